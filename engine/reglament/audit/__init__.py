@@ -1,0 +1,1 @@
+"""Run folders, explanations, verification and the comparison of editions."""

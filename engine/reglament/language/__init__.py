@@ -1,0 +1,1 @@
+"""Formulas, intervals, numbers and units: from text to trees."""

@@ -1,0 +1,1 @@
+"""Ruleset files: strict YAML, editions and their merging."""

@@ -1,0 +1,1 @@
+"""The checked ruleset: names, types, links, axes and dependency order."""

@@ -1,0 +1,238 @@
+"""What a checked ruleset consists of."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from reglament.diagnostics import NO_TEXT, NOWHERE, Diagnostic, Level, Place, Text
+from reglament.model.types import Enum, Type
+
+if TYPE_CHECKING:
+    from reglament.language.intervals import Interval
+    from reglament.loading.edition import Edition
+    from reglament.methods.contract import Signature
+    from reglament.model.tree import Expr
+
+# A number, a truth value, a text or a member's code.
+Scalar = Fraction | bool | str | int
+
+# The scope of parameters, axis bounds and bands: one row, with no variables of its own.
+GLOBAL = ""
+
+
+@dataclass(kw_only=True, eq=False)
+class Definition:
+    name: str
+    label: Text = NO_TEXT
+    clause: Text = NO_TEXT
+    note: Text = NO_TEXT
+    place: Place = NOWHERE
+
+    @property
+    def title(self) -> Text:
+        return self.label or Text.same(self.name)
+
+
+@dataclass(kw_only=True, eq=False)
+class Quantity(Definition):
+    type: Type
+    symbol: str = ""
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """`min` and `max` include their value; `above` and `below` do not; `values` lists all that may be."""
+
+    min: Fraction | None = None
+    max: Fraction | None = None
+    above: Fraction | None = None
+    below: Fraction | None = None
+    values: tuple[Fraction, ...] = ()
+
+
+@dataclass(kw_only=True, eq=False)
+class Parameter(Quantity):
+    value: Scalar | None = None
+    bounds: Bounds = Bounds()
+    optional: bool = False
+
+
+@dataclass(kw_only=True, eq=False)
+class Reading(Definition):
+    question: Text
+    options: Enum
+    default: str
+    reason: Text
+
+
+@dataclass(kw_only=True, eq=False)
+class Axis(Definition):
+    first: Expr = field(init=False)
+    last: Expr = field(init=False)
+
+
+@dataclass(frozen=True)
+class Link:
+    """From each row of `source` to a row of `target`, whose key the source's `columns` hold in order."""
+
+    name: str
+    source: str
+    target: str
+    columns: tuple[str, ...]
+    optional: bool = False
+    back: str = ""
+
+
+@dataclass(kw_only=True, eq=False)
+class Variable(Quantity):
+    """A value for each row of an entity. `expr` computes it; `axes` are those it varies along."""
+
+    entity: str
+    output: bool = False
+    axes: tuple[str, ...] = ()
+    expr: Expr = field(init=False)
+
+    @property
+    def id(self) -> str:
+        return f"{self.entity}.{self.name}"
+
+
+@dataclass(kw_only=True, eq=False)
+class Input(Variable):
+    """A column of a register. Key and link columns are inputs too, of type text unless declared."""
+
+    bounds: Bounds = Bounds()
+    aliases: tuple[str, ...] = ()
+    # An empty cell or an absent column is refused. Otherwise it is missing, or takes `default`.
+    required: bool = True
+    # The default as written; the evaluators apply it.
+    default: str | None = None
+    # For a key or link column: the column of the same row that the reader fills an empty cell from.
+    default_column: str | None = None
+
+
+@dataclass(kw_only=True, eq=False)
+class Rule(Variable):
+    """A formula or cases, with their rounding, all within `expr`."""
+
+
+@dataclass(kw_only=True, eq=False)
+class Check(Variable):
+    """`expr` is true for the rows that the check complains of."""
+
+    level: Level
+    message: Text
+    column: str = ""
+    # The variables and parameters that the message names in braces.
+    placeholders: dict[str, Quantity] = field(default_factory=dict)
+
+
+@dataclass(kw_only=True, eq=False)
+class Entity(Definition):
+    key: tuple[str, ...] = ()
+    links: dict[str, Link] = field(default_factory=dict)
+    aliases: tuple[str, ...] = ()
+    inputs: dict[str, Input] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    # A table laid along `axis` has one row a point for each row of its `owner` link, or one in all.
+    axis: str | None = None
+    owner: Link | None = None
+    # The method call that makes this entity's rows; None when they come from the register.
+    produced_by: str | None = None
+
+
+@dataclass(kw_only=True, eq=False)
+class Table(Definition):
+    """A look-up. A table of single values has one column, named by the empty string."""
+
+    keys: tuple[Type, ...]
+    columns: dict[str, Quantity]
+    rows: dict[tuple[Scalar, ...], dict[str, Scalar]] = field(default_factory=dict)
+    default: dict[str, Scalar] = field(default_factory=dict)
+    partial: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Band:
+    interval: Interval
+    value: Expr
+    place: Place
+
+
+@dataclass(kw_only=True, eq=False)
+class Scale(Quantity):
+    """Bands in rising order."""
+
+    bands: tuple[Band, ...] = ()
+    argument_unit: str = ""
+
+
+@dataclass(kw_only=True, eq=False)
+class Function(Definition):
+    """A named formula. It is checked anew at each call, with the arguments of that call."""
+
+    arguments: tuple[str, ...]
+    symbol: str = ""
+    unit: str = ""
+
+
+@dataclass(kw_only=True, eq=False)
+class MethodCall(Definition):
+    method: str
+    signature: Signature
+    # The kernel's tables and axes, to the ruleset's entities and axes.
+    tables: dict[str, str]
+    axes: dict[str, str]
+    arguments: dict[str, Expr | Link] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Source:
+    document: Text
+    status: str
+    in_force_from: str = ""
+    in_force_to: str = ""
+    note: Text = NO_TEXT
+
+
+Step = Axis | Variable | MethodCall
+
+
+@dataclass(kw_only=True, eq=False)
+class Model:
+    id: str
+    edition: str
+    title: Text
+    source: Source
+    # The merged YAML with its positions, and the files it came from.
+    origin: Edition
+    # Exchange formats that the ruleset accepts besides tables.
+    reads: tuple[str, ...] = ()
+    parameters: dict[str, Parameter] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+    axes: dict[str, Axis] = field(default_factory=dict)
+    enums: dict[str, Enum] = field(default_factory=dict)
+    # Link targets come before the entities that link to them, links to self aside.
+    entities: dict[str, Entity] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    scales: dict[str, Scale] = field(default_factory=dict)
+    functions: dict[str, Function] = field(default_factory=dict)
+    methods: dict[str, MethodCall] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    report: dict[str, Any] = field(default_factory=dict)
+    # Everything that is computed, with what it uses directly; each comes after those it uses.
+    steps: dict[Step, tuple[Step, ...]] = field(default_factory=dict)
+    warnings: list[Diagnostic] = field(default_factory=list)
+
+    @property
+    def reference(self) -> str:
+        return f"{self.id}@{self.edition}"
+
+    def variable(self, name: str) -> Input | Rule | None:
+        """The input or rule called `entity.name`."""
+        entity_name, _, variable = name.partition(".")
+        entity = self.entities.get(entity_name)
+        return entity and (entity.rules.get(variable) or entity.inputs.get(variable))

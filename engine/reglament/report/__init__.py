@@ -1,0 +1,1 @@
+"""What people read: pages, workbooks, plots and the terminal summary."""

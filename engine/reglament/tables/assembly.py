@@ -1,0 +1,227 @@
+"""From typed columns in the file's order to a table: keys filled in, rows sorted, links resolved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from reglament.diagnostics import Diagnostic, error
+from reglament.model.definitions import Entity, Input, Model
+from reglament.tables.dataset import Column, LinkColumn, Mask, Rows, Table
+from reglament.tables.findings import Findings
+from reglament.tables.keys import invalidate, key_series, order_of, packed, ranks, repeats, take
+from reglament.tables.links import resolve_link, respell_links, shown_keys, shown_values
+from reglament.tables.raw import either, mask_of
+
+_DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "enum": np.int16}
+
+
+def empty_column(definition: Input, size: int) -> Column:
+    empty = np.ones(size, dtype=bool) if size else None
+    if definition.type.kind == "text":
+        return Column(pl.repeat(None, size, dtype=pl.String, eager=True), empty)
+    return Column(np.zeros(size, dtype=_DTYPES[definition.type.kind]), empty)
+
+
+def absent_table(entity: Entity) -> Table:
+    size = 0 if entity.key else 1
+    columns = {name: empty_column(entity.inputs[name], size) for name in entity.key}
+    links = {name: LinkColumn(np.full(size, -1, dtype=np.int32)) for name in entity.links}
+    return Table(size, columns, links)
+
+
+def needs_value(entity: Entity, definition: Input) -> bool:
+    """Whether every row must end up with a value in this column."""
+    linking = any(definition.name in link.columns and not link.optional for link in entity.links.values())
+    return definition.required or linking or definition.name in entity.key
+
+
+class Assembly:
+    """Turns one entity's typed columns into its table, in place.
+
+    `repeating` is for the entities of a flat table, where rows with one key are one row if they agree.
+    """
+
+    def __init__(self, model: Model, entity: Entity, table: Table, findings: Findings, repeating: bool):
+        self.model, self.entity, self.table = model, entity, table
+        self.findings, self.repeating = findings, repeating
+
+    def finish(self, tables: Mapping[str, Table]) -> Table:
+        """`tables` lacks the tables that were refused whole: links to them are not checked."""
+        entity, table = self.entity, self.table
+        self._fill_from_columns()
+        self._require([entity.inputs[name] for name in entity.key])
+        respell_links(self.model, entity, table, tables)
+        if not self.repeating:
+            self._require(list(entity.inputs.values()))
+            self._link(tables)
+        same = self._sort()
+        if self.repeating:
+            self._merge(same)
+            self._require(list(entity.inputs.values()))
+            self._link(tables)
+        elif same.any():
+            self._refuse_duplicates(same)
+        self._link_to_self()
+        self._void_keyless()
+        return table
+
+    def _fill_from_columns(self) -> None:
+        columns = self.table.columns
+        for name, definition in self.entity.inputs.items():
+            origin = columns.get(definition.default_column or "")
+            if origin is None or (name in columns and columns[name].empty is None):
+                continue
+            if name not in columns:
+                blank = empty_column(definition, self.table.size)
+                columns[name] = replace(blank, header=origin.header, letter=origin.letter)
+            column = columns[name]
+            if (gaps := column.empty) is None:
+                continue
+            if isinstance(column.values, pl.Series):
+                texts = _as_text(self.entity.inputs[definition.default_column or ""], origin)
+                column.values = texts.zip_with(pl.Series(gaps), column.values)
+            else:
+                column.values = np.where(gaps, np.asarray(origin.values), column.values)
+            column.empty = None if origin.empty is None else either(gaps & origin.empty)
+            column.invalid = either(column.invalid, None if origin.invalid is None else gaps & origin.invalid)
+
+    def _require(self, definitions: list[Input]) -> None:
+        table = self.table
+        for definition in definitions:
+            name = definition.name
+            column = table.columns.get(name)
+            if column is None or column.empty is None or not needs_value(self.entity, definition):
+                continue
+
+            def describe(rows: Rows, definition: Input = definition) -> Iterator[Diagnostic]:
+                for row in rows:
+                    place = table.place(row, definition.name)
+                    yield error("input.empty", place, expected=definition.type.describe())
+
+            self.findings.each(column.empty, table.place(0, name), describe)
+            column.invalid, column.empty = either(column.invalid, column.empty), None
+
+    def _link(self, tables: Mapping[str, Table]) -> None:
+        for name, link in self.entity.links.items():
+            if link.target in tables:
+                self.table.links[name] = resolve_link(
+                    self.model, link, self.table, tables[link.target], self.findings
+                )
+
+    def _link_to_self(self) -> None:
+        own = {self.entity.name: self.table}
+        respell_links(self.model, self.entity, self.table, own)
+        self._link(own)
+
+    def _sort(self) -> Mask:
+        """Sort the rows, those without a key last; say which repeat the key before them."""
+        table = self.table
+        table.keyless = either(*(table.columns[name].invalid for name in self.entity.key))
+        keys = packed(self._key_ranks(), table.size)
+        if table.keyless is not None:
+            keys[table.keyless] = keys.max() + 1 + np.arange(np.count_nonzero(table.keyless))
+        if (order := order_of(keys)) is not None:
+            self._take(order)
+            keys = keys[order]
+        return repeats(keys)
+
+    def _key_ranks(self) -> list[Rows]:
+        key, parts = self.entity.key, []
+        # A parent's rows are in order already, so its row number stands for the columns that name it.
+        for name, link in sorted(self.entity.links.items(), key=lambda item: -len(item[1].columns)):
+            found = self.table.links.get(name)
+            if found and key[: len(link.columns)] == link.columns and found.rows.min(initial=0) >= 0:
+                key, parts = key[len(link.columns) :], [found.rows]
+                break
+        return parts + [ranks(key_series(self.table.columns[name])) for name in key]
+
+    def _take(self, rows: Rows) -> None:
+        table = self.table
+        for column in table.columns.values():
+            take(column, rows)
+        for link in table.links.values():
+            link.rows = link.rows[rows]
+            link.invalid = None if link.invalid is None else either(link.invalid[rows])
+        table.source_rows = None if table.source_rows is None else table.source_rows[rows]
+        table.keyless = None if table.keyless is None else either(table.keyless[rows])
+        table.size = len(rows)
+
+    def _refuse_duplicates(self, same: Mask) -> None:
+        entity, table = self.entity, self.table
+        first = _first_of_run(same)
+
+        def describe(rows: Rows) -> Iterator[Diagnostic]:
+            for row, value in zip(rows, shown_keys(entity, table, entity.key, rows), strict=True):
+                place = table.place(row, entity.key[-1])
+                yield error("input.duplicate_key", place, value=value, first=table.place(first[row]).row)
+
+        self.findings.each(same, table.place(0, entity.key[-1]), describe)
+        doubled = np.zeros(table.size, dtype=bool)
+        doubled[first[same]] = True
+        self._void(doubled)
+        # A duplicate under another parent stays without a key, so that neither parent looks complete.
+        elsewhere = np.zeros(table.size, dtype=bool)
+        for link in table.links.values():
+            elsewhere |= link.rows != link.rows[first]
+        table.keyless = either(table.keyless, elsewhere)
+        keyless = np.zeros(table.size, dtype=bool) if table.keyless is None else table.keyless
+        self._take(np.concatenate([np.flatnonzero(~same & ~keyless), np.flatnonzero(keyless)]))
+
+    def _merge(self, same: Mask) -> None:
+        """Make one row of the rows with one key. A value may be given once, or repeated."""
+        table = self.table
+        if not same.any():
+            return
+        starts, group = np.flatnonzero(~same), np.cumsum(~same) - 1
+        for name, column in table.columns.items():
+            given = mask_of(key_series(column).is_not_null())
+            donors = np.minimum.reduceat(np.where(given, np.arange(table.size), table.size), starts)
+            donors = np.where(donors < table.size, donors, starts)
+            values = key_series(column)
+            differs = mask_of(values != values.gather(donors[group]))
+            self._report_disagreement(name, differs, donors[group])
+            spoiled = either(column.invalid, differs)
+            take(column, donors)
+            if spoiled is not None:
+                invalidate(column, np.logical_or.reduceat(spoiled, starts))
+        columns, table.columns = table.columns, {}
+        self._take(starts)
+        table.columns = columns
+
+    def _report_disagreement(self, name: str, differs: Mask, donors: Rows) -> None:
+        entity, table, column = self.entity, self.table, self.table.columns[name]
+
+        def describe(rows: Rows) -> Iterator[Diagnostic]:
+            keys = shown_keys(entity, table, entity.key, rows) if entity.key else [""] * len(rows)
+            values = shown_values(entity, name, column, rows)
+            others = shown_values(entity, name, column, donors[rows])
+            for row, key, value, other in zip(rows, keys, values, others, strict=True):
+                first = table.place(donors[row]).row
+                place = table.place(row, name, key)
+                yield error("input.disagreement", place, value=value, other=other, first=first)
+
+        self.findings.each(differs, table.place(0, name), describe)
+
+    def _void_keyless(self) -> None:
+        if self.table.keyless is not None:
+            self._void(self.table.keyless)
+
+    def _void(self, rows: Mask) -> None:
+        for name, column in self.table.columns.items():
+            if name not in self.entity.key:
+                invalidate(column, rows)
+
+
+def _first_of_run(same: Mask) -> Rows:
+    return np.maximum.accumulate(np.where(same, 0, np.arange(len(same))))
+
+
+def _as_text(definition: Input, column: Column) -> pl.Series:
+    values = key_series(column)
+    if enum := definition.type.enum:
+        return pl.Series([member.label.ru or member.name for member in enum.members]).gather(values)
+    return values.cast(pl.String).str.strip_suffix(".0") if definition.type.numeric else values

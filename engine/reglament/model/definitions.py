@@ -97,7 +97,7 @@ class Variable(Quantity):
 
     @property
     def id(self) -> str:
-        return f"{self.entity}.{self.name}"
+        return f"{self.entity}.{self.name}" if self.entity else self.name
 
 
 @dataclass(kw_only=True, eq=False)
@@ -118,6 +118,9 @@ class Input(Variable):
 class Rule(Variable):
     """A formula or cases, with their rounding, all within `expr`."""
 
+    # A headline result: when it has missing cells, the run says what they need.
+    main: bool = False
+
 
 @dataclass(kw_only=True, eq=False)
 class Check(Variable):
@@ -126,8 +129,8 @@ class Check(Variable):
     level: Level
     message: Text
     column: str = ""
-    # The variables and parameters that the message names in braces.
-    placeholders: dict[str, Quantity] = field(default_factory=dict)
+    # What the message names in braces.
+    placeholders: dict[str, Expr] = field(default_factory=dict)
 
 
 @dataclass(kw_only=True, eq=False)
@@ -187,6 +190,12 @@ class MethodCall(Definition):
     tables: dict[str, str]
     axes: dict[str, str]
     arguments: dict[str, Expr | Link] = field(default_factory=dict)
+    # The outputs that formulas use, by port, each as a hidden rule called `<call>.<output>`.
+    outputs: dict[str, Rule] = field(default_factory=dict)
+
+    def entity_of(self, port: str) -> str:
+        table, dot, _ = port.partition(".")
+        return self.tables[table] if dot else GLOBAL
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,100 @@
+"""One variable over all its rows: in blocks that fit the cache, on several threads, doubts settled exactly."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from reglament.diagnostics import ReglamentError, error
+from reglament.evaluation.causes import DOUBT, REFUSED, Cause
+from reglament.evaluation.context import Context
+from reglament.evaluation.frames import Frame
+from reglament.evaluation.noise import Noise, noise_of
+from reglament.evaluation.values import NOWHERE, Value, blank, concatenate, dtype_of, flag, merge, only, pruned
+from reglament.evaluation.vector import evaluate
+from reglament.language import limits
+from reglament.model import tree
+from reglament.model.definitions import Variable
+
+if TYPE_CHECKING:
+    from reglament.evaluation.exact_cells import Exact
+
+BLOCK_CELLS = 1 << 16
+Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
+
+
+def compute(
+    variable: Variable, context: Context, values: dict[Variable, Value], block_cells: int, mapper: Mapper = map
+) -> Value:
+    size = context.size(variable.entity)
+    if not size:
+        return Value(blank(variable.type))
+
+    def block(rows: slice) -> Value:
+        with np.errstate(all="ignore"):
+            return _checked(variable, evaluate(variable.expr, Frame(context, values, (), rows)))
+
+    step = _rows_a_block(variable, context, block_cells)
+    if step >= size:
+        value = block(slice(0, size))
+    else:
+        blocks = [slice(start, min(start + step, size)) for start in range(0, size, step)]
+        value = concatenate(list(mapper(block, blocks)), [rows.stop - rows.start for rows in blocks])
+    if (refused := context.refused.get(variable.entity)) is not None:
+        value = Value(value.data, merge(only(value.gaps, ~refused), {REFUSED: refused}))
+    return _settle_doubts(variable, value, context, values) if DOUBT in value.gaps else value
+
+
+def _rows_a_block(variable: Variable, context: Context, block_cells: int) -> int:
+    size, expr = context.size(variable.entity), variable.expr
+    if isinstance(expr, tree.Given) and (expr.default is None or isinstance(expr.default, tree.Constant)):
+        return size
+    nodes = list(tree.walk(expr))
+    spanned = {node.axes | {node.axis} if isinstance(node, tree.AxisAggregate) else node.axes for node in nodes}
+    width = max(map(context.width, spanned))
+    cells = size * context.width(variable.axes)
+    if width > limits.CELLS_A_ROW or cells > limits.CELLS_A_RULE:
+        limit = limits.CELLS_A_ROW if width > limits.CELLS_A_ROW else limits.CELLS_A_RULE
+        raise ReglamentError(error("run.too_many_cells", variable.place, name=variable.id, limit=limit))
+    return size if any(isinstance(node, tree.Rank) for node in nodes) else max(block_cells // width, 1)
+
+
+def _checked(variable: Variable, value: Value) -> Value:
+    if value.void or variable.expr.type.kind == "none":
+        return Value(blank(variable.type), value.gaps)
+    if variable.type.numeric and not np.isfinite(value.data).all():
+        finite = np.isfinite(value.data)
+        return Value(np.where(finite, value.data, 0.0), flag(value.gaps, Cause("overflow"), ~finite))
+    return value
+
+
+def _settle_doubts(variable: Variable, value: Value, context: Context, values: dict[Variable, Value]) -> Value:
+    from reglament.evaluation.exact import ExactEvaluator
+    from reglament.evaluation.exact_cells import Absent, Cell
+    from reglament.evaluation.exact_numbers import settled
+
+    known = {
+        other: stored
+        for other, stored in values.items()
+        if noise_of(other.expr) is Noise.NONE or isinstance(other.expr, tree.MethodOutput)
+    }
+    exact = ExactEvaluator(context, known)
+    size, axes = context.size(variable.entity), variable.axes
+    data = context.rows_first(value.data, size, axes).astype(dtype_of(variable.type))
+    gaps = {cause: context.rows_first(mask, size, axes).copy() for cause, mask in value.gaps.items()}
+    for row, *steps in np.argwhere(gaps.pop(DOUBT)).tolist():
+        index = (row, *steps)
+        points = tuple(context.axes[axis][step] for axis, step in zip(axes, steps, strict=True))
+        result: Exact = exact.compute(Cell(variable, row, points))
+        for mask in gaps.values():
+            mask[index] = False
+        for cause in result.causes if isinstance(result, Absent) else ():
+            if cause not in gaps:
+                gaps[cause] = context.rows_first(NOWHERE, size, axes).copy()
+            gaps[cause][index] = True
+        if not isinstance(result, Absent):
+            data[index] = float(settled(result)) if variable.type.numeric else result
+    gaps = {cause: context.rows_last(mask, axes) for cause, mask in pruned(gaps).items()}
+    return Value(context.rows_last(data, axes), gaps)

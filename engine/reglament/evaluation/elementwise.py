@@ -1,0 +1,171 @@
+"""Arithmetic, functions, tables and scales on arrays with gaps, one cell at a time."""
+
+from __future__ import annotations
+
+from functools import reduce
+
+import numpy as np
+
+from reglament.evaluation import decimals
+from reglament.evaluation.causes import DOUBT, Cause
+from reglament.evaluation.noise import Noise, noise_of
+from reglament.evaluation.values import (
+    NOWHERE,
+    Array,
+    Gaps,
+    Mask,
+    Value,
+    blank,
+    constant,
+    dtype_of,
+    flag,
+    merge,
+    only,
+)
+from reglament.language import limits
+from reglament.language.builtins import BUILTINS
+from reglament.model import tree
+from reglament.model.definitions import Scalar
+from reglament.model.scalars import scalar_text
+from reglament.model.types import Type
+
+_PLAIN = {"+": np.add, "-": np.subtract, "*": np.multiply}
+
+
+def arithmetic(expr: tree.Arithmetic, terms: list[Array], gaps: Gaps) -> Value:
+    left, right = terms
+    if expr.operator in _PLAIN:
+        return Value(_PLAIN[expr.operator](left, right), gaps)
+    if expr.operator == "/":
+        return Value(left / right, _divisor_gaps(expr, right, noise_of(expr.right), gaps))
+    if expr.right.type.kind != "integer" or (right <= 0).any():
+        gaps = flag(gaps, DOUBT, decimals.maybe_zero(left, noise_of(expr.left)))
+    if (left <= 0).any():
+        nearly_whole = decimals.maybe_whole(right, noise_of(expr.right))
+        gaps = flag(gaps, DOUBT, None if nearly_whole is None else nearly_whole & (left <= 0))
+        gaps = flag(gaps, Cause("division", "", expr), (left == 0) & (right < 0))
+        gaps = flag(gaps, Cause("domain", "^", expr), (left < 0) & (right != np.rint(right)))
+    return Value(np.power(left, right), gaps)
+
+
+def _divisor_gaps(expr: tree.Expr, divisor: Array, noise: Noise, gaps: Gaps) -> Gaps:
+    gaps = flag(gaps, DOUBT, decimals.maybe_zero(divisor, noise))
+    return flag(gaps, Cause("division", "", expr), divisor == 0)
+
+
+def compare(expr: tree.Compare, terms: list[Array], gaps: Gaps) -> Value:
+    noise = max(noise_of(expr.left), noise_of(expr.right))
+    result, doubt = decimals.compare(expr.operator, terms[0], terms[1], noise)
+    return Value(result, flag(gaps, DOUBT, doubt))
+
+
+def among(expr: tree.Among, terms: list[Array], gaps: Gaps) -> Value:
+    assert expr.operand.type.enum
+    listed = np.zeros(len(expr.operand.type.enum.members), bool)
+    listed[list(expr.codes)] = True
+    return Value(listed.take(terms[0]), gaps)
+
+
+def call(expr: tree.Call, terms: list[Array], gaps: Gaps) -> Value:
+    name = expr.name
+    if name in ("min", "max"):
+        return Value(reduce(np.minimum if name == "min" else np.maximum, terms), gaps)
+    if name == "abs":
+        return Value(np.abs(terms[0]), gaps)
+    if name in ("floor", "ceil"):
+        whole, doubt = decimals.to_whole(terms[0], name == "ceil", noise_of(expr.arguments[0]))
+        return Value(whole, flag(gaps, DOUBT, doubt))
+    if name == "mod":
+        return _remainder(expr, terms[0], terms[1], gaps)
+    if name in ("text", "concat"):
+        texts = reduce(np.add, [_as_text(term, part.type) for term, part in zip(terms, expr.arguments, strict=True)])
+        too_long = np.vectorize(len, otypes=[int])(texts) > limits.TEXT_LENGTH
+        return Value(np.where(too_long, "", texts), flag(gaps, Cause("overflow", "", expr), too_long))
+    return _builtin(expr, terms, gaps)
+
+
+def _remainder(expr: tree.Call, dividend: Array, divisor: Array, gaps: Gaps) -> Value:
+    gaps = _divisor_gaps(expr, divisor, noise_of(expr.arguments[1]), gaps)
+    if expr.type.kind == "integer":
+        return Value(np.mod(dividend, divisor), gaps)
+    times, doubt = decimals.to_whole(dividend / divisor, False, Noise.CANCELLING)
+    return Value(dividend - divisor * times, flag(gaps, DOUBT, doubt))
+
+
+def _as_text(data: Array, type_: Type) -> Array:
+    if data.dtype == object:
+        return data
+    distinct, codes = np.unique(data, return_inverse=True)
+    return np.array([scalar_text(value, type_) for value in distinct.tolist()], object)[codes.reshape(data.shape)]
+
+
+def _builtin(expr: tree.Call, terms: list[Array], gaps: Gaps) -> Value:
+    builtin = BUILTINS[expr.name]
+    if builtin.domain is None:
+        return Value(builtin.fast(np, *terms), gaps)
+    inside = np.atleast_1d(builtin.domain(*terms))
+    for position, (term, argument) in enumerate(zip(terms, expr.arguments, strict=True)):
+        # The edges of domains are whole numbers: see whether the other side of one is another matter.
+        near = decimals.maybe_whole(term, noise_of(argument))
+        if near is not None and near.any():
+            for other in (np.rint(term), 2 * np.rint(term) - term):
+                moved = [*terms[:position], other, *terms[position + 1 :]]
+                gaps = flag(gaps, DOUBT, near & (inside != builtin.domain(*moved)))
+    return Value(builtin.fast(np, *terms), flag(gaps, Cause("domain", expr.name, expr), ~inside))
+
+
+def lookup(expr: tree.Lookup, terms: list[Array], gaps: Gaps) -> Value:
+    """Each key narrows the row down to a number, 0 standing for no row."""
+    table = expr.table
+    numbers: dict[tuple[Scalar, ...], int] = {(): 1}
+    found: Array = np.ones(1, np.intp)
+    for position, (term, key) in enumerate(zip(terms, expr.keys, strict=True)):
+        beginnings = list(dict.fromkeys(row[: position + 1] for row in table.rows))
+        options = sorted({beginning[-1] for beginning in beginnings})
+        codes, doubt = _key_codes(term, options, table.keys[position], noise_of(key))
+        gaps = flag(gaps, DOUBT, doubt)
+        code_of = {option: code for code, option in enumerate(options, 1)}
+        step = np.zeros((len(numbers) + 1, len(options) + 1), np.intp)
+        for number, beginning in enumerate(beginnings, 1):
+            step[numbers[beginning[:-1]], code_of[beginning[-1]]] = number
+        found = step[1].take(codes) if position == 0 else step[found, codes]
+        numbers = {beginning: number for number, beginning in enumerate(beginnings, 1)}
+    cells = [(table.default | table.rows.get(key, {})).get(expr.column) for key in ((), *numbers)]
+    data = np.concatenate([blank(expr.type) if cell is None else constant(cell, expr.type) for cell in cells])
+    cause = Cause("table", table.name) if table.partial else Cause("key", table.name, expr)
+    return Value(data.take(found), flag(gaps, cause, np.array([cell is None for cell in cells]).take(found)))
+
+
+def _key_codes(keys: Array, options: list[Scalar], type_: Type, noise: Noise) -> tuple[Array, Mask | None]:
+    """The position of each key among the sorted options, from 1, or 0."""
+    if not options:
+        return np.zeros(1, np.intp), None
+    listed = np.concatenate([constant(option, type_) for option in options])
+    if type_.enum:
+        by_member = np.zeros(len(type_.enum.members), np.intp)
+        by_member[listed] = np.arange(1, len(listed) + 1)
+        return by_member.take(keys), None
+    boundaries = (listed[:-1] + listed[1:]) / 2 if type_.numeric else listed[:-1]
+    closest = np.searchsorted(boundaries, keys)
+    equal, doubt = decimals.compare("=", keys, listed[closest], noise)
+    return np.where(equal, closest + 1, 0), doubt
+
+
+def banded(expr: tree.Banded, operand: Value, values: list[Value]) -> Value:
+    bands, noise, gaps = expr.scale.bands, noise_of(expr.operand), operand.gaps
+    first = bands[0].interval
+    edges = [(first.low, first.includes_low), *((band.interval.high, not band.interval.includes_high) for band in bands)]
+    # The number of edges passed: 0 is below every band, and one more than there are bands is above.
+    passed = np.full(operand.data.shape, first.low is None, np.int16)
+    for edge, inclusive in edges:
+        if edge is not None:
+            beyond, doubt = decimals.compare(">=" if inclusive else ">", operand.data, np.array([float(edge)]), noise)
+            passed += beyond
+            gaps = flag(gaps, DOUBT, doubt)
+    outside = NOWHERE if first.low is None and edges[-1][0] is None else (passed == 0) | (passed > len(bands))
+    gaps = flag(gaps, Cause("band", expr.scale.name, expr), outside)
+    sound = ~Value(passed, gaps).absent
+    for number, value in enumerate(values, 1):
+        gaps = merge(gaps, only(value.gaps, sound & (passed == number))) if value.gaps else gaps
+    cells = [blank(expr.type) if value.void else value.data.reshape(1) for value in values]
+    return Value(np.concatenate([cells[0], *cells, cells[-1]]).astype(dtype_of(expr.type)).take(passed), gaps)

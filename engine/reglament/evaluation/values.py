@@ -1,0 +1,150 @@
+"""Arrays with gaps.
+
+The last dimension is rows, and the ruleset's axes go before it, the first axis nearest. A dimension along
+which a value does not vary has length 1 or is left out, so that numpy's broadcasting does the rest.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from reglament.evaluation.causes import Cause
+from reglament.model.definitions import Scalar
+from reglament.model.types import Type
+
+Array = NDArray[Any]
+Mask = NDArray[np.bool_]
+Index = slice | NDArray[np.integer[Any]]
+# For each cause, the cells that it leaves without a value. The data under a gap means nothing.
+Gaps = dict[Cause, Mask]
+
+EVERYWHERE: Mask = np.ones(1, bool)
+NOWHERE: Mask = np.zeros(1, bool)
+_DTYPES: dict[str, DTypeLike] = {"boolean": np.bool_, "enum": np.int16, "text": object}
+
+
+@dataclass(slots=True)
+class Value:
+    data: Array
+    gaps: Gaps = field(default_factory=dict)
+
+    @property
+    def void(self) -> bool:
+        """Plainly without a value anywhere, so that there is nothing to compute."""
+        return any(mask.size == 1 and mask.item() for mask in self.gaps.values())
+
+    @property
+    def absent(self) -> Mask:
+        return union(self.gaps.values())
+
+    def take(self, index: Index) -> Value:
+        return Value(take(self.data, index), take_gaps(self.gaps, index))
+
+
+def dtype_of(type_: Type) -> DTypeLike:
+    return _DTYPES.get(type_.kind, np.float64)
+
+
+def constant(value: Scalar, type_: Type) -> Array:
+    return np.array([float(value) if type_.numeric else value], dtype_of(type_))
+
+
+def blank(type_: Type) -> Array:
+    return constant("" if type_.kind == "text" else 0, type_)
+
+
+def void(type_: Type, cause: Cause) -> Value:
+    return Value(blank(type_), {cause: EVERYWHERE})
+
+
+def union(masks: Iterable[Mask]) -> Mask:
+    listed = list(masks)
+    return reduce(np.logical_or, listed) if listed else NOWHERE
+
+
+def merge(*all_gaps: Gaps) -> Gaps:
+    merged: Gaps = {}
+    for gaps in all_gaps:
+        for cause, mask in gaps.items():
+            earlier = merged.get(cause)
+            merged[cause] = mask if earlier is None or earlier is mask else earlier | mask
+    return merged
+
+
+def both(first: Mask, second: Mask) -> Mask:
+    """`first & second`; numpy is slow to broadcast a single truth value."""
+    if first.size == 1:
+        return second if first.item() else NOWHERE
+    if second.size == 1:
+        return first if second.item() else NOWHERE
+    return first & second
+
+
+def only(gaps: Gaps, where: Mask) -> Gaps:
+    return pruned({cause: both(mask, where) for cause, mask in gaps.items()})
+
+
+def pruned(gaps: Gaps) -> Gaps:
+    return {cause: mask for cause, mask in gaps.items() if mask.any()}
+
+
+def flag(gaps: Gaps, cause: Cause, cells: Mask | None) -> Gaps:
+    """Add a cause in the cells that have none yet: what is missing cannot be faulty."""
+    if cells is None or not cells.any():
+        return gaps
+    return merge(gaps, only({cause: cells}, ~union(gaps.values())))
+
+
+def split_missing(gaps: Gaps) -> tuple[Gaps, Gaps]:
+    """The gaps that a formula may fill, and those that it may not."""
+    missing = {cause: mask for cause, mask in gaps.items() if cause.missing}
+    return missing, {cause: mask for cause, mask in gaps.items() if not cause.missing}
+
+
+def with_dimensions(data: Array, count: int) -> Array:
+    return data.reshape((1,) * (count - data.ndim) + data.shape) if data.ndim < count else data
+
+
+def take(data: Array, index: Index) -> Array:
+    """Rows by number; the numbers may vary along axes."""
+    if data.shape[-1] == 1:
+        return data
+    if isinstance(index, slice):
+        return data[..., index]
+    if index.ndim == 1 or data.ndim == 1:
+        return data.take(index, axis=-1)
+    return pick(data, index, -1)
+
+
+def take_gaps(gaps: Gaps, index: Index) -> Gaps:
+    return pruned({cause: take(mask, index) for cause, mask in gaps.items()}) if gaps else {}
+
+
+def pick(data: Array, positions: Array, dimension: int) -> Array:
+    """One element along a dimension for each position, the other dimensions broadcast."""
+    if data.ndim < -dimension or data.shape[dimension] == 1:
+        return data
+    count = max(data.ndim, positions.ndim)
+    return np.take_along_axis(with_dimensions(data, count), with_dimensions(positions, count), dimension)
+
+
+def concatenate(parts: list[Value], sizes: list[int]) -> Value:
+    """Values of consecutive runs of rows as one."""
+    causes = dict.fromkeys(cause for part in parts for cause in part.gaps)
+    gaps = {cause: _joined([part.gaps.get(cause, NOWHERE) for part in parts], sizes) for cause in causes}
+    return Value(_joined([part.data for part in parts], sizes), gaps)
+
+
+def _joined(arrays: list[Array], sizes: list[int]) -> Array:
+    first = arrays[0]
+    if all(array.shape[-1] == 1 and np.array_equal(array, first) for array in arrays):
+        return first
+    axes = np.broadcast_shapes(*{array.shape[:-1] for array in arrays})
+    parts = [np.broadcast_to(array, (*axes, size)) for array, size in zip(arrays, sizes, strict=True)]
+    return np.concatenate(parts, axis=-1)

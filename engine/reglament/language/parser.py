@@ -1,0 +1,126 @@
+"""Formula text to a syntax tree."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
+
+from reglament.language import limits
+from reglament.language.numbers import parse_number
+from reglament.language.syntax import Call, Chain, Literal, Lookup, Name, Node, Operation
+from reglament.resources import GRAMMAR
+
+_OPERATORS = {"MINUS": "-", "TIMES": "*", "DIVIDE": "/"}
+_COMPARISONS = {"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "<>": "!="}
+_WORDS = {"true": True, "false": False, "none": None}
+_OPERAND_STARTS = {"NAME", "NUMBER", "LPAR", "STRING"}
+
+
+class FormulaError(Exception):
+    """A catalogue code, with the offset in the formula that it is about."""
+
+    def __init__(self, code: str, at: int, **arguments: object) -> None:
+        super().__init__(code)
+        self.code, self.at, self.arguments = code, at, arguments
+
+
+def _at(token: Token) -> int:
+    return token.start_pos or 0
+
+
+def _spelling(token: Token) -> str:
+    return _OPERATORS.get(token.type, str(token))
+
+
+@v_args(inline=True)
+class _Builder(Transformer[Token, Node]):
+    def conditional(self, word: Token, *terms: Node) -> Node:
+        return Operation(_at(word), "if", terms)
+
+    def binary(self, left: Node, operator: Token, right: Node) -> Node:
+        return Operation(_at(operator), _spelling(operator), (left, right))
+
+    def unary(self, operator: Token, term: Node) -> Node:
+        return Operation(_at(operator), _spelling(operator), (term,))
+
+    def chain(self, *items: Any) -> Node:
+        operators = tuple(_COMPARISONS.get(token, str(token)) for token in items[1::2])
+        return Chain(_at(items[1]), operators, items[::2])
+
+    def membership(self, term: Node, negated: Token | None, word: Token, options: tuple[Node, ...]) -> Node:
+        test = Operation(_at(word), "in", (term, *options))
+        return Operation(_at(negated), "not", (test,)) if negated else test
+
+    def number(self, token: Token) -> Node:
+        if "," in token:
+            raise FormulaError("formula.decimal_comma", _at(token) + token.index(","), text=str(token))
+        value = parse_number(token)
+        if value is None:
+            raise FormulaError("formula.bad_number", _at(token), text=token[:40], limit=limits.DECIMAL_EXPONENT)
+        return Literal(_at(token), value)
+
+    def string(self, token: Token) -> Node:
+        return Literal(_at(token), token[1:-1])
+
+    def word(self, token: Token) -> Node:
+        return Literal(_at(token), _WORDS[token])
+
+    def name(self, *parts: Token) -> Node:
+        return Name(_at(parts[0]), tuple(map(str, parts)))
+
+    def lookup(self, table: Token, keys: tuple[Node, ...], column: Token | None) -> Node:
+        return Lookup(_at(table), str(table), keys, str(column or ""))
+
+    def call(self, name: Token, arguments: tuple[Node, ...] | None, *clauses: Any) -> Node:
+        return Call(_at(name), str(name), arguments or (), clauses)
+
+    def clause(self, word: Token, terms: tuple[Node, ...]) -> tuple[str, tuple[Node, ...]]:
+        return str(word), terms
+
+    def list(self, *terms: Node) -> tuple[Node, ...]:
+        return terms
+
+
+@cache
+def _parser() -> Lark:
+    grammar = (GRAMMAR / "formula.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder(), maybe_placeholders=True)
+
+
+def parse_formula(text: str) -> Node:
+    if len(text) > limits.FORMULA_LENGTH:
+        raise FormulaError("formula.too_long", 0, limit=limits.FORMULA_LENGTH)
+    try:
+        tree: Any = _parser().parse(str(text))
+    except UnexpectedCharacters as fault:
+        raise FormulaError("formula.bad_character", fault.pos_in_stream or 0, text=fault.char) from None
+    except UnexpectedToken as fault:
+        raise _explain(text, fault) from None
+    assert isinstance(tree, Node)
+    _check_depth(tree)
+    return tree
+
+
+def _explain(text: str, fault: UnexpectedToken) -> FormulaError:
+    token = fault.token
+    if token.type == "$END":
+        end = max(len(text.rstrip()) - 1, 0)
+        if text.count("(") > text.count(")"):
+            return FormulaError("formula.unclosed", end)
+        return FormulaError("formula.unfinished", end)
+    if token.type in _OPERAND_STARTS and "TIMES" in fault.expected:
+        return FormulaError("formula.no_operator", _at(token), text=str(token))
+    if token.type == "IF":
+        return FormulaError("formula.bare_if", _at(token))
+    return FormulaError("formula.unexpected", _at(token), text=str(token))
+
+
+def _check_depth(tree: Node) -> None:
+    level = [tree]
+    for _ in range(limits.FORMULA_DEPTH):
+        level = [operand for node in level for operand in node.operands]
+        if not level:
+            return
+    raise FormulaError("formula.too_deep", 0, limit=limits.FORMULA_DEPTH)

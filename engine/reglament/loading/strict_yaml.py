@@ -1,0 +1,157 @@
+"""A strict YAML reader: scalars stay text, positions are kept, and nothing is silently dropped."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, phrase
+from reglament.language import limits
+from reglament.loading.nodes import SourceFile, YamlList, YamlMap, YamlText, place_of
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WHOLE_PART = re.compile(r"(^|[^\w.])[0-9]+$")
+
+
+def read_source(path: Path, name: str | None = None) -> SourceFile:
+    name = name or str(path)
+    try:
+        with path.open("rb") as file:
+            content = file.read(limits.FILE_BYTES + 1)
+    except OSError as fault:
+        raise ReglamentError(error("yaml.unreadable", Place(name), reason=fault.strerror)) from None
+    if len(content) > limits.FILE_BYTES:
+        raise ReglamentError(error("yaml.too_large", Place(name), limit=limits.FILE_BYTES))
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return SourceFile(path, name, content.decode("utf-16" if wide else "utf-8-sig"))
+    except UnicodeDecodeError as fault:
+        line = content.count(b"\n", 0, fault.start) + 1
+        raise ReglamentError(error("yaml.encoding", Place(name, line, 1))) from None
+
+
+def parse_yaml(source: SourceFile, problems: list[Diagnostic]) -> Any:
+    """The file's one document. Faults that leave it readable go to `problems`; others are raised."""
+    try:
+        return _Reader(source, problems).document()
+    except yaml.MarkedYAMLError as fault:
+        mark = fault.problem_mark or fault.context_mark
+        place = source.place(mark.line, mark.column) if mark else Place(source.name)
+        raise ReglamentError(error("yaml.syntax", place, reason=fault.problem or fault.context)) from None
+    except yaml.YAMLError as fault:
+        reason = str(fault).splitlines()[0]
+        raise ReglamentError(error("yaml.syntax", Place(source.name), reason=reason)) from None
+
+
+def read_yaml(path: Path) -> Any:
+    """A file that stands alone, refused on any fault."""
+    problems: list[Diagnostic] = []
+    document = parse_yaml(read_source(path), problems)
+    if problems:
+        raise ReglamentError(*problems)
+    return document
+
+
+class _Reader:
+    def __init__(self, source: SourceFile, problems: list[Diagnostic]) -> None:
+        self.source = source
+        self.problems = problems
+        self.events: Iterator[Any] = yaml.parse(source.text, Loader=_LOADER)
+        # Each anchored value, with its number of nodes and its height.
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.nodes = 0
+        self.deepest = 0
+
+    def document(self) -> Any:
+        documents = []
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if documents:
+                    raise self.refusal("yaml.several_documents", event)
+                documents.append(self.value(next(self.events), 0))
+        return documents[0] if documents and documents[0] != "" else YamlMap()
+
+    def refusal(self, code: str, event: Any, **arguments: Any) -> ReglamentError:
+        place = self.source.place(event.start_mark.line, event.start_mark.column)
+        return ReglamentError(error(code, place, **arguments))
+
+    def count(self, event: Any, nodes: int, depth: int) -> None:
+        self.nodes += nodes
+        self.deepest = max(self.deepest, depth)
+        if self.nodes > limits.YAML_NODES:
+            raise self.refusal("yaml.too_many_values", event, limit=limits.YAML_NODES)
+        if depth > limits.YAML_DEPTH:
+            raise self.refusal("yaml.too_deep", event, limit=limits.YAML_DEPTH)
+
+    def value(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.refusal("yaml.unknown_anchor", event, name=event.anchor)
+            anchored, nodes, height = self.anchors[event.anchor]
+            self.count(event, nodes, depth + height)
+            return anchored
+        if event.tag:
+            raise self.refusal("yaml.tag", event, tag=event.tag)
+        nodes_before, deepest_before, self.deepest = self.nodes, self.deepest, 0
+        self.count(event, 1, depth)
+        node = self.build(event, depth)
+        node.locate(self.source, event.start_mark.line, event.start_mark.column)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.nodes - nodes_before, self.deepest - depth)
+        self.deepest = max(self.deepest, deepest_before)
+        return node
+
+    def build(self, event: Any, depth: int) -> YamlText | YamlList | YamlMap:
+        if isinstance(event, yaml.ScalarEvent):
+            text = YamlText(event.value)
+            text.style = event.style or ""
+            return text
+        items = self.items(depth + 1, isinstance(event, yaml.MappingStartEvent))
+        return self.mapping(items) if isinstance(event, yaml.MappingStartEvent) else YamlList(items)
+
+    def items(self, depth: int, paired: bool) -> list[Any]:
+        items: list[Any] = []
+        previous = None
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            if previous is not None and self.split_by_decimal_comma(previous, event):
+                if paired:
+                    self.value(next(self.events), depth)
+                previous = None
+                continue
+            items.append(self.value(event, depth))
+            previous = event if isinstance(event, yaml.ScalarEvent) and not event.style else None
+        return items
+
+    def split_by_decimal_comma(self, previous: Any, event: Any) -> bool:
+        """In `[0,06, 0,12]` YAML sees four values; say so rather than take them."""
+        end, start = previous.end_mark, event.start_mark
+        if (start.line, start.column) != (end.line, end.column + 1) or not isinstance(event, yaml.ScalarEvent):
+            return False
+        whole = _WHOLE_PART.search(previous.value)
+        joined = self.source.lines[end.line][end.column] == ","
+        if not (whole and joined and not event.style and event.value[:1].isdigit()):
+            return False
+        text = f"{whole[0].strip()},{event.value.split()[0]}"
+        self.problems.append(error("yaml.decimal_comma", self.source.place(end.line, end.column), text=text))
+        return True
+
+    def mapping(self, items: list[Any]) -> YamlMap:
+        mapping = YamlMap()
+        for key, value in zip(items[::2], items[1::2], strict=False):
+            if not isinstance(key, YamlText):
+                self.problems.append(error("yaml.compound_key", place_of(key)))
+            elif key in mapping:
+                self.problems.append(defined_twice("yaml.duplicate_key", key, mapping))
+            else:
+                mapping[key] = value
+        return mapping
+
+
+def defined_twice(code: str, key: str, earlier: YamlMap) -> Diagnostic:
+    first = (earlier.key_place(key), phrase("yaml.first_here"))
+    return Diagnostic(code, "error", place_of(key), {"name": str(key)}, related=(first,))

@@ -1,0 +1,322 @@
+"""The checked tree that both evaluators run: every name resolved, every type and axis known."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from reglament.diagnostics import NO_TEXT, NOWHERE, Place, Text
+from reglament.loading.nodes import YamlText
+from reglament.model.definitions import (
+    Function,
+    Input,
+    Link,
+    MethodCall,
+    Parameter,
+    Reading,
+    Scalar,
+    Scale,
+    Table,
+    Variable,
+)
+from reglament.model.types import Type
+
+
+@dataclass(frozen=True)
+class Hop:
+    """One step of a path from a row.
+
+    `up` follows a link and `single` reaches an entity without a key: both give one row. `down` goes against a
+    link and `all` takes a whole table: both give many. `along` gives a laid table's row at the axis point.
+    """
+
+    kind: Literal["up", "single", "down", "all", "along"]
+    name: str
+    target: str
+    link: Link | None = None
+
+    @property
+    def many(self) -> bool:
+        return self.kind in ("down", "all")
+
+
+# From the row being computed. Inside an aggregate, its path and that path's beginnings mean the member row.
+Route = tuple[Hop, ...]
+
+
+@dataclass(eq=False)
+class Expr:
+    type: Type
+    # The formula that the node was written in, and its offset there.
+    source: str = field(default="", kw_only=True)
+    at: int = field(default=0, kw_only=True)
+    children: tuple[Expr, ...] = field(init=False, repr=False)
+    axes: frozenset[str] = field(init=False)
+    # Nodes in the tree, and its height through the formulas of the variables that it uses.
+    size: int = field(init=False)
+    depth: int = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.children = tuple(_nodes_among(vars(self).values()))
+        self.axes = frozenset().union(*(child.axes for child in self.children))
+        self.size = 1 + sum(child.size for child in self.children)
+        self.depth = 1 + max((child.depth for child in self.children), default=0)
+
+    @property
+    def place(self) -> Place:
+        return self.source.place_of(self.at) if isinstance(self.source, YamlText) else NOWHERE
+
+
+@dataclass(frozen=True)
+class Case:
+    """`when` is None for `else`."""
+
+    when: Expr | None
+    then: Expr
+    clause: Text = NO_TEXT
+    label: Text = NO_TEXT
+    place: Place = NOWHERE
+
+
+def _nodes_among(values: Iterable[object]) -> Iterator[Expr]:
+    for value in values:
+        if isinstance(value, Expr):
+            yield value
+        elif isinstance(value, Case):
+            yield from _nodes_among((value.when, value.then))
+        elif isinstance(value, tuple):
+            yield from _nodes_among(value)
+
+
+def walk(*roots: Expr) -> Iterator[Expr]:
+    """Each node once, parents first. It does not enter the formulas of referenced variables."""
+    seen: set[int] = set()
+    stack = list(reversed(roots))
+    while stack:
+        node = stack.pop()
+        if id(node) not in seen:
+            seen.add(id(node))
+            yield node
+            stack += reversed(node.children)
+
+
+@dataclass(eq=False)
+class Constant(Expr):
+    """None is the word `none`."""
+
+    value: Scalar | None
+
+
+@dataclass(eq=False)
+class Setting(Expr):
+    definition: Parameter | Reading
+
+
+@dataclass(eq=False)
+class AxisPoint(Expr):
+    axis: str
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.axes = frozenset([self.axis])
+
+
+@dataclass(eq=False)
+class Given(Expr):
+    """The register's own cell, or `default` where it is empty."""
+
+    input: Input
+    default: Expr | None = None
+
+
+@dataclass(eq=False)
+class MethodOutput(Expr):
+    call: MethodCall
+    port: str
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.axes = frozenset(self.call.axes[axis] for axis in self.call.signature.outputs[self.port].axes)
+
+
+@dataclass(eq=False)
+class Reference(Expr):
+    variable: Variable
+    route: Route = ()
+    # The axis of the laid table that the route ends along.
+    along: str | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.axes = frozenset([*self.variable.axes, *filter(None, [self.along])])
+        self.depth = 1 + self.variable.expr.depth
+
+
+@dataclass(eq=False)
+class Negate(Expr):
+    operand: Expr
+
+
+@dataclass(eq=False)
+class Arithmetic(Expr):
+    operator: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(eq=False)
+class Compare(Expr):
+    operator: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(eq=False)
+class Not(Expr):
+    operand: Expr
+
+
+@dataclass(eq=False)
+class Logic(Expr):
+    """`and` or `or`. A chain of comparisons and `in` become these too."""
+
+    operator: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(eq=False)
+class Among(Expr):
+    """`in` with a list of enum members."""
+
+    operand: Expr
+    codes: frozenset[int]
+
+
+@dataclass(eq=False)
+class Cases(Expr):
+    """A rule's `cases`, or `if … then … else` when `inline`."""
+
+    cases: tuple[Case, ...]
+    inline: bool = False
+
+
+@dataclass(eq=False)
+class Known(Expr):
+    operand: Expr
+
+
+@dataclass(eq=False)
+class Coalesce(Expr):
+    operands: tuple[Expr, ...]
+
+
+@dataclass(eq=False)
+class Round(Expr):
+    """To `digits` places, if there is no `when` or it holds. `declared` tells `round:` from `round()`."""
+
+    operand: Expr
+    digits: int
+    when: Expr | None = None
+    clause: Text = NO_TEXT
+    declared: bool = False
+
+
+@dataclass(eq=False)
+class Call(Expr):
+    """min, max, abs, floor, ceil, mod, text, concat, or one of language.builtins."""
+
+    name: str
+    arguments: tuple[Expr, ...]
+
+
+@dataclass(eq=False)
+class Lookup(Expr):
+    table: Table
+    keys: tuple[Expr, ...]
+    column: str = ""
+
+
+@dataclass(eq=False)
+class Banded(Expr):
+    """`values` are those of the scale's bands, in order."""
+
+    scale: Scale
+    operand: Expr
+    values: tuple[Expr, ...]
+
+
+@dataclass(eq=False)
+class Argument(Expr):
+    """A function's argument at one call. Every use in the body is this same node."""
+
+    name: str
+    value: Expr
+
+
+@dataclass(eq=False)
+class Apply(Expr):
+    function: Function
+    arguments: tuple[Argument, ...]
+    body: Expr
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.axes = self.body.axes
+        self.size = 1 + self.body.size
+
+
+@dataclass(eq=False)
+class Aggregate(Expr):
+    """Over the rows at `route`, whose first `start` hops are already fixed. `count` has no body."""
+
+    operator: str
+    route: Route
+    start: int
+    body: Expr | None
+    where: Expr | None
+    order: tuple[Expr, ...]
+
+
+@dataclass(eq=False)
+class AxisAggregate(Expr):
+    """Also argmin and argmax, and running_sum and running_product, which keep the axis."""
+
+    operator: str
+    axis: str
+    body: Expr | None
+    where: Expr | None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.axes = self.axes | {self.axis} if self.running else self.axes - {self.axis}
+
+    @property
+    def running(self) -> bool:
+        return self.operator.startswith("running_")
+
+
+@dataclass(eq=False)
+class At(Expr):
+    """`implicit` when it takes a value at the point of a laid table's own row."""
+
+    body: Expr
+    axis: str
+    point: Expr
+    implicit: bool = False
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.axes = (self.body.axes - {self.axis}) | self.point.axes
+
+
+@dataclass(eq=False)
+class Rank(Expr):
+    """`rank` or `position` among the rows of `entity`."""
+
+    operator: str
+    entity: str
+    order: tuple[Expr, ...]
+    within: tuple[Expr, ...]
+    where: Expr | None

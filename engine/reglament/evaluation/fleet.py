@@ -113,7 +113,8 @@ class _Run:
         model = self.evaluation.context.model
         self.compute(resting_on(model, self._early_checks(model)))
         self._refuse_rows()
-        needed = resting_on(model, self.evaluation.outputs)
+        reported = model.report.needs if self.options.only is None else ()
+        needed = resting_on(model, [*self.evaluation.outputs, *reported])
         checks = [check for check in model.checks.values() if self._is_relevant(check, needed)]
         self.compute(resting_on(model, [*needed, *checks]))
         while self.options.skip_invalid and self._refuse_rows():

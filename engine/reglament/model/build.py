@@ -16,6 +16,7 @@ from reglament.model.compiler import Compiler
 from reglament.model.definitions import Model, Source
 from reglament.model.draft import Draft
 from reglament.model.method_calls import declare_methods
+from reglament.model.report_blocks import read_report
 from reglament.model.scalars import text_of
 
 _DECLARATIONS = (
@@ -44,7 +45,9 @@ def build_model(edition: Edition) -> Model:
     draft = Draft(_identity(edition, problems), problems, broken)
     for declare in _DECLARATIONS:
         declare(draft)
-    Compiler(draft).check_everything()
+    compiler = Compiler(draft)
+    compiler.check_everything()
+    draft.model.report = read_report(compiler)
     problems = in_file_order(problems)
     if has_errors(problems):
         raise ReglamentError(*problems)
@@ -97,5 +100,4 @@ def _identity(edition: Edition, problems: list[Diagnostic]) -> Model:
         ),
         origin=edition,
         reads=tuple(map(str, document.get("reads", ()))),
-        report=document.get("report", {}),
     )

@@ -99,6 +99,16 @@ class Compiler:
             next(reversed(self._open.values()))[step] = None
         return True
 
+    def add_step(self, variable: Variable, check: Callable[[], Expr]) -> None:
+        """Check a formula that is no rule, such as a condition in the report, and make it computable."""
+        self._open[variable] = {}
+        self._terms_of_step = 0
+        self.need_rows(variable.entity, variable.place)
+        variable.expr = check()
+        variable.type = variable.expr.type
+        variable.axes = tuple(axis for axis in self.model.axes if axis in variable.expr.axes)
+        self.model.steps[variable] = tuple(self._open.pop(variable))
+
     def need_rows(self, entity: str, place: Place) -> None:
         producer = self.model.entities[entity].produced_by if entity != GLOBAL else None
         if producer in self.model.methods:

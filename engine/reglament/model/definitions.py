@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from reglament.diagnostics import NO_TEXT, NOWHERE, Diagnostic, Level, Place, Text
+from reglament.model.report import Report
 from reglament.model.types import Enum, Type
 
 if TYPE_CHECKING:
@@ -231,7 +232,7 @@ class Model:
     functions: dict[str, Function] = field(default_factory=dict)
     methods: dict[str, MethodCall] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
-    report: dict[str, Any] = field(default_factory=dict)
+    report: Report = field(default_factory=Report)
     # Everything that is computed, with what it uses directly; each comes after those it uses.
     steps: dict[Step, tuple[Step, ...]] = field(default_factory=dict)
     warnings: list[Diagnostic] = field(default_factory=list)

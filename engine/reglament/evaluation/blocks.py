@@ -12,7 +12,17 @@ from reglament.evaluation.causes import DOUBT, REFUSED, Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.frames import Frame
 from reglament.evaluation.noise import Noise, noise_of
-from reglament.evaluation.values import NOWHERE, Value, blank, concatenate, dtype_of, flag, merge, only, pruned
+from reglament.evaluation.values import (
+    NOWHERE,
+    Value,
+    blank,
+    concatenate,
+    dtype_of,
+    flag,
+    merge,
+    only,
+    pruned,
+)
 from reglament.evaluation.vector import evaluate
 from reglament.language import limits
 from reglament.model import tree
@@ -26,7 +36,11 @@ Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
 
 
 def compute(
-    variable: Variable, context: Context, values: dict[Variable, Value], block_cells: int, mapper: Mapper = map
+    variable: Variable,
+    context: Context,
+    values: dict[Variable, Value],
+    block_cells: int,
+    mapper: Mapper = map,
 ) -> Value:
     size = context.size(variable.entity)
     if not size:
@@ -52,7 +66,9 @@ def _rows_a_block(variable: Variable, context: Context, block_cells: int) -> int
     if isinstance(expr, tree.Given) and (expr.default is None or isinstance(expr.default, tree.Constant)):
         return size
     nodes = list(tree.walk(expr))
-    spanned = {node.axes | {node.axis} if isinstance(node, tree.AxisAggregate) else node.axes for node in nodes}
+    spanned = {
+        node.axes | {node.axis} if isinstance(node, tree.AxisAggregate) else node.axes for node in nodes
+    }
     width = max(map(context.width, spanned))
     cells = size * context.width(variable.axes)
     if width > limits.CELLS_A_ROW or cells > limits.CELLS_A_RULE:
@@ -70,7 +86,9 @@ def _checked(variable: Variable, value: Value) -> Value:
     return value
 
 
-def _settle_doubts(variable: Variable, value: Value, context: Context, values: dict[Variable, Value]) -> Value:
+def _settle_doubts(
+    variable: Variable, value: Value, context: Context, values: dict[Variable, Value]
+) -> Value:
     from reglament.evaluation.exact import ExactEvaluator
     from reglament.evaluation.exact_cells import Absent, Cell
     from reglament.evaluation.exact_numbers import settled

@@ -125,6 +125,8 @@ class Context:
         key = {}
         for name in self.model.entities[entity].key:
             values = columns[name].values
-            text = values[row] if isinstance(values, pl.Series) else scalar_text(values[row], inputs[name].type)
+            text = (
+                values[row] if isinstance(values, pl.Series) else scalar_text(values[row], inputs[name].type)
+            )
             key[name] = text or ""
         return key

@@ -10,6 +10,7 @@ import numpy as np
 
 from reglament.evaluation.noise import Noise
 from reglament.evaluation.values import Array, Mask
+from reglament.model.types import Enum
 
 # Four to eight units in the last place.
 _SAME = 2.0**-50
@@ -104,8 +105,10 @@ def maybe_whole(values: Array, noise: Noise) -> Mask | None:
     return unsure
 
 
-def ordering_key(values: Array, noise: Noise) -> Array:
+def ordering_key(values: Array, noise: Noise, enum: Enum | None = None) -> Array:
     """Floats that sort as the values do, computed numbers that agree to 12 digits being equal."""
+    if enum:
+        return np.array(enum.ranks, float).take(values)
     if values.dtype == object:
         return np.unique(values, return_inverse=True)[1].reshape(values.shape).astype(float)
     if noise is Noise.NONE:

@@ -78,7 +78,9 @@ def call(expr: tree.Call, terms: list[Array], gaps: Gaps) -> Value:
     if name == "mod":
         return _remainder(expr, terms[0], terms[1], gaps)
     if name in ("text", "concat"):
-        texts = reduce(np.add, [_as_text(term, part.type) for term, part in zip(terms, expr.arguments, strict=True)])
+        texts = reduce(
+            np.add, [_as_text(term, part.type) for term, part in zip(terms, expr.arguments, strict=True)]
+        )
         too_long = np.vectorize(len, otypes=[int])(texts) > limits.TEXT_LENGTH
         return Value(np.where(too_long, "", texts), flag(gaps, Cause("overflow", "", expr), too_long))
     return _builtin(expr, terms, gaps)
@@ -96,7 +98,9 @@ def _as_text(data: Array, type_: Type) -> Array:
     if data.dtype == object:
         return data
     distinct, codes = np.unique(data, return_inverse=True)
-    return np.array([scalar_text(value, type_) for value in distinct.tolist()], object)[codes.reshape(data.shape)]
+    return np.array([scalar_text(value, type_) for value in distinct.tolist()], object)[
+        codes.reshape(data.shape)
+    ]
 
 
 def _builtin(expr: tree.Call, terms: list[Array], gaps: Gaps) -> Value:
@@ -154,12 +158,17 @@ def _key_codes(keys: Array, options: list[Scalar], type_: Type, noise: Noise) ->
 def banded(expr: tree.Banded, operand: Value, values: list[Value]) -> Value:
     bands, noise, gaps = expr.scale.bands, noise_of(expr.operand), operand.gaps
     first = bands[0].interval
-    edges = [(first.low, first.includes_low), *((band.interval.high, not band.interval.includes_high) for band in bands)]
+    edges = [
+        (first.low, first.includes_low),
+        *((band.interval.high, not band.interval.includes_high) for band in bands),
+    ]
     # The number of edges passed: 0 is below every band, and one more than there are bands is above.
     passed = np.full(operand.data.shape, first.low is None, np.int16)
     for edge, inclusive in edges:
         if edge is not None:
-            beyond, doubt = decimals.compare(">=" if inclusive else ">", operand.data, np.array([float(edge)]), noise)
+            beyond, doubt = decimals.compare(
+                ">=" if inclusive else ">", operand.data, np.array([float(edge)]), noise
+            )
             passed += beyond
             gaps = flag(gaps, DOUBT, doubt)
     outside = NOWHERE if first.low is None and edges[-1][0] is None else (passed == 0) | (passed > len(bands))

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-
 from reglament.evaluation import exact_aggregates as aggregates
 from reglament.evaluation import exact_numbers as numbers
 from reglament.evaluation.causes import NOT_APPLICABLE, REFUSED, Cause
@@ -72,10 +71,16 @@ class ExactEvaluator:
 
     def _stored(self, cell: Cell) -> Exact:
         context, variable = self.context, cell.variable
-        steps = (point - context.axes[axis].start for axis, point in zip(variable.axes, cell.points, strict=True))
+        steps = (
+            point - context.axes[axis].start for axis, point in zip(variable.axes, cell.points, strict=True)
+        )
         index, size = (cell.row, *steps), context.size(variable.entity)
         stored = self.known[variable]
-        causes = [cause for cause, mask in stored.gaps.items() if context.rows_first(mask, size, variable.axes)[index]]
+        causes = [
+            cause
+            for cause, mask in stored.gaps.items()
+            if context.rows_first(mask, size, variable.axes)[index]
+        ]
         if causes:
             return Absent(frozenset(causes))
         return to_exact(context.rows_first(stored.data, size, variable.axes)[index], variable.type)
@@ -151,7 +156,10 @@ class ExactEvaluator:
 
 
 def table_key(expr: tree.Lookup, keys: Iterable[Exact]) -> tuple[Scalar, ...]:
-    return tuple(numbers.settled(key) if type_.numeric else key for key, type_ in zip(keys, expr.table.keys, strict=True))
+    return tuple(
+        numbers.settled(key) if type_.numeric else key
+        for key, type_ in zip(keys, expr.table.keys, strict=True)
+    )
 
 
 def _strict(compute: Callable[[Any, list[Exact]], Exact]) -> Callable[[ExactEvaluator, Any, Position], Exact]:
@@ -172,7 +180,9 @@ def _constant(exact: ExactEvaluator, expr: tree.Constant, position: Position) ->
 
 def _setting(exact: ExactEvaluator, expr: tree.Setting, position: Position) -> Exact:
     value = exact.context.settings.value(expr.definition)
-    return Absent.of(Cause("parameter", expr.definition.name)) if value is None else to_exact(value, expr.type)
+    return (
+        Absent.of(Cause("parameter", expr.definition.name)) if value is None else to_exact(value, expr.type)
+    )
 
 
 def _reference(exact: ExactEvaluator, expr: tree.Reference, position: Position) -> Exact:
@@ -180,7 +190,9 @@ def _reference(exact: ExactEvaluator, expr: tree.Reference, position: Position) 
     return cell if isinstance(cell, Absent) else exact.value(cell)
 
 
-def _or_else(exact: ExactEvaluator, value: Exact, fallbacks: Iterable[tree.Expr], position: Position) -> Exact:
+def _or_else(
+    exact: ExactEvaluator, value: Exact, fallbacks: Iterable[tree.Expr], position: Position
+) -> Exact:
     for fallback in fallbacks:
         if not (isinstance(value, Absent) and value.missing):
             break

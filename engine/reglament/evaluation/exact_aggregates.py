@@ -43,24 +43,35 @@ def members(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> li
         if route[-1].many:
             below = [(outer, _rows_below(exact, route, outer)) for outer in found]
             broken += [rows for _, rows in below if isinstance(rows, Absent)]
-            found = [outer.with_row(route, row) for outer, rows in below if not isinstance(rows, Absent) for row in rows]
+            found = [
+                outer.with_row(route, row)
+                for outer, rows in below
+                if not isinstance(rows, Absent)
+                for row in rows
+            ]
             if any(exact.is_refused(route[-1].target, member.rows[route]) for member in found):
                 broken.append(Absent.of(REFUSED))
     return absence(broken) or found
 
 
-def selected(exact: ExactEvaluator, expr: AnyAggregate, among: list[Position]) -> tuple[list[Position], Absent | None]:
+def selected(
+    exact: ExactEvaluator, expr: AnyAggregate, among: list[Position]
+) -> tuple[list[Position], Absent | None]:
     """The members that `where` selects, and what keeps it from deciding on others."""
     if expr.where is None:
         return among, None
     verdicts = [exact.evaluate(expr.where, member) for member in among]
-    return [member for member, verdict in zip(among, verdicts, strict=True) if verdict is True], absence(verdicts)
+    return [member for member, verdict in zip(among, verdicts, strict=True) if verdict is True], absence(
+        verdicts
+    )
 
 
 def _order_value(exact: ExactEvaluator, term: tree.Expr, position: Position) -> Any:
     value = exact.evaluate(term, position)
-    if isinstance(value, Absent) or not term.type.numeric:
+    if isinstance(value, Absent):
         return value
+    if not term.type.numeric:
+        return term.type.enum.ranks[value] if term.type.enum else value
     with np.errstate(all="ignore"):
         return ordering_key(np.array([float(value)]), noise_of(term)).item()
 
@@ -90,7 +101,9 @@ def aggregate(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> 
         return lacking
     assert not isinstance(ordered, Absent)
     if not kept and operator not in ("sum", "count", "product", "any", "all"):
-        return Absent.of(Cause("rows", expr.route[-1].target) if isinstance(expr, tree.Aggregate) else NOT_APPLICABLE)
+        return Absent.of(
+            Cause("rows", expr.route[-1].target) if isinstance(expr, tree.Aggregate) else NOT_APPLICABLE
+        )
     if expr.body is None:
         return numbers.exact(len(kept))
     if isinstance(expr, tree.AxisAggregate) and operator.startswith("arg"):
@@ -139,7 +152,9 @@ def _all_ranks(exact: ExactEvaluator, expr: tree.Rank, points: dict[str, int]) -
         ranks |= _group_ranks(exact, expr, group_members)
     if unplaceable:
         inapplicable = Absent.of(NOT_APPLICABLE)
-        return {row: absence([unplaceable, None if own == inapplicable else own]) for row, own in ranks.items()}
+        return {
+            row: absence([unplaceable, None if own == inapplicable else own]) for row, own in ranks.items()
+        }
     return ranks
 
 

@@ -116,7 +116,9 @@ def apply_builtin(name: str, arguments: list[Number]) -> Number:
         raise NumberFault("domain")
     # Short rationals stay exact. Others go as floats, which sympy will not try to factor.
     usable = [
-        rational if rational.p.bit_length() + rational.q.bit_length() < 64 else sp.Float(argument, _WORKING_DIGITS)
+        rational
+        if rational.p.bit_length() + rational.q.bit_length() < 64
+        else sp.Float(argument, _WORKING_DIGITS)
         for rational, argument in zip(rationals, arguments, strict=True)
     ]
     return _tamed(sp.S(builtin.exact(sp, *usable)))

@@ -33,7 +33,9 @@ class Finding:
     placeholders: Mapping[str, tuple[Variable, Value]] | None = None
 
 
-def find(variable: Variable, level: Level, cells: Mask, context: Context, cause: Cause | None = None) -> Finding:
+def find(
+    variable: Variable, level: Level, cells: Mask, context: Context, cause: Cause | None = None
+) -> Finding:
     size = context.size(variable.entity)
     rows = np.flatnonzero(np.broadcast_to(cells.reshape(-1, cells.shape[-1]).any(axis=0), size))
     grid = context.rows_first(cells, size, variable.axes)[rows]
@@ -58,13 +60,19 @@ def diagnostics_of(finding: Finding, context: Context, limit: int | None = None)
         if isinstance(variable, Check) and finding.cause is None:
             texts = [_message(finding, variable, context, row, points, language) for language in ("ru", "en")]  # type: ignore[arg-type]
             arguments = {"name": variable.id, "message": Text(*texts), "clause": variable.clause}
-            yield Diagnostic("run.check_cited" if variable.clause else "run.check", finding.level, place, arguments)
+            yield Diagnostic(
+                "run.check_cited" if variable.clause else "run.check", finding.level, place, arguments
+            )
         elif finding.cause:
             written = finding.cause.expr.place if finding.cause.expr else variable.place
             fault = {"name": variable.id, "clause": variable.clause or "—", "fault": finding.cause.describe()}
             yield Diagnostic("run.fault", finding.level, place, fault, related=((written, Text.same("")),))
     if len(finding.rows) > limit:
-        yield Diagnostic("run.more_rows", finding.level, arguments={"name": variable.id, "count": len(finding.rows) - limit})
+        yield Diagnostic(
+            "run.more_rows",
+            finding.level,
+            arguments={"name": variable.id, "count": len(finding.rows) - limit},
+        )
 
 
 def _message(
@@ -105,18 +113,28 @@ def needs(context: Context, values: Mapping[Variable, Value]) -> Iterator[Diagno
         lacking = {cause: mask for cause, mask in gaps.items() if cause.missing and cause.kind != "none"}
         if lacking:
             count = len(find(rule, "note", union(lacking.values()), context).rows)
-            wanted = tuple(_need(cause, context.model) for cause in sorted(lacking, key=lambda c: (c.kind, c.subject)))
+            wanted = tuple(
+                _need(cause, context.model) for cause in sorted(lacking, key=lambda c: (c.kind, c.subject))
+            )
             earlier = lines.get((rule.entity, count, wanted))
             names = f"{earlier.arguments['name']}, {rule.id}" if earlier else rule.id
-            lines[rule.entity, count, wanted] = note("run.needs", name=names, count=count, total=size, needs=wanted)
+            lines[rule.entity, count, wanted] = note(
+                "run.needs", name=names, count=count, total=size, needs=wanted
+            )
     yield from lines.values()
 
 
 def _need(cause: Cause, model: Model) -> Text:
     if cause.kind == "link":
         entity, _, name = cause.subject.partition(".")
-        return Text.same(", ".join(f"{entity}.{column}" for column in model.entities[entity].links[name].columns))
-    return Text.same(cause.subject) if cause.kind == "input" else phrase(f"run.need_{cause.kind}", subject=cause.subject)
+        return Text.same(
+            ", ".join(f"{entity}.{column}" for column in model.entities[entity].links[name].columns)
+        )
+    return (
+        Text.same(cause.subject)
+        if cause.kind == "input"
+        else phrase(f"run.need_{cause.kind}", subject=cause.subject)
+    )
 
 
 def as_skipped(diagnostic: Diagnostic) -> Diagnostic:

@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from reglament.diagnostics import Diagnostic, Level, ReglamentError, error, has_errors, nearest, phrase, warning
+from reglament.diagnostics import (
+    Diagnostic,
+    Level,
+    ReglamentError,
+    error,
+    has_errors,
+    nearest,
+    phrase,
+    warning,
+)
 from reglament.evaluation import blocks
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context
@@ -24,12 +33,16 @@ from reglament.model.definitions import GLOBAL, Axis, Check, MethodCall, Model, 
 from reglament.tables.dataset import Dataset
 
 
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 @dataclass(frozen=True)
 class Options:
     skip_invalid: bool = False
     # Inputs and rules as `entity.name`; None for every result.
     only: tuple[str, ...] | None = None
-    resources: Resources = field(default_factory=lambda: Resources(threads=os.cpu_count() or 1))
+    resources: Resources = field(default_factory=lambda: Resources(threads=available_cores()))
     block_cells: int = blocks.BLOCK_CELLS
 
 
@@ -46,19 +59,28 @@ class Evaluation:
     skipped: list[Diagnostic] = field(default_factory=list)
 
 
-def evaluate_fleet(model: Model, dataset: Dataset, settings: Settings, options: Options | None = None) -> Evaluation:
+def evaluate_fleet(
+    model: Model, dataset: Dataset, settings: Settings, options: Options | None = None
+) -> Evaluation:
     """Raises ReglamentError with every error of the register at once, unless they are to be skipped."""
     options = options or Options()
     limits.allow_deep_trees()
     keyless = {name: table.keyless for name, table in dataset.tables.items() if table.keyless is not None}
     context = Context(model, dict(dataset.tables), settings, refused=keyless)
-    evaluation = Evaluation(context, _outputs(model, options.only))
+    evaluation = Evaluation(context, outputs_of(model, options.only))
     with ThreadPoolExecutor(options.resources.threads) as pool:
-        run = _Run(evaluation, options, pool.map if options.resources.threads > 1 else map, has_errors(dataset.diagnostics))
+        run = _Run(
+            evaluation,
+            options,
+            pool.map if options.resources.threads > 1 else map,
+            has_errors(dataset.diagnostics),
+        )
         try:
             run.everything()
         except ReglamentError as refusal:
-            raise ReglamentError(*_errors([*dataset.diagnostics, *run.diagnostics(), *refusal.diagnostics])) from None
+            raise ReglamentError(
+                *_errors([*dataset.diagnostics, *run.diagnostics(), *refusal.diagnostics])
+            ) from None
     found = [*dataset.diagnostics, *run.diagnostics()]
     evaluation.skipped = _errors(found)
     if evaluation.skipped and not options.skip_invalid:
@@ -73,27 +95,45 @@ def evaluate_fleet(model: Model, dataset: Dataset, settings: Settings, options: 
     return evaluation
 
 
+def compute_more(evaluation: Evaluation, wanted: Iterable[Variable], options: Options | None = None) -> None:
+    """Add the values of further variables to an evaluation, without computing again what it has."""
+    options, model = options or Options(), evaluation.context.model
+    done: set[Step] = {*evaluation.values, *(model.axes[name] for name in evaluation.context.axes)}
+    done |= {call for call in model.methods.values() if not done.isdisjoint(call.outputs.values())}
+    needed = resting_on(model, wanted, done)
+    if not needed <= done:
+        limits.allow_deep_trees()
+        # Faults met on the way are gaps in the values, not findings of the run.
+        scratch = replace(evaluation, findings=[])
+        with ThreadPoolExecutor(options.resources.threads) as pool:
+            _Run(scratch, replace(options, skip_invalid=True), pool.map, False, done).compute(needed)
+
+
 def _errors(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
     return [diagnostic for diagnostic in diagnostics if diagnostic.level == "error"]
 
 
-def _outputs(model: Model, only: tuple[str, ...] | None) -> list[Variable]:
+def outputs_of(model: Model, only: tuple[str, ...] | None) -> list[Variable]:
     variables = [
-        variable for entity in model.entities.values() for variable in (*entity.inputs.values(), *entity.rules.values())
+        variable
+        for entity in model.entities.values()
+        for variable in (*entity.inputs.values(), *entity.rules.values())
     ]
     if only is None:
         return [variable for variable in variables if variable.output]
     known = [variable.id for variable in variables]
     if unknown := [name for name in only if name not in known]:
-        raise ReglamentError(*(error("run.unknown_result", name=name, suggestion=nearest(name, known)) for name in unknown))
+        raise ReglamentError(
+            *(error("run.unknown_result", name=name, suggestion=nearest(name, known)) for name in unknown)
+        )
     return [variable for variable in variables if variable.id in only]
 
 
-def resting_on(model: Model, wanted: Iterable[Step]) -> set[Step]:
-    """The steps and all that they use, directly or not."""
+def resting_on(model: Model, wanted: Iterable[Step], done: Container[Step] = ()) -> set[Step]:
+    """The steps and all that they use, directly or not, short of what only those in `done` use."""
     needed = set(wanted)
     for step in reversed(model.steps):
-        if step in needed:
+        if step in needed and step not in done:
             needed.update(model.steps[step])
     return needed
 
@@ -123,7 +163,10 @@ class _Run:
 
     def diagnostics(self) -> Iterator[Diagnostic]:
         findings = self.evaluation.findings
-        for finding in [*(own for own in self.refusals if not any(own is other for other in findings)), *findings]:
+        for finding in [
+            *(own for own in self.refusals if not any(own is other for other in findings)),
+            *findings,
+        ]:
             yield from diagnostics_of(finding, self.evaluation.context)
         yield from self.of_methods
 
@@ -147,7 +190,9 @@ class _Run:
         found = [finding for finding in evaluation.findings if finding.level == "error" and not finding.cause]
         for finding in found:
             entity = finding.variable.entity
-            mask = context.refused[entity] = context.refused.get(entity, np.zeros(context.size(entity), bool)).copy()
+            mask = context.refused[entity] = context.refused.get(
+                entity, np.zeros(context.size(entity), bool)
+            ).copy()
             mask[finding.rows] = True
         if found:
             self.refusals += found
@@ -158,7 +203,9 @@ class _Run:
         return bool(found)
 
     def compute(self, needed: set[Step]) -> None:
-        steps = [step for step in self.evaluation.context.model.steps if step in needed and step not in self.done]
+        steps = [
+            step for step in self.evaluation.context.model.steps if step in needed and step not in self.done
+        ]
         stage, progress = phrase("run.computing"), self.options.resources.progress
         for number, step in enumerate(steps):
             progress(stage, number, len(steps))
@@ -175,7 +222,9 @@ class _Run:
 
     def _values_of(self, variable: Variable) -> Value:
         evaluation = self.evaluation
-        return blocks.compute(variable, evaluation.context, evaluation.values, self.options.block_cells, self.mapper)
+        return blocks.compute(
+            variable, evaluation.context, evaluation.values, self.options.block_cells, self.mapper
+        )
 
     def _variable(self, variable: Variable) -> Value:
         """Faults become findings here, and are only the failure of this rule for those that use it."""
@@ -184,9 +233,13 @@ class _Run:
         if not faults:
             return value
         context = self.evaluation.context
-        self.evaluation.findings += [find(variable, "error", mask, context, cause) for cause, mask in faults.items()]
+        self.evaluation.findings += [
+            find(variable, "error", mask, context, cause) for cause, mask in faults.items()
+        ]
         others = {cause: mask for cause, mask in value.gaps.items() if not cause.fault}
-        return Value(value.data, merge(others, *({Cause("faulted", variable.id): mask} for mask in faults.values())))
+        return Value(
+            value.data, merge(others, *({Cause("faulted", variable.id): mask} for mask in faults.values()))
+        )
 
     def _unnamed(self, expr: tree.Expr, entity: str, name: str, owner: Step) -> Variable:
         variable = Variable(name=name, entity=entity, type=expr.type, clause=owner.clause, place=owner.place)
@@ -195,13 +248,27 @@ class _Run:
         return variable
 
     def _axis(self, axis: Axis) -> None:
-        ends = [self._variable(self._unnamed(end, GLOBAL, axis.name, axis)) for end in (axis.first, axis.last)]
+        ends = [
+            self._variable(self._unnamed(end, GLOBAL, axis.name, axis)) for end in (axis.first, axis.last)
+        ]
         if causes := [cause.describe() for end in ends for cause, mask in end.gaps.items() if mask.any()]:
             raise ReglamentError(error("run.axis_unknown", name=axis.name, causes=causes))
         first, last = (float(end.data.item()) for end in ends)
-        if not (first.is_integer() and last.is_integer() and 0 <= last - first < limits.AXIS_LENGTH and abs(last) < 1e15):
+        if not (
+            first.is_integer()
+            and last.is_integer()
+            and 0 <= last - first < limits.AXIS_LENGTH
+            and abs(last) < 1e15
+        ):
             raise ReglamentError(
-                error("run.bad_axis", axis.place, name=axis.name, first=first, last=last, limit=limits.AXIS_LENGTH)
+                error(
+                    "run.bad_axis",
+                    axis.place,
+                    name=axis.name,
+                    first=first,
+                    last=last,
+                    limit=limits.AXIS_LENGTH,
+                )
             )
         self.evaluation.context.axes[axis.name] = range(int(first), int(last) + 1)
 
@@ -210,10 +277,15 @@ class _Run:
         value = self.evaluation.values[check] = self._variable(check)
         fired = both(value.data, ~value.absent)
         if context.size(check.entity) and fired.any():
-            named = {name: self._unnamed(expr, check.entity, name, check) for name, expr in check.placeholders.items()}
+            named = {
+                name: self._unnamed(expr, check.entity, name, check)
+                for name, expr in check.placeholders.items()
+            }
             placeholders = {name: (variable, self._values_of(variable)) for name, variable in named.items()}
             level: Level = check.level
-            self.evaluation.findings.append(replace(find(check, level, fired, context), placeholders=placeholders))
+            self.evaluation.findings.append(
+                replace(find(check, level, fired, context), placeholders=placeholders)
+            )
 
     def _method(self, call: MethodCall) -> None:
         evaluation = self.evaluation
@@ -222,7 +294,11 @@ class _Run:
             for name, expr in call.arguments.items()
             if isinstance(expr, tree.Expr)
         }
-        faulty = self.has_errors or self.refusals or any(finding.level == "error" for finding in evaluation.findings)
+        faulty = (
+            self.has_errors
+            or self.refusals
+            or any(finding.level == "error" for finding in evaluation.findings)
+        )
         resources = None if faulty and not self.options.skip_invalid else self.options.resources
         outputs, diagnostics = run_call(call, arguments, evaluation.context, resources)
         evaluation.values.update(outputs)

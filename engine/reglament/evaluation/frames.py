@@ -61,7 +61,11 @@ class Frame:
     def owners(self) -> Index:
         """The parent's row for each of this frame's."""
         assert self.counts is not None
-        return self.counts if isinstance(self.counts, slice) else np.repeat(np.arange(len(self.counts)), self.counts)
+        return (
+            self.counts
+            if isinstance(self.counts, slice)
+            else np.repeat(np.arange(len(self.counts)), self.counts)
+        )
 
     def locate(self, route: Route) -> Location:
         if route not in self._locations:
@@ -91,7 +95,9 @@ class Frame:
             return Location(np.full(1, -1), start.gaps)
         link = context.tables[hop.link.source].links[hop.link.name]
         rows = take(link.rows, start.index)
-        gaps = start.gaps if link.invalid is None else flag(start.gaps, REFUSED, take(link.invalid, start.index))
+        gaps = (
+            start.gaps if link.invalid is None else flag(start.gaps, REFUSED, take(link.invalid, start.index))
+        )
         return Location(rows, flag(gaps, empty, rows < 0))
 
     def _along(self, hop: Hop, start: Location) -> Location:
@@ -125,7 +131,11 @@ class Frame:
         children = context.children(hop.link)
         if isinstance(start.index, slice) and start.index.stop - start.index.start == self.size:
             bounds = children.offsets[start.index.start : start.index.stop + 1]
-            counts, offsets, rows = np.diff(bounds), bounds - bounds[0], slice(int(bounds[0]), int(bounds[-1]))
+            counts, offsets, rows = (
+                np.diff(bounds),
+                bounds - bounds[0],
+                slice(int(bounds[0]), int(bounds[-1])),
+            )
         else:
             parents = np.broadcast_to(start.numbers(self.size), self.size)
             begins = children.offsets[parents]

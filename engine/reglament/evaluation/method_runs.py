@@ -59,7 +59,9 @@ def _blocking_causes(call: MethodCall, arguments: Mapping[str, Value], context: 
     masks += [context.refused.get(entity) for entity in call.tables.values()]
     causes += [REFUSED for mask in masks if mask is not None and mask.any()]
     made_here = {call.tables.get(table) for table in call.signature.produces}
-    causes += [cause for entity in set(call.tables.values()) - made_here for cause in context.unmade.get(entity, ())]
+    causes += [
+        cause for entity in set(call.tables.values()) - made_here for cause in context.unmade.get(entity, ())
+    ]
     return list(dict.fromkeys(causes))
 
 
@@ -67,7 +69,9 @@ def _axes(call: MethodCall, axes: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(call.axes[axis] for axis in axes)
 
 
-def _prepare(call: MethodCall, arguments: Mapping[str, Value], context: Context, resources: Resources) -> Call:
+def _prepare(
+    call: MethodCall, arguments: Mapping[str, Value], context: Context, resources: Resources
+) -> Call:
     given = {table: entity for table, entity in call.tables.items() if table not in call.signature.produces}
     prepared = Call(
         arguments={},
@@ -97,7 +101,11 @@ def _for_kernel(data: Array, type_: Type, wanted: str) -> Array:
         return np.array(type_.enum.names, object)[data]
     if wanted in ("text", "choice"):
         return data if type_.kind == "text" else np.array([""], object)
-    return np.rint(data).astype(np.int64) if wanted == "integer" else data.astype(bool if wanted == "boolean" else float)
+    return (
+        np.rint(data).astype(np.int64)
+        if wanted == "integer"
+        else data.astype(bool if wanted == "boolean" else float)
+    )
 
 
 def _output(call: MethodCall, port: str, outcome: Outcome, context: Context) -> Value:
@@ -126,7 +134,9 @@ def _make_rows(name: str, parents: Numbers, context: Context) -> None:
         table.links[link.name] = LinkColumn(parents)
         for column, key in zip(link.columns, context.model.entities[link.target].key, strict=True):
             values = context.tables[link.target].columns[key].values
-            table.columns[column] = Column(values.gather(parents) if isinstance(values, pl.Series) else values[parents])
+            table.columns[column] = Column(
+                values.gather(parents) if isinstance(values, pl.Series) else values[parents]
+            )
     table.columns[entity.key[-1]] = Column(np.arange(1.0, size + 1) - np.searchsorted(parents, parents))
 
 

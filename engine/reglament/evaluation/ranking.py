@@ -27,7 +27,10 @@ def rank(shared: bool, size: int, order: list[Value], within: list[Value], where
     selected = grouped & (EVERYWHERE if where is None else where.data & ~where.absent)
     spoiling = merge(only(where.gaps, grouped) if where else {}, *(only(key.gaps, selected) for key in order))
     shape = np.broadcast_shapes(
-        (size,), selected.shape, *(key.data.shape for key in (*order, *within)), *(m.shape for m in spoiling.values())
+        (size,),
+        selected.shape,
+        *(key.data.shape for key in (*order, *within)),
+        *(m.shape for m in spoiling.values()),
     )
     ranks = np.zeros(shape)
     spoilt: Gaps = {cause: np.zeros(shape, bool) for cause in spoiling}
@@ -42,7 +45,9 @@ def rank(shared: bool, size: int, order: list[Value], within: list[Value], where
         for cause, mask in spoiling.items():
             spoilt[cause][point] = np.isin(groups, groups[here(mask)])
     # A row whose group was refused could belong to any.
-    unplaceable = {cause: mask.any(axis=-1, keepdims=True) for cause, mask in split_missing(ungrouped)[1].items()}
+    unplaceable = {
+        cause: mask.any(axis=-1, keepdims=True) for cause, mask in split_missing(ungrouped)[1].items()
+    }
     gaps = merge(ungrouped, unplaceable, pruned(spoilt))
     return Value(ranks, flag(gaps, NOT_APPLICABLE, ~selected))
 

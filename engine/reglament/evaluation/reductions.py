@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from reglament.evaluation.causes import Cause
-from reglament.evaluation.spans import AxisPoints, RowRuns, Span, gaps_across
+from reglament.evaluation.spans import AxisPoints, Span, gaps_across
 from reglament.evaluation.values import EVERYWHERE, Array, Gaps, Mask, Value, both, flag, merge, only
 
 _FOLDS: dict[str, tuple[np.ufunc, float | bool]] = {
@@ -42,7 +42,11 @@ class Members:
         return value.data
 
     def filled(self, data: Array, other: object) -> Array:
-        return data if self.selected is EVERYWHERE else np.where(self.selected, data, np.array(other, data.dtype))
+        return (
+            data
+            if self.selected is EVERYWHERE
+            else np.where(self.selected, data, np.array(other, data.dtype))
+        )
 
     def count(self) -> Array:
         if self.selected is EVERYWHERE:
@@ -59,7 +63,9 @@ def fold(operator: str, members: Members, body: Value | None) -> Value:
         return members.result(members.count(), needs_members=False)
     ufunc, identity = _FOLDS[operator]
     data = members.span.reduce(ufunc, members.filled(members.use(body), identity), identity)
-    return members.result(data / members.count() if operator == "mean" else data, operator not in OVER_NOTHING)
+    return members.result(
+        data / members.count() if operator == "mean" else data, operator not in OVER_NOTHING
+    )
 
 
 def running(operator: str, members: Members, body: Value) -> Value:
@@ -92,7 +98,11 @@ def choose(members: Members, body: Value, keys: list[Value], last: bool) -> Valu
 
 def join(members: Members, body: Value, keys: list[Value]) -> Value:
     span = members.span
-    assert isinstance(span, RowRuns)
+    if isinstance(span, AxisPoints):
+        parts = span.reduce(np.add, members.filled(members.use(body) + ", ", ""), "")
+        return members.result(
+            np.vectorize(lambda text: text[:-2], otypes=[object])(parts), needs_members=True
+        )
     owners = span.spread(np.arange(len(span.counts)))
     texts, selected, _, *orders = np.broadcast_arrays(
         members.use(body), members.selected, owners, *map(members.use, keys)

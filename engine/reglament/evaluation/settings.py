@@ -38,7 +38,9 @@ class Settings:
         for name in self.overridden:
             own = model.parameters[name]
             original = scalar_text(own.value or 0, own.type)
-            yield warning("settings.overridden", name=name, value=texts[name], original=original, clause=own.clause)
+            yield warning(
+                "settings.overridden", name=name, value=texts[name], original=original, clause=own.clause
+            )
 
 
 def resolve_settings(
@@ -47,9 +49,17 @@ def resolve_settings(
     """Values may be text, as on a command line, or Python numbers and truth values."""
     problems: list[Diagnostic] = []
     given = {name: value for name, value in (parameters or {}).items() if value is not None}
-    for code, names, known in (("parameter", given, model.parameters), ("reading", readings or {}, model.readings)):
+    for code, names, known in (
+        ("parameter", given, model.parameters),
+        ("reading", readings or {}, model.readings),
+    ):
         problems += [
-            error(f"settings.unknown_{code}", name=name, known=list(known) or "—", suggestion=nearest(name, known))
+            error(
+                f"settings.unknown_{code}",
+                name=name,
+                known=list(known) or "—",
+                suggestion=nearest(name, known),
+            )
             for name in names
             if name not in known
         ]
@@ -65,7 +75,9 @@ def resolve_settings(
     return Settings(values, options, tuple(overridden))
 
 
-def _parameter(parameter: Parameter, given: Mapping[str, object], problems: list[Diagnostic]) -> Scalar | None:
+def _parameter(
+    parameter: Parameter, given: Mapping[str, object], problems: list[Diagnostic]
+) -> Scalar | None:
     name = parameter.name
     if name not in given:
         if parameter.value is None and not parameter.optional:
@@ -79,7 +91,9 @@ def _parameter(parameter: Parameter, given: Mapping[str, object], problems: list
         members = list(parameter.type.enum.names) if parameter.type.enum else []
         expected = members or parameter.type.describe()
         hint = nearest(text, members)
-        problems.append(error("settings.bad_value", name=name, value=text, expected=expected, suggestion=hint))
+        problems.append(
+            error("settings.bad_value", name=name, value=text, expected=expected, suggestion=hint)
+        )
     elif isinstance(value, Fraction) and (bound := broken_bound(value, parameter.bounds)):
         problems.append(error("settings.bad_value", name=name, value=text, expected=bound))
     return value
@@ -89,5 +103,7 @@ def _option(reading: Reading, given: Mapping[str, str], problems: list[Diagnosti
     option, known = str(given.get(reading.name, reading.default)), reading.options.names
     if option not in known:
         hint = nearest(option, known)
-        problems.append(error("settings.unknown_option", name=reading.name, value=option, known=known, suggestion=hint))
+        problems.append(
+            error("settings.unknown_option", name=reading.name, value=option, known=known, suggestion=hint)
+        )
     return option

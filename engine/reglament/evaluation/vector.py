@@ -179,7 +179,10 @@ def _round(expr: tree.Round, frame: Frame) -> Value:
     if value.void or not when.data.any():
         return Value(value.data, gaps)
     rounded, doubt = decimals.round_half_away(value.data, expr.digits, noise_of(expr.operand))
-    return Value(_select(when.data, rounded, value.data), gaps if doubt is None else flag(gaps, DOUBT, doubt & when.data))
+    return Value(
+        _select(when.data, rounded, value.data),
+        gaps if doubt is None else flag(gaps, DOUBT, doubt & when.data),
+    )
 
 
 def _banded(expr: tree.Banded, frame: Frame) -> Value:
@@ -197,7 +200,7 @@ def _argument(expr: tree.Argument, frame: Frame) -> Value:
 
 def _ordering(expr: tree.Expr, frame: Frame) -> Value:
     value = evaluate(expr, frame)
-    return Value(decimals.ordering_key(value.data, noise_of(expr)), value.gaps)
+    return Value(decimals.ordering_key(value.data, noise_of(expr), expr.type.enum), value.gaps)
 
 
 def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Members, frame: Frame) -> Value:
@@ -216,7 +219,9 @@ def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Membe
         return reductions.choose(members, body, keys, operator == "last")
     if operator == "join":
         return reductions.join(members, body, keys)
-    return (reductions.running if operator.startswith("running") else reductions.fold)(operator, members, body)
+    return (reductions.running if operator.startswith("running") else reductions.fold)(
+        operator, members, body
+    )
 
 
 def _axis_aggregate(expr: tree.AxisAggregate, frame: Frame) -> Value:

@@ -58,7 +58,9 @@ class _Builder(Transformer[Token, Node]):
             raise FormulaError("formula.decimal_comma", _at(token) + token.index(","), text=str(token))
         value = parse_number(token)
         if value is None:
-            raise FormulaError("formula.bad_number", _at(token), text=token[:40], limit=limits.DECIMAL_EXPONENT)
+            raise FormulaError(
+                "formula.bad_number", _at(token), text=token[:40], limit=limits.DECIMAL_EXPONENT
+            )
         return Literal(_at(token), value)
 
     def string(self, token: Token) -> Node:

@@ -130,7 +130,9 @@ class _Reader:
     def split_by_decimal_comma(self, previous: Any, event: Any) -> bool:
         """In `[0,06, 0,12]` YAML sees four values; say so rather than take them."""
         end, start = previous.end_mark, event.start_mark
-        if (start.line, start.column) != (end.line, end.column + 1) or not isinstance(event, yaml.ScalarEvent):
+        if (start.line, start.column) != (end.line, end.column + 1) or not isinstance(
+            event, yaml.ScalarEvent
+        ):
             return False
         whole = _WHOLE_PART.search(previous.value)
         joined = self.source.lines[end.line][end.column] == ","

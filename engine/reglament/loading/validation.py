@@ -69,7 +69,9 @@ def _violations(fault: ValidationError, document: Any) -> Iterator[Violation]:
         for key in value:
             if key not in known:
                 code = "schema.stray_words" if value[key] == "" else "schema.unknown_key"
-                unknown = error(code, place_of(key), name=key, known=list(known), suggestion=nearest(key, known))
+                unknown = error(
+                    code, place_of(key), name=key, known=list(known), suggestion=nearest(key, known)
+                )
                 yield Violation(path, unknown, harmless=True)
     elif fault.validator == "required":
         for key in rule:
@@ -94,7 +96,9 @@ def _wrong_value(fault: ValidationError) -> Diagnostic:
         return error("schema.shape", place, expected=[phrase(f"schema.{shape}") for shape in shapes])
     if fault.validator == "enum":
         options = [option for option in rule if isinstance(option, str)]
-        return error("schema.choice", place, value=value, options=options, suggestion=nearest(str(value), options))
+        return error(
+            "schema.choice", place, value=value, options=options, suggestion=nearest(str(value), options)
+        )
     if fault.validator in ("minItems", "minLength", "minProperties"):
         return error("schema.empty", place)
     if fault.validator == "pattern" and "x-expected" in schema:

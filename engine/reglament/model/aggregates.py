@@ -42,13 +42,15 @@ def check_aggregate(node: syntax.Call, scope: Scope) -> Expr:
         check, words, counts = _at, (), (2,)
     else:
         check, counts = _along_axis, (0,) if node.name == "count" else (1,)
-        words = ("where",) if node.name == "join" else ("over", "where")
+        words = ("over", "where")
     written = [word for word, _ in node.clauses]
     for word, terms in node.clauses:
         if word not in words or written.count(word) > 1 or (word in ("where", "over") and len(terms) > 1):
             return scope.fail("model.stray_clause", node, name=node.name, word=word)
     if len(node.arguments) not in counts:
-        return scope.fail("model.argument_count", node, name=node.name, expected=counts[0], found=len(node.arguments))
+        return scope.fail(
+            "model.argument_count", node, name=node.name, expected=counts[0], found=len(node.arguments)
+        )
     return check(node, scope)
 
 

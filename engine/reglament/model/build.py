@@ -58,7 +58,9 @@ def build_model(edition: Edition) -> Model:
 def in_file_order(problems: list[Diagnostic]) -> list[Diagnostic]:
     """Each problem once: a fault in a function is found at every call."""
     distinct = {(problem.place, problem.code, problem.message("en")): problem for problem in problems}
-    return sorted(distinct.values(), key=lambda found: (found.place.file, found.place.line, found.place.offset))
+    return sorted(
+        distinct.values(), key=lambda found: (found.place.file, found.place.line, found.place.offset)
+    )
 
 
 def _validate(document: YamlMap, problems: list[Diagnostic]) -> set[tuple[str, str]]:

@@ -10,10 +10,22 @@ from reglament.language import limits, syntax
 from reglament.language.builtins import BUILTINS
 from reglament.language.spelling import fold_symbol
 from reglament.model import aggregates
-from reglament.model.definitions import Function, Scale
+from reglament.model.definitions import Function, Quantity, Scale, Table
 from reglament.model.operators import numeric_type
 from reglament.model.scope import Scope
-from reglament.model.tree import Apply, Argument, Banded, Call, Coalesce, Constant, Expr, Known, Negate, Round
+from reglament.model.tree import (
+    Apply,
+    Argument,
+    Banded,
+    Call,
+    Coalesce,
+    Constant,
+    Expr,
+    Known,
+    Lookup,
+    Negate,
+    Round,
+)
 from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT
 
 _MANY = 1000
@@ -40,6 +52,18 @@ def _textual(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
     return Call(TEXT, node.name, tuple(parts), **scope.at(node))
 
 
+def _label(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
+    """A look-up in the table of the enum's labels."""
+    member = arguments[0]
+    if member.type.enum is None:
+        return scope.fit(member, TEXT)
+    table = Table(name="label", keys=(member.type,), columns={"": Quantity(name="label", type=TEXT)})
+    for code, own in enumerate(member.type.enum.members):
+        table.rows[(code,)] = {"": own.label.ru}
+        scope.compiler.model.translations[own.label.ru] = own.label.en
+    return Lookup(TEXT, table, (member,), **scope.at(node))
+
+
 def _round(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
     match arguments[1:]:
         case []:
@@ -52,7 +76,9 @@ def _round(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
             digits = Fraction(1, 2)
     if digits.denominator != 1 or abs(digits) > limits.ROUNDING_DIGITS:
         return scope.fail("model.bad_digits", node, limit=limits.ROUNDING_DIGITS)
-    return Round(NUMBER if digits > 0 else INTEGER, scope.fit(arguments[0], NUMBER), int(digits), **scope.at(node))
+    return Round(
+        NUMBER if digits > 0 else INTEGER, scope.fit(arguments[0], NUMBER), int(digits), **scope.at(node)
+    )
 
 
 # The fewest and the most arguments, and the check.
@@ -67,6 +93,7 @@ _PLAIN: dict[str, tuple[int, int, Callable[[syntax.Call, list[Expr], Scope], Exp
     "ceil": (1, 1, _numeric),
     "mod": (2, 2, _numeric),
     "text": (1, 1, _textual),
+    "label": (1, 1, _label),
     "concat": (2, _MANY, _textual),
     **{name: (builtin.arity, builtin.arity, _numeric) for name, builtin in BUILTINS.items()},
 }
@@ -90,13 +117,21 @@ def check_call(node: syntax.Call, scope: Scope) -> Expr:
         fewest = most = len(own.arguments) if isinstance(own, Function) else 1
     if not fewest <= len(arguments) <= most:
         expected = fewest if fewest == most else f"{fewest}+" if most == _MANY else f"{fewest}–{most}"
-        return scope.fail("model.argument_count", node, name=node.name, expected=expected, found=len(arguments))
+        return scope.fail(
+            "model.argument_count", node, name=node.name, expected=expected, found=len(arguments)
+        )
     if own is None:
         return check(node, arguments, scope)
-    return _banded(own, node, arguments[0], scope) if isinstance(own, Scale) else _apply(own, node, arguments, scope)
+    return (
+        _banded(own, node, arguments[0], scope)
+        if isinstance(own, Scale)
+        else _apply(own, node, arguments, scope)
+    )
 
 
 def _banded(scale: Scale, node: syntax.Call, operand: Expr, scope: Scope) -> Expr:
+    if not scope.compiler.need_bands(scale):
+        return scope.fail("model.recursion", node, chain=f"{scale.name} → {scale.name}")
     values = tuple(band.value for band in scale.bands)
     return Banded(scale.type, scale, scope.fit(operand, NUMBER), values, **scope.at(node))
 

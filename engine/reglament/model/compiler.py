@@ -66,13 +66,15 @@ class Compiler:
         self._trees: dict[str, syntax.Node | FormulaError] = {}
         # The steps being checked, outermost first, each with those it has used so far.
         self._open: dict[Step, dict[Step, None]] = {}
+        # Whether each scale that has been begun is finished.
+        self._scales_read: dict[Scale, bool] = {}
         self._depth = self._terms = self._terms_of_step = 0
 
     def check_everything(self) -> None:
         limits.allow_deep_trees()
         model = self.model
-        for name, scale in model.scales.items():
-            read_bands(self, scale, self.document["scales"][name])
+        for scale in model.scales.values():
+            self.need_bands(scale)
         entities = model.entities.values()
         inputs = [column for entity in entities for column in entity.inputs.values()]
         rules = [model.variable(name) for name, _ in self.draft.entries("rules")]
@@ -109,6 +111,14 @@ class Compiler:
         variable.axes = tuple(axis for axis in self.model.axes if axis in variable.expr.axes)
         self.model.steps[variable] = tuple(self._open.pop(variable))
 
+    def need_bands(self, scale: Scale) -> bool:
+        """Read the scale's bands if that is not done yet. False when one of them uses the scale itself."""
+        if scale not in self._scales_read:
+            self._scales_read[scale] = False
+            read_bands(self, scale, self.document["scales"][scale.name])
+            self._scales_read[scale] = True
+        return self._scales_read[scale]
+
     def need_rows(self, entity: str, place: Place) -> None:
         producer = self.model.entities[entity].produced_by if entity != GLOBAL else None
         if producer in self.model.methods:
@@ -119,7 +129,10 @@ class Compiler:
         chain = chain[chain.index(step) :]
         names = [link.id if isinstance(link, Variable) else link.name for link in chain]
         related = tuple(
-            (replace(link.place, excerpt=""), phrase("model.cycle_link", name=name, clause=link.clause or "—"))
+            (
+                replace(link.place, excerpt=""),
+                phrase("model.cycle_link", name=name, clause=link.clause or "—"),
+            )
             for link, name in zip(chain, names, strict=True)
         )
         arguments = {"chain": " → ".join([*names, names[0]])}
@@ -182,8 +195,6 @@ class Compiler:
     def band_value(self, text: str, type_: Type) -> Expr:
         """A band sees settings alone, as the body of a function without arguments does."""
         expr = self._value_or_formula(text, type_, Scope(self, GLOBAL, arguments={}))
-        if any(self.callables.get(node.name) for node in _calls_in(self._trees.get(text))):
-            self.draft.complain("model.call_in_band", place_of(text))
         return self._not_varying(expr, text)
 
     def _single_value(self, text: str, type_: Type) -> Expr:
@@ -197,13 +208,19 @@ class Compiler:
 
     def body(self, entry: YamlMap, scope: Scope) -> Expr:
         """The `formula` or `cases` of a rule or a function, with its `round`."""
-        expr = self.formula(entry["formula"], scope) if "formula" in entry else self._cases(entry["cases"], scope)
+        expr = (
+            self.formula(entry["formula"], scope)
+            if "formula" in entry
+            else self._cases(entry["cases"], scope)
+        )
         if "round" not in entry:
             return expr
         rounding = entry["round"] if isinstance(entry["round"], dict) else {"digits": entry["round"]}
         digits = int(rounding["digits"])
         if abs(digits) > limits.ROUNDING_DIGITS:
-            self.draft.complain("model.bad_digits", place_of(rounding["digits"]), limit=limits.ROUNDING_DIGITS)
+            self.draft.complain(
+                "model.bad_digits", place_of(rounding["digits"]), limit=limits.ROUNDING_DIGITS
+            )
         when = scope.fit(self.formula(rounding["when"], scope), BOOLEAN) if "when" in rounding else None
         type_ = INTEGER if digits <= 0 and when is None else NUMBER
         clause = text_of(rounding.get("clause"))
@@ -264,10 +281,3 @@ class Compiler:
         else:
             return
         raise ReglamentError(self.draft.problems[-1])
-
-
-def _calls_in(tree: object) -> list[syntax.Call]:
-    if not isinstance(tree, syntax.Node):
-        return []
-    inner = [call for operand in tree.operands for call in _calls_in(operand)]
-    return [tree, *inner] if isinstance(tree, syntax.Call) else inner

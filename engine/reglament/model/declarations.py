@@ -80,6 +80,6 @@ def declare_functions(draft: Draft) -> None:
         for index, argument in enumerate(arguments):
             if folded[index] in folded[:index]:
                 draft.complain("edition.defined_twice", place_of(argument), name=argument)
-        draft.model.functions[str(name)] = Function(**measured(name, entry), arguments=tuple(map(str, arguments)))
-
-
+        draft.model.functions[str(name)] = Function(
+            **measured(name, entry), arguments=tuple(map(str, arguments))
+        )

@@ -235,11 +235,23 @@ class Model:
     report: Report = field(default_factory=Report)
     # Everything that is computed, with what it uses directly; each comes after those it uses.
     steps: dict[Step, tuple[Step, ...]] = field(default_factory=dict)
+    # The English of the Russian texts that formulas can give.
+    translations: dict[str, str] = field(default_factory=dict)
     warnings: list[Diagnostic] = field(default_factory=list)
 
     @property
     def reference(self) -> str:
         return f"{self.id}@{self.edition}"
+
+    def translated(self, value: str) -> Text:
+        """A rule's text in both languages, if it is the ruleset's own texts, alone or joined by commas."""
+        english, pending = [], ""
+        for part in [value] if value in self.translations else value.split(", "):
+            pending = f"{pending}, {part}" if pending else part
+            if pending in self.translations:
+                english.append(self.translations[pending])
+                pending = ""
+        return Text(value, value if pending else ", ".join(english))
 
     def variable(self, name: str) -> Input | Rule | None:
         """The input or rule called `entity.name`."""

@@ -46,7 +46,9 @@ class Draft:
 
     def scalar(self, node: Any, type_: Type) -> Scalar | None:
         if type_ == TEXT and isinstance(node, dict) and set(node) <= {"ru", "en"}:
-            return text_of(node).ru
+            text = text_of(node)
+            self.model.translations[text.ru] = text.en
+            return text.ru
         value = parse_scalar(node, type_) if isinstance(node, str) else None
         if value is None:
             self.problems.append(bad_scalar(node if isinstance(node, str) else "…", type_, place_of(node)))
@@ -68,4 +70,8 @@ def described(name: str, entry: YamlMap) -> dict[str, Any]:
 
 def measured(name: str, entry: YamlMap) -> dict[str, Any]:
     """The fields that every quantity has, its type aside."""
-    return {**described(name, entry), "symbol": str(entry.get("symbol", "")), "unit": str(entry.get("unit", ""))}
+    return {
+        **described(name, entry),
+        "symbol": str(entry.get("symbol", "")),
+        "unit": str(entry.get("unit", "")),
+    }

@@ -48,7 +48,9 @@ def _declare_link(draft: Draft, entity: Entity, name: str, entry: Any) -> None:
     elif target.key:
         columns = tuple(map(str, details["by"]))
         back = str(details.get("back", ""))
-        entity.links[str(name)] = Link(str(name), entity.name, target.name, columns, flag(details, "optional"), back)
+        entity.links[str(name)] = Link(
+            str(name), entity.name, target.name, columns, flag(details, "optional"), back
+        )
 
 
 def _lay_along_axis(draft: Draft, entity: Entity) -> None:
@@ -110,7 +112,9 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         type=type_,
         bounds=draft.bounds(entry),
         aliases=tuple(map(str, entry.get("aliases", ()))),
-        required=_is_required(entity, name) if identifies else not (flag(entry, "optional") or "default" in entry),
+        required=_is_required(entity, name)
+        if identifies
+        else not (flag(entry, "optional") or "default" in entry),
         default=default,
         default_column=default if identifies else None,
     )
@@ -124,7 +128,9 @@ def _key_columns(entity: Entity) -> list[str]:
 
 
 def _is_required(entity: Entity, column: str) -> bool:
-    return column in entity.key or any(column in link.columns and not link.optional for link in entity.links.values())
+    return column in entity.key or any(
+        column in link.columns and not link.optional for link in entity.links.values()
+    )
 
 
 def _linked_columns(draft: Draft, entity: Entity, column: str) -> list[Input]:
@@ -134,7 +140,9 @@ def _linked_columns(draft: Draft, entity: Entity, column: str) -> list[Input]:
         for link in entity.links.values()
         if column in link.columns
     ]
-    return [target.inputs[target.key[index]] for target, index in targets if target.key[index] in target.inputs]
+    return [
+        target.inputs[target.key[index]] for target, index in targets if target.key[index] in target.inputs
+    ]
 
 
 def _key_column_type(draft: Draft, entity: Entity, column: str) -> Type:
@@ -172,7 +180,9 @@ def _check_key_columns(draft: Draft, entity: Entity) -> None:
         wanted = [linked.type for linked in _linked_columns(draft, entity, name)]
         for type_ in [*wanted, INTEGER] if name == entity.axis else wanted:
             if type_ != column.type:
-                draft.complain("model.type", column.place, expected=type_.describe(), found=column.type.describe())
+                draft.complain(
+                    "model.type", column.place, expected=type_.describe(), found=column.type.describe()
+                )
 
 
 def declare_rules(draft: Draft) -> None:
@@ -195,7 +205,9 @@ def declare_checks(draft: Draft) -> None:
             continue
         column = entry.get("column", "")
         if column and column not in entity.inputs:
-            draft.unknown("model.unknown_variable", place_of(column), column, entity.inputs, entity=entity.name)
+            draft.unknown(
+                "model.unknown_variable", place_of(column), column, entity.inputs, entity=entity.name
+            )
         level: Any = str(entry["level"])
         draft.model.checks[str(dotted)] = Check(
             **described(dotted, entry) | {"name": name},

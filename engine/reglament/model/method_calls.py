@@ -36,7 +36,9 @@ def declare_methods(draft: Draft) -> None:
             draft.unknown("model.unknown_method", place_of(method), method, method_names())
         else:
             signature = signature_of(method)
-            call = MethodCall(**described(name, entry), method=str(method), signature=signature, tables={}, axes={})
+            call = MethodCall(
+                **described(name, entry), method=str(method), signature=signature, tables={}, axes={}
+            )
             _bind(draft, call, entry.get("for", YamlMap()))
             model.methods[call.name] = call
         if len(draft.problems) > problems_before:

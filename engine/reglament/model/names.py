@@ -23,7 +23,9 @@ class Namespace(Generic[D]):
                 if earlier is not definition:
                     first = (earlier.place, phrase("yaml.first_here"))
                     arguments = {"name": spelling, "other": earlier.name}
-                    problems.append(Diagnostic("model.name_taken", "error", definition.place, arguments, None, (first,)))
+                    problems.append(
+                        Diagnostic("model.name_taken", "error", definition.place, arguments, None, (first,))
+                    )
                 if spelling.isidentifier():
                     self.spellings.append(spelling)
 

@@ -115,5 +115,8 @@ def check_lookup(node: syntax.Lookup, scope: Scope) -> Expr:
         if not node.column:
             return scope.fail("model.column_needed", node, name=table.name, columns=list(table.columns))
         return scope.unknown("model.unknown_column", node, node.column, list(table.columns), table=table.name)
-    fitted = (scope.fit(key, NUMBER if type_.numeric else type_) for key, type_ in zip(keys, table.keys, strict=True))
+    fitted = (
+        scope.fit(key, NUMBER if type_.numeric else type_)
+        for key, type_ in zip(keys, table.keys, strict=True)
+    )
     return Lookup(table.columns[node.column].type, table, tuple(fitted), node.column, **scope.at(node))

@@ -46,7 +46,9 @@ class Routes:
         if entity == GLOBAL or not self.entities[entity].key or (target.axis and not target.owner):
             return (Hop("all", name, name),)
         ways = [
-            route for hops in (self._ups, self._downs) for route in islice(self._chains(entity, name, hops), 2)
+            route
+            for hops in (self._ups, self._downs)
+            for route in islice(self._chains(entity, name, hops), 2)
         ]
         return ways[0] if len(ways) == 1 else None
 

@@ -75,13 +75,17 @@ class Scope:
                 return replace(expr, type=type_, value=type_.enum.names.index(name))
             case Constant(value=str() as name):
                 draft = self.compiler.draft
-                draft.unknown("model.unknown_member", expr.place, name, type_.enum.names, enum=type_.enum.name)
+                draft.unknown(
+                    "model.unknown_member", expr.place, name, type_.enum.names, enum=type_.enum.name
+                )
                 return unchecked()
             case Cases():
                 cases = tuple(replace(case, then=self.fit(case.then, type_)) for case in expr.cases)
                 return replace(expr, type=type_, cases=cases)
             case Coalesce():
-                return replace(expr, type=type_, operands=tuple(self.fit(term, type_) for term in expr.operands))
+                return replace(
+                    expr, type=type_, operands=tuple(self.fit(term, type_) for term in expr.operands)
+                )
             case Apply():
                 return replace(expr, type=type_, body=self.fit(expr.body, type_))
             case Argument():

@@ -34,6 +34,12 @@ class Enum:
     def names(self) -> tuple[str, ...]:
         return tuple(member.name for member in self.members)
 
+    @cached_property
+    def ranks(self) -> tuple[int, ...]:
+        """Each member's place by name. Members sort so, since the order of YAML keys must not change a result."""
+        places = {name: place for place, name in enumerate(sorted(self.names))}
+        return tuple(places[name] for name in self.names)
+
     def find(self, cell: str) -> int | None:
         """The member that a cell names by name, label or alias; None for no member, or for several."""
         if cell in self.names:

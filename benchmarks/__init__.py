@@ -1,0 +1,1 @@
+"""Speed beside honest baselines. `python -m benchmarks [NAME...]` runs them."""

@@ -1,0 +1,50 @@
+"""An edition's content apart from how it was typed: its hash, and its YAML with `extends` applied."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+from typing import Any
+
+import yaml
+
+from reglament.loading.edition import Edition
+from reglament.loading.nodes import plain
+
+_FORMULA_KEYS = ("formula", "when", "then", "else")
+_LINE_BREAK = re.compile(r"\s*\n\s*")
+_TOKEN = re.compile(r'"[^"]*"|“[^”]*”|«[^»]*»|\w+|\S')
+_NO_WRAPPING = 1 << 20
+
+
+def content_hash(edition: Edition) -> str:
+    """Blind to comments, the order of keys, layout, line ends, and how the content is split into files.
+
+    Stored runs and lock files hold this hash, so what it gives for a ruleset must never change.
+    """
+    text = json.dumps(_canonical(edition.document), ensure_ascii=False, sort_keys=True, separators=(",", ":"))
+    return "sha256:" + hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
+
+
+def _canonical(node: Any, key: str = "") -> Any:
+    if isinstance(node, dict):
+        return {str(name): _canonical(value, name) for name, value in node.items()}
+    if isinstance(node, list):
+        return [_canonical(item) for item in node]
+    text = _LINE_BREAK.sub(" ", node).strip()
+    return " ".join(_TOKEN.findall(text)) if key in _FORMULA_KEYS else text
+
+
+class _TextDumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    """Every scalar is text to the loader, so none needs quotes to stay so."""
+
+    yaml_implicit_resolvers: dict[str, Any] = {}  # noqa: RUF012
+
+
+def resolved_yaml(edition: Edition) -> str:
+    """One file that stands alone and has the same content hash."""
+    text: str = yaml.dump(
+        plain(edition.document), Dumper=_TextDumper, allow_unicode=True, sort_keys=False, width=_NO_WRAPPING
+    )
+    return text

@@ -1,0 +1,105 @@
+"""What uses what in a ruleset, and the entries that nothing uses."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from reglament.diagnostics import Diagnostic, Place, phrase, warning
+from reglament.model import tree
+from reglament.model.definitions import Axis, Check, Input, MethodCall, Model, Step, Variable
+from reglament.model.types import Enum
+
+_WORD = re.compile(r"\w+")
+
+
+def formulas_of(step: Step) -> list[tree.Expr]:
+    if isinstance(step, Axis):
+        return [step.first, step.last]
+    if isinstance(step, MethodCall):
+        return [argument for argument in step.arguments.values() if isinstance(argument, tree.Expr)]
+    return [step.expr, *(step.placeholders.values() if isinstance(step, Check) else ())]
+
+
+def definitions_in(*formulas: tree.Expr) -> set[object]:
+    """The parameters, readings, tables, scales and functions that the formulas name, through functions too."""
+    used: set[object] = set()
+    for node in tree.walk(*formulas):
+        match node:
+            case tree.Setting():
+                used.add(node.definition)
+            case tree.Lookup():
+                used.add(node.table)
+            case tree.Banded():
+                used.add(node.scale)
+            case tree.Apply():
+                used.add(node.function)
+    return used
+
+
+def is_own(model: Model, place: Place) -> bool:
+    """Whether this was written in the edition itself, and not in one that it extends."""
+    return any(place.file == source.name for source in model.origin.files)
+
+
+def unused_entries(model: Model) -> list[Diagnostic]:
+    """An edition answers for its own entries only."""
+    used = definitions_in(*(formula for step in model.steps for formula in formulas_of(step)))
+    used.update(step for steps in model.steps.values() for step in steps)
+    used.update(_enums_in_use(model))
+    reported = set(_words(model.report))
+    return [
+        warning(
+            "check.unused",
+            entry.place,
+            kind=phrase(f"check.kind_{kind}"),
+            name=getattr(entry, "id", entry.name),
+        )
+        for kind, entry in _entries(model)
+        if entry not in used
+        and reported.isdisjoint(filter(None, (entry.name, getattr(entry, "symbol", ""))))
+        and is_own(model, entry.place)
+    ]
+
+
+def _entries(model: Model) -> Iterator[tuple[str, Any]]:
+    """Those that are of no use by themselves."""
+    laid_along = {entity.axis for entity in model.entities.values()}
+    yield from (("axis", axis) for axis in model.axes.values() if axis.name not in laid_along)
+    sections: dict[str, dict[str, Any]] = {
+        "parameter": model.parameters,
+        "reading": model.readings,
+        "enum": model.enums,
+        "table": model.tables,
+        "scale": model.scales,
+        "function": model.functions,
+        "method": model.methods,
+    }
+    yield from ((kind, entry) for kind, section in sections.items() for entry in section.values())
+    for entity in model.entities.values():
+        identifying = {*entity.key, *(column for link in entity.links.values() for column in link.columns)}
+        identifying |= {column.default_column or "" for column in entity.inputs.values()}
+        for variable in (*entity.inputs.values(), *entity.rules.values()):
+            if not variable.output and variable.name not in identifying:
+                yield "input" if isinstance(variable, Input) else "rule", variable
+
+
+def _enums_in_use(model: Model) -> Iterator[Enum | None]:
+    variables = [step for step in model.steps if isinstance(step, Variable)]
+    yield from (entry.type.enum for entry in (*variables, *model.parameters.values(), *model.scales.values()))
+    for table in model.tables.values():
+        yield from (
+            type_.enum for type_ in (*table.keys, *(column.type for column in table.columns.values()))
+        )
+
+
+def _words(node: Any) -> Iterator[str]:
+    """The names in the report section: anywhere but in its prose, where only those in braces count."""
+    if isinstance(node, dict) and node and set(node) <= {"ru", "en"}:
+        yield from _words([re.findall(r"\{[^}]*\}", str(text)) for text in node.values()])
+    elif isinstance(node, dict | list):
+        for item in node.values() if isinstance(node, dict) else node:
+            yield from _words(item)
+    else:
+        yield from _WORD.findall(str(node))

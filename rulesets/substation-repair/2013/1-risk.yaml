@@ -1,0 +1,103 @@
+# Formulas 1–4: the probability of failure and its risk.
+
+enums:
+  policy:
+    condition: {ru: По техническому состоянию, en: By condition}
+    calendar: {ru: По графику ППР, en: By the calendar}
+
+parameters:
+  repair_policy:
+    type: policy
+    value: condition
+    label: {ru: Организация ремонтов, en: Repair policy}
+
+readings:
+  usage_share:
+    clause: формула (3)
+    question:
+      ru: Какую долю ресурса выражает коэффициент наработки?
+      en: Which share of the life is the usage factor?
+    options:
+      used: {ru: Выработанную, en: The share used}
+      left: {ru: "Оставшуюся, как напечатано, но не меньше нуля", en: "The share left, as printed, but not below zero"}
+    default: used
+    reason:
+      ru: >-
+        По напечатанной формуле полностью изношенное оборудование не отказывает и ремонтируется последним,
+        тогда как в пояснении к ней коэффициент характеризует выработку ресурса.
+      en: >-
+        As printed, worn-out equipment never fails and is repaired last, while the prose beside the formula
+        has the factor measure the life used.
+
+inputs:
+  equipment.failure_rate:
+    type: number
+    symbol: λ
+    unit: 1/year
+    min: 0
+    clause: формула (2)
+    label: {ru: Интенсивность отказов, en: Failure rate}
+  equipment.service_years:
+    type: number
+    symbol: t
+    unit: year
+    min: 0
+    max: 150
+    clause: формула (2)
+    label: {ru: Срок эксплуатации, en: Time in service}
+    note:
+      ru: С ввода в эксплуатацию или с последнего капитального ремонта. Журналы ведутся за тот же срок.
+      en: Since commissioning or the last overhaul. The logs cover the same time.
+  equipment.life_used:
+    type: number
+    unit: "1"
+    min: 0
+    default: life_logged
+    clause: формула (3)
+    label: {ru: Выработанная доля ресурса, en: Share of life used}
+    note:
+      ru: Отношение Кэкс / Кресурс. Если не задано, вычисляется по журналам.
+      en: The ratio Кэкс / Кресурс. Computed from the logs unless given.
+
+rules:
+  equipment.usage_factor:
+    clause: формула (3)
+    symbol: Кн
+    unit: "1"
+    label: {ru: Коэффициент наработки, en: Usage factor}
+    cases:
+      - when: usage_share = "used"
+        then: life_used
+      - else: max(1 - life_used, 0)
+  equipment.calendar_probability:
+    clause: формула (2)
+    unit: "1"
+    label: {ru: Вероятность отказа без учёта наработки, en: Failure probability by the calendar}
+    formula: -expm1(-λ * t)
+  equipment.failure_probability:
+    clause: формула (4)
+    symbol: Q
+    unit: "1"
+    main: true
+    label: {ru: Вероятность отказа, en: Failure probability}
+    cases:
+      - when: repair_policy = "calendar"
+        then: calendar_probability
+        clause: формула (2)
+      - else: -expm1(-λ * Кн * t)
+  equipment.risk:
+    clause: формула (1)
+    symbol: Рэо
+    unit: "1"
+    main: true
+    label: {ru: Риск отказа, en: Failure risk}
+    formula: Q * Вот
+
+checks:
+  equipment.life_exceeded:
+    when: life_used > 1
+    level: warning
+    column: life_used
+    message:
+      ru: Выработанная доля ресурса равна {life_used}, то есть ресурс исчерпан. Если это проценты, задайте долю единицы.
+      en: The share of life used is {life_used}, so the life is spent. If that is a percentage, give it as a share of 1.

@@ -1,0 +1,89 @@
+report:
+  summary:
+    title: {ru: Сводка, en: Summary}
+    blocks:
+      - figures: [system.first_to_repair, system.largest_risk, system.top_probability]
+        terminal: true
+  repair_order:
+    title: {ru: Очередь ремонтов, en: Repair order}
+    clause: формулы (1), (4), (12); этап 8
+    before: tree
+    blocks:
+      - table: equipment
+        columns: [priority, life_used, failure_probability, risk]
+        sort: [-risk, repair_order]
+        terminal: only
+      - table: equipment
+        columns: [priority, kind, priority_in_kind, life_used, failure_probability, importance, risk, repair_year]
+        sort: [-risk, repair_order]
+        highlight: repair_due
+        top: 50
+      - bars: equipment
+        title: {ru: Риск отказа, en: Failure risk}
+        y: risk
+        levels: [risk_limit]
+        sort: -risk
+      - scatter: equipment
+        title: {ru: Из чего складывается риск, en: What makes up the risk}
+        x: failure_probability
+        y: importance
+        contours: true
+        sort: -risk
+        note: {ru: Вдоль каждой кривой риск одинаков., en: The risk is the same along each curve.}
+  life:
+    title: {ru: Выработка ресурса, en: Life used}
+    clause: формулы (2)–(11)
+    before: tree
+    blocks:
+      - table: equipment
+        title: {ru: Износ по журналам, en: Wear by the logs}
+        where: has_logs
+        columns: [life_used, thermal_wear, start_wear, electrical_wear, through_fault_wear, drive_wear, interrupting_wear]
+        sort: -life_used
+        highlight: life_used > 1
+      - bars: equipment
+        title: {ru: Вероятность отказа с учётом наработки и без него, en: Failure probability by condition and by the calendar}
+        when: repair_policy = "condition"
+        y: [failure_probability, calendar_probability]
+        sort: -failure_probability
+  tree:
+    title: {ru: Дерево отказов электроснабжения, en: Fault tree of the supply}
+    clause: этап 2
+    blocks:
+      - tree: gate
+        kind: connective
+        least: min_true
+        label: description
+        values: [probability]
+        root: system.top_gate
+        edges: {of: gate_input, from: gate_id, to: input_id}
+        leaves:
+          - {of: equipment, id: equipment_id, values: [failure_probability]}
+          - {of: event, id: event_id, label: description, values: [probability]}
+  cut_sets:
+    title: {ru: Сочетания отказов, en: Combinations of failures}
+    clause: этап 3
+    blocks:
+      - table: cut_set
+        title: {ru: Наиболее вероятные минимальные сечения, en: The most probable minimal cut sets}
+        columns: [events, order, probability, {value: share, percent: true}]
+        top: 10
+  importance:
+    title: {ru: Критичность для электроснабжения, en: Criticality for the supply}
+    clause: этап 3
+    blocks:
+      - bars: equipment
+        where: known(supply_criticality)
+        y: supply_criticality
+        sort: -supply_criticality
+      - table: equipment
+        where: in_tree
+        columns: [supply_criticality, supply_if_sound, supply_if_out]
+        sort: -supply_criticality
+        highlight: supply_if_out = 1
+        note: {ru: Выделено оборудование без резерва., en: Nothing backs up the marked equipment.}
+      - table: event
+        title: {ru: Внешние события, en: Outside events}
+        where: in_tree and not known(house)
+        columns: [description, probability, criticality]
+        sort: -criticality

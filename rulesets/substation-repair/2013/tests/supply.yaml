@@ -1,0 +1,27 @@
+- name: Two feeders behind one grid connection
+  source: >-
+    By hand. With a = 1 − e^−0.8 and b = 1 − e^−0.3, Q = 1 − 0.99·(1 − a·b). With A out it is
+    1 − 0.99·(1 − b), and with A sound 0.01.
+  inputs:
+    equipment:
+      - {equipment_id: A, life_used: 0.8, k_material: 1,
+         failure_rate: 0.1, service_years: 10, k_ecology: 1, k_injury: 1, category: 0}
+      - {equipment_id: B, life_used: 0.3, k_material: 1,
+         failure_rate: 0.1, service_years: 10, k_ecology: 1, k_injury: 1, category: 0}
+      - {equipment_id: Spare, life_used: 0.3, k_material: 1,
+         failure_rate: 0.1, service_years: 10, k_ecology: 1, k_injury: 1, category: 0}
+    gate: [{gate_id: supply, connective: or}, {gate_id: feeders, connective: and}]
+    gate_input:
+      - {gate_id: supply, input_id: feeders}
+      - {gate_id: supply, input_id: grid}
+      - {gate_id: supply, input_id: works}
+      - {gate_id: feeders, input_id: A}
+      - {gate_id: feeders, input_id: B}
+    event: [{event_id: grid, probability: 0.01}, {event_id: works, house: false}]
+  expect:
+    system: [{top_probability: 0.15129665991, cut_sets: 2}]
+    cut_set: [{number: 1, events: "A, B"}, {number: 2, events: grid}]
+    equipment:
+      - {equipment_id: A, supply_if_sound: 0.01, supply_if_out: 0.266589961525, supply_criticality: 0.933904687612}
+      - {equipment_id: Spare, supply_criticality: none}
+  checks: [equipment.outside_tree]

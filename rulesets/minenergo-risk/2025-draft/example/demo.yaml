@@ -1,0 +1,3 @@
+# Вымышленная компания: все названия и числа придуманы. / An invented company: every name and figure is made up.
+parameters:
+  calc_year: 2025

@@ -1,0 +1,98 @@
+# Места, которые можно прочесть по-разному / Places that can be read in more than one way
+
+readings:
+  rounding:
+    label: {ru: Округление, en: Rounding}
+    clause: {ru: п. 6, en: cl. 6}
+    question: {ru: "Что округляется до третьего знака?", en: "What is rounded to three places?"}
+    options:
+      each_step:
+        ru: К, ИТСУпф, каждый kп, y и вероятность
+        en: The slope, the present index, each improvement, the forecast index and the probability
+      final: {ru: Только вероятность, en: The probability alone}
+    default: each_step
+    reason:
+      ru: Пункт говорит о расчётах в целом, а не об одном результате.
+      en: The clause speaks of the calculations as a whole, not of one result.
+  elapsed_years:
+    label: {ru: Счёт лет после воздействия, en: Years since the intervention}
+    clause: {ru: п. 7, en: cl. 7}
+    question: {ru: "Входит ли год расчёта в tт?", en: "Does the year of the calculation count towards tт?"}
+    options:
+      inclusive:
+        ru: "Входит: tт равно разности года расчёта и года воздействия"
+        en: "It does: tт is the year of the calculation less that of the intervention"
+      exclusive:
+        ru: "Не входит: на год меньше, но не меньше нуля"
+        en: "It does not: one year less, and not below zero"
+    default: inclusive
+    reason:
+      ru: Прогноз начинается со следующего года (п. 5), и иначе год расчёта выпал бы из износа.
+      en: The forecast starts with the next year (cl. 5), so this year's wear would otherwise be lost.
+  repeated_plan:
+    label: {ru: Повтор вида воздействия в плане, en: A kind planned twice}
+    clause: {ru: п. 8, en: cl. 8}
+    question:
+      ru: Сколько раз учитывается вид воздействия, запланированный для узла несколько раз?
+      en: How often does a kind of intervention count when a node has it planned several times?
+    options:
+      earliest: {ru: "Один раз, по самой ранней строке", en: "Once, by its earliest row"}
+      each: {ru: По каждой строке, en: Once for each row}
+    default: earliest
+    reason:
+      ru: Сумма в формуле 2 идёт по видам воздействия, а Ф равен 0 или 1.
+      en: The sum in formula 2 runs over kinds of intervention, and Ф is 0 or 1.
+  overdue_slope:
+    label: {ru: Истёкший межремонтный период, en: An overdue overhaul}
+    clause: {ru: п. 9, en: cl. 9}
+    question:
+      ru: Что заменяет значение таблицы 1, когда межремонтный период истёк?
+      en: What does table 1 replace once the overhaul period has run out?
+    options:
+      whole: {ru: "Сам К, в том числе уточнённый", en: "The slope itself, even a refined one"}
+      norm_only: {ru: Только Кнорм в формуле 4, en: Only Кнорм in formula 4}
+    default: whole
+    reason:
+      ru: Пункт называет сам тангенс угла наклона, а не Кнорм.
+      en: The clause names the slope itself, not Кнорм.
+  previous_intervention:
+    label: {ru: Предыдущее воздействие в журнале, en: The previous intervention in the log}
+    clause: {ru: "п. 9, формула 5", en: "cl. 9, formula 5"}
+    question: {ru: "Какая запись журнала даёт ИТСУп_тв?", en: "Which row of the log gives ИТСУп_тв?"}
+    options:
+      same_kind:
+        ru: Предыдущее воздействие того же вида, что исходное
+        en: The previous intervention of the same kind as the base one
+      any_kind:
+        ru: Предыдущая запись любого вида, учитываемого по приложению 1, или ввод в эксплуатацию
+        en: The previous row of any kind that appendix 1 counts, or the commissioning
+    default: same_kind
+    reason:
+      ru: Определение ИТСУп_тв требует того же вида, хотя условие перед формулой о виде молчит.
+      en: The definition of ИТСУп_тв asks for the same kind, though the condition before the formula does not.
+  failed_unit:
+    label: {ru: Отказавшая единица в суммах, en: The failed unit in the sums}
+    clause: {ru: "пп. 20, 23, 24", en: "cl. 20, 23, 24"}
+    question:
+      ru: Входят ли Уотк и Упп самой отказавшей единицы в суммы формул 16, 19 и 20 при оценке риска?
+      en: For risk, do the sums of formulas 16, 19 and 20 include the failed unit's own Уотк and Упп?
+    options:
+      included: {ru: Входят, en: They do}
+      excluded: {ru: Не входят; её недовыработка учитывается по-прежнему, en: They do not; its lost output still counts}
+    default: included
+    reason:
+      ru: Иначе отказ, затронувший другое оборудование, мог бы стоить меньше одиночного.
+      en: Otherwise a failure that spreads would leave out the cost of the unit that failed.
+  several_cases:
+    label: {ru: Несколько случаев пункта 27, en: Several cases of clause 27}
+    clause: {ru: п. 27, en: cl. 27}
+    question:
+      ru: Какие последствия берутся, если отказ затрагивает и свой объект, и другие?
+      en: Which consequence is taken when a failure spreads both within its facility and to others?
+    options:
+      largest: {ru: Наибольшие, en: The largest}
+      first: {ru: По первому из перечисленных случаев, en: That of the first case listed}
+    default: largest
+    reason:
+      ru: Пункт не задаёт старшинства случаев, а наибольшее значение не занижает риск.
+      en: The clause does not rank its cases, and the largest does not understate the risk.

@@ -16,7 +16,9 @@ def require(call: Call, name: str, right: Array, requirement: str) -> list[Probl
     """An error for the rows where an argument is given and is not right."""
     rows = tuple(np.flatnonzero(~right & ~absent(call, name)).tolist())
     table = name.partition(".")[0]
-    return [Problem("scheme.out_of_range", "error", table, rows, {"requirement": requirement})] if rows else []
+    return (
+        [Problem("scheme.out_of_range", "error", table, rows, {"requirement": requirement})] if rows else []
+    )
 
 
 def blank_outcome(signature: Signature, call: Call) -> Outcome:

@@ -75,7 +75,10 @@ class Convolution:
         self._spend(len(groups) * len(grid))
         each = np.split(places[2:], np.cumsum([len(levels) for levels in usable[:-1]], dtype=int))
         on_grid = np.array(
-            [np.bincount(at, total.probabilities, len(grid)) for at, (total, _) in zip(each, sums, strict=True)]
+            [
+                np.bincount(at, total.probabilities, len(grid))
+                for at, (total, _) in zip(each, sums, strict=True)
+            ]
         )
         system, shortfalls = _series(grid, on_grid)
         perfect: list[float] = []

@@ -78,7 +78,11 @@ def build(groups: Sequence[Group]) -> Chain:
 
 def _spread(place: Array, sources: Array, targets: Array, rates: Array, chosen: Array) -> Moves:
     """A group's chosen moves, in every state of the other groups."""
-    return place[sources[chosen]].ravel(), place[targets[chosen]].ravel(), rates[chosen].repeat(place.shape[1])
+    return (
+        place[sources[chosen]].ravel(),
+        place[targets[chosen]].ravel(),
+        rates[chosen].repeat(place.shape[1]),
+    )
 
 
 def _repairs_during_stop(running_repairs: Moves, running: int, others: Array, block: Array) -> Moves:

@@ -81,7 +81,9 @@ def count_states(group: Sequence[Items], minimum: float) -> tuple[int, int] | No
             added, loss = items.capacity_with(failed), items.loss if failed else 0.0
             for (capacity, largest), states in before.items():
                 total = float(f"{capacity + added:.14g}")
-                tally[(enough, 0.0) if total >= enough * (1 - 1e-13) else (total, max(largest, loss))] += states
+                tally[(enough, 0.0) if total >= enough * (1 - 1e-13) else (total, max(largest, loss))] += (
+                    states
+                )
     up = tally.pop((enough, 0.0), 0)
     return up, sum(states for (total, largest), states in tally.items() if _runs(total + largest, minimum))
 

@@ -72,7 +72,9 @@ class _System:
         # A group that cannot stop the system has no bearing on when it stops.
         stopping = [name for name, (_, down) in counted.items() if down]
         if (size := count_reachable([counted[name] for name in stopping])) > limit:
-            return self._warn("too_large", states=size if size < 10**9 else f"{Decimal(size):.2e}", limit=limit)
+            return self._warn(
+                "too_large", states=size if size < 10**9 else f"{Decimal(size):.2e}", limit=limit
+            )
         chain = build([explore(self.groups[name], minimum) for name in stopping] or [explore([], minimum)])
         return self._solve_chain(chain, stopping)
 
@@ -98,4 +100,6 @@ class _System:
         return put(self.outcome, "system.availability_at", row, 1 - curve)
 
     def _warn(self, name: str, **arguments: object) -> None:
-        self.outcome.problems.append(Problem(f"scheme.{name}", "warning", "system", (self.scheme.row,), arguments))
+        self.outcome.problems.append(
+            Problem(f"scheme.{name}", "warning", "system", (self.scheme.row,), arguments)
+        )

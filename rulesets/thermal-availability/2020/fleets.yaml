@@ -1,0 +1,94 @@
+# Темы 9, 13 и 14. Оценки по парку однотипных объектов; биномиальный закон и закон Пуассона.
+
+parameters:
+  largest_number:
+    type: integer
+    value: 10
+    min: 0
+    max: 10000
+    label: {ru: Наибольшее число отказов в распределениях, en: Largest number of failures in the distributions}
+
+axes:
+  number: {from: 0, to: largest_number, label: {ru: Число m, en: Number m}}
+
+entities:
+  fleet:
+    key: [fleet_id]
+    aliases: [Парки]
+    label: {ru: Парк однотипных объектов, en: Fleet of like units}
+
+inputs:
+  fleet.fleet_id: {type: text, label: {ru: Парк, en: Fleet}}
+
+rules:
+  fleet.units:
+    clause: тема 9, формула 16
+    symbol: N
+    unit: "1"
+    label: {ru: Число объектов, en: Units}
+    formula: count(unit)
+  fleet.failure_rate:
+    clause: тема 9, формулы 16, 20
+    symbol: λ
+    unit: 1/h
+    label: {ru: Интенсивность отказов, en: Failure rate}
+    formula: ratio(sum(unit.failures), sum(unit.running_hours))
+  fleet.failure_flow:
+    clause: тема 9, формула 16
+    symbol: W
+    unit: 1/year
+    label: {ru: Параметр потока отказов на год наработки, en: Failures in a year of running}
+    formula: λ * hours_per_year
+  fleet.mtbf_hours:
+    clause: тема 8, формулы 11–12
+    symbol: T0
+    unit: h
+    label: {ru: Средняя наработка на отказ, en: Mean time between failures}
+    formula: ratio(sum(unit.running_hours), sum(unit.failures))
+  fleet.mean_repair_hours:
+    clause: тема 12, формула 25
+    symbol: Tв
+    unit: h
+    label: {ru: Среднее время восстановления, en: Mean time to repair}
+    formula: ratio(sum(unit.forced_hours), sum(unit.failures))
+  fleet.availability:
+    clause: тема 13, формула 33
+    symbol: Kг
+    unit: "1"
+    label: {ru: Коэффициент готовности, en: Availability}
+    formula: ratio(sum(unit.up_hours), sum(unit.up_hours + unit.forced_hours))
+  fleet.technical_use:
+    clause: тема 13, формула 37
+    symbol: Kти
+    unit: "1"
+    label: {ru: Коэффициент технического использования, en: Technical use}
+    formula: ratio(sum(unit.up_hours), sum(unit.up_hours + unit.forced_hours + unit.planned_hours))
+  fleet.expected_failures:
+    clause: тема 9, формула 20
+    symbol: a
+    unit: "1"
+    label: {ru: Ожидаемое число отказов парка за заданное время, en: Failures expected of the fleet in the set time}
+    formula: N * λ * mission_hours
+  fleet.failures_probability:
+    clause: тема 14, распределение Пуассона
+    unit: "1"
+    label: {ru: Вероятность ровно m отказов за заданное время, en: Probability of exactly m failures in the set time}
+    note:
+      ru: В печатной формуле вместо m! стоит x!.
+      en: The printed formula has x! for m!.
+    formula: poisson_pmf(number, a)
+  fleet.failures_at_most:
+    clause: тема 14, распределение Пуассона
+    unit: "1"
+    label: {ru: Вероятность не более m отказов за заданное время, en: Probability of at most m failures in the set time}
+    formula: poisson_cdf(number, a)
+  fleet.down_probability:
+    clause: тема 14, биномиальное распределение
+    unit: "1"
+    label: {ru: "Вероятность, что в аварийном ремонте ровно m объектов", en: Probability of exactly m units in forced outage}
+    formula: binomial_pmf(number, N, 1 - Kг)
+  fleet.down_at_most:
+    clause: тема 14, биномиальное распределение
+    unit: "1"
+    label: {ru: "Вероятность, что в аварийном ремонте не более m объектов", en: Probability of at most m units in forced outage}
+    formula: binomial_cdf(number, N, 1 - Kг)

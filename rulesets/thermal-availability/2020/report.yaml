@@ -1,0 +1,151 @@
+report:
+  schemes:
+    title: {ru: Готовность схем, en: Availability of the schemes}
+    clause: тема 15; практический раздел
+    blocks:
+      - table: system
+        columns:
+          - {value: availability_markov, digits: 5, label: {ru: Марковская модель, en: Markov model}}
+          - {value: availability_tree, digits: 5, label: {ru: Дерево событий, en: Event tree}}
+          - {value: availability_states, digits: 5, label: {ru: По состояниям, en: Capacity states}}
+          - {value: equivalent_availability, digits: 5, label: {ru: Эквивалентная, en: Equivalent}}
+        sort: equivalent_availability
+        terminal: true
+        title: {ru: Коэффициенты готовности без учёта плановых ремонтов, en: Availability before planned outages}
+        note:
+          ru: Первые три — вероятность того, что есть хоть какая-то мощность. Эквивалентная — ожидаемая доля мощности.
+          en: The first three are the probability of any capacity. The equivalent one is the expected share of it.
+      - table: system
+        title: {ru: Простои и недоотпуск за год, en: Outages and undelivered energy in a year}
+        columns:
+          - full_outage_hours
+          - partial_outage_hours
+          - planned_outage_days
+          - {value: equivalent_with_planned, digits: 5}
+          - undelivered_mwh
+        sort: equivalent_availability
+      - bars: system
+        when: count(system) > 1
+        title: {ru: Потери мощности из-за отказов, en: Capacity lost to failures}
+        y: {value: equivalent_forced_outage, percent: true}
+        sort: -equivalent_forced_outage
+      - lines: system
+        title: {ru: Готовность после пуска исправной схемы, en: Availability after a start with every item sound}
+        along: step
+        x: time_hours
+        y: availability_at_time
+        sort: availability_markov
+
+  scheme:
+    title: {ru: Схема, en: Scheme}
+    clause: шаги 6–10
+    each: {of: system, sort: equivalent_availability, top: 5}
+    blocks:
+      - figures: [{value: equivalent_availability, digits: 5}, stops_per_year, mean_stop_hours, states_reachable]
+        of: system
+      - table: state
+        title: {ru: Состояния по мощности, en: Capacity states}
+        name: []
+        columns: [capacity_percent, probability, hours, undelivered_mwh]
+        sort: -capacity_percent
+      - bars: element
+        title: {ru: Весомость элементов, en: Weights of the elements}
+        name: element_id
+        y: {value: weight, percent: true}
+        sort: -weight
+      - table: element
+        title: {ru: Элементы, en: Elements}
+        name: element_id
+        columns: [group_id, count, unavailability, {value: weight, percent: true}, gain_if_perfect, gain_with_spare]
+        sort: -weight
+      - table: group
+        title: {ru: Эквиваленты групп, en: Equivalents of the groups}
+        name: group_id
+        columns: [items, installed_percent, mtbf_hours, repair_hours, downtime_probability]
+        sort: -downtime_probability
+        note:
+          ru: Отказом группы здесь считается отказ всех её единиц.
+          en: Here a group fails only when all its items have failed.
+
+  operation:
+    title: {ru: Показатели по журналу эксплуатации, en: Measures from the operating log}
+    clause: темы 8–14
+    blocks:
+      - table: unit
+        columns: [failures, mtbf_hours, mean_repair_hours, availability, technical_use, operational_readiness]
+        sort: availability
+        note:
+          ru: Оперативная готовность дана для {mission_hours} работы.
+          en: Operational readiness is for a run of {mission_hours}.
+      - table: unit
+        when: count(system) = 0
+        columns: [mtbf_hours, mean_repair_hours, availability, technical_use]
+        sort: availability
+        terminal: only
+      - table: unit
+        title: {ru: Недоотпуск и ущерб, en: Undelivered energy and damage}
+        columns: [undelivered_mwh, damage, annual_damage]
+        sort: [-damage, -undelivered_mwh]
+      - table: fleet
+        columns: [units, failure_flow, mtbf_hours, mean_repair_hours, availability, technical_use]
+      - bars: fleet
+        title: {ru: Число отказов парка за заданное время, en: Failures of a fleet in the set time}
+        along: number
+        y: failures_probability
+
+  lifetimes:
+    title: {ru: Законы наработки и ресурс, en: Laws of lifetime}
+    clause: темы 8, 10, 14, 16
+    blocks:
+      - table: sample
+        columns: [items, failures, law, mean_life_hours, gamma_life_hours, weibull_shape]
+        note:
+          ru: Гамма-процентный ресурс дан для γ = {gamma_percent}.
+          en: The gamma-percent life is for γ = {gamma_percent}.
+      - table: sample
+        when: count(system) = 0
+        columns: [law, mean_life_hours, gamma_life_hours]
+        terminal: only
+      - lines: sample
+        title: {ru: Вероятность безотказной работы, en: Survival}
+        along: step
+        x: age_hours
+        y: [survival, {value: survival_observed, style: steps}]
+        y_range: [0, 1]
+      - lines: sample
+        along: step
+        x: age_hours
+        y: hazard
+
+  overhauls:
+    title: {ru: Межремонтный ресурс, en: Resource between overhauls}
+    clause: п. 17.10
+    blocks:
+      - table: block
+        columns: [status, resource_hours, resource_left_hours, years_to_overhaul, mean_planned_days]
+        sort: resource_left_hours
+        highlight: status = "due"
+      - bars: block
+        title: {ru: Плановые ремонты по годам цикла, en: Planned repairs by year of the cycle}
+        along: cycle_year
+        y: planned_days
+        sort: resource_left_hours
+        top: 3
+
+  vibration:
+    title: {ru: Вибрация турбоагрегатов, en: Vibration of turbine sets}
+    clause: п. 17.5
+    blocks:
+      - table: bearing
+        columns: [velocity, rise, low_frequency, action, days_allowed]
+        sort: [days_allowed, -velocity]
+        highlight: action in ["unload_and_stop", "trip"]
+
+  events:
+    title: {ru: Аварии и инциденты, en: Accidents and incidents}
+    clause: тема 6
+    blocks:
+      - table: event
+        columns: [kind, category]
+        sort: category
+        highlight: category = "accident"

@@ -16,7 +16,7 @@ from reglament.evaluation.frames import Frame
 from reglament.evaluation.values import EVERYWHERE, NOWHERE, Mask, Value, take, union, with_dimensions
 from reglament.evaluation.vector import evaluate
 from reglament.model import tree
-from reglament.model.definitions import GLOBAL, Axis, Check, MethodCall, Model, Rule, Step
+from reglament.model.definitions import GLOBAL, Axis, Check, MethodCall, Model, Rule, Step, Variable
 from reglament.model.types import INTEGER
 from reglament.model.usage import is_own
 
@@ -59,6 +59,9 @@ class Coverage:
         # The keys of the targets in and below each node.
         self._below: dict[tree.Expr, frozenset[Hashable]] = {}
         for step in model.steps:
+            if type(step) is Variable:
+                # A condition of the report, which no test can expect anything of.
+                continue
             name = getattr(step, "id", step.name)
             if isinstance(step, Check):
                 self._add(step, Target("check", name, step.place))

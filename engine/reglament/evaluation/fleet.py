@@ -95,7 +95,7 @@ def evaluate_fleet(
     return evaluation
 
 
-def compute_more(evaluation: Evaluation, wanted: Iterable[Variable], options: Options | None = None) -> None:
+def compute_more(evaluation: Evaluation, wanted: Iterable[Step], options: Options | None = None) -> None:
     """Add the values of further variables to an evaluation, without computing again what it has."""
     options, model = options or Options(), evaluation.context.model
     done: set[Step] = {*evaluation.values, *(model.axes[name] for name in evaluation.context.axes)}
@@ -153,8 +153,7 @@ class _Run:
         model = self.evaluation.context.model
         self.compute(resting_on(model, self._early_checks(model)))
         self._refuse_rows()
-        reported = model.report.needs if self.options.only is None else ()
-        needed = resting_on(model, [*self.evaluation.outputs, *reported])
+        needed = resting_on(model, self.evaluation.outputs)
         checks = [check for check in model.checks.values() if self._is_relevant(check, needed)]
         self.compute(resting_on(model, [*needed, *checks]))
         while self.options.skip_invalid and self._refuse_rows():
@@ -182,7 +181,10 @@ class _Run:
     def _is_relevant(self, check: Check, needed: set[Step]) -> bool:
         """With `only`, a check is left out when it is about a rule that was not asked for."""
         used = self.evaluation.context.model.steps[check]
-        return self.options.only is None or all(step in needed or not isinstance(step, Rule) for step in used)
+        rules = [step for step in used if isinstance(step, Rule)]
+        # A method's output is there for the asking once the method runs.
+        sources = [rule.expr.call if isinstance(rule.expr, tree.MethodOutput) else rule for rule in rules]
+        return self.options.only is None or needed.issuperset(sources)
 
     def _refuse_rows(self) -> bool:
         """Take the rows that error checks found out of play, and forget what was computed with them."""

@@ -28,6 +28,10 @@ class Edition:
     # Faults that did not stop the reading, those of the base included.
     problems: list[Diagnostic] = field(default_factory=list)
 
+    @property
+    def reference(self) -> str:
+        return f"{self.document.get('id')}@{self.document.get('edition')}"
+
 
 def load_edition(
     folder: Path, find: Finder = find_edition, unsaved: Mapping[str, str] | None = None

@@ -23,15 +23,15 @@ def content_hash(edition: Edition) -> str:
 
     Stored runs and lock files hold this hash, so what it gives for a ruleset must never change.
     """
-    text = json.dumps(_canonical(edition.document), ensure_ascii=False, sort_keys=True, separators=(",", ":"))
+    text = json.dumps(canonical(edition.document), ensure_ascii=False, sort_keys=True, separators=(",", ":"))
     return "sha256:" + hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
 
 
-def _canonical(node: Any, key: str = "") -> Any:
+def canonical(node: Any, key: str = "") -> Any:
     if isinstance(node, dict):
-        return {str(name): _canonical(value, name) for name, value in node.items()}
+        return {str(name): canonical(value, name) for name, value in node.items()}
     if isinstance(node, list):
-        return [_canonical(item) for item in node]
+        return [canonical(item) for item in node]
     text = _LINE_BREAK.sub(" ", node).strip()
     return " ".join(_TOKEN.findall(text)) if key in _FORMULA_KEYS else text
 

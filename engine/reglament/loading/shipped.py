@@ -1,4 +1,4 @@
-"""The editions that come with the package, and what a ruleset reference points to."""
+"""The editions that come with the package."""
 
 from __future__ import annotations
 
@@ -11,26 +11,25 @@ from reglament.resources import RULESETS
 REFERENCE = re.compile(r"[\w.-]+@[\w.-]+")
 
 
+def editions_in(folder: Path) -> dict[str, Path]:
+    """The editions of one ruleset, by the names of their folders."""
+    return {file.parent.name: file.parent for file in sorted(folder.glob("*/ruleset.yaml"))}
+
+
 def shipped_editions() -> dict[str, Path]:
     """Each `id@edition` with its folder."""
-    folders = sorted(file.parent for file in RULESETS.glob("*/*/ruleset.yaml"))
-    return {f"{folder.parent.name}@{folder.name}": folder for folder in folders}
+    return {
+        f"{ruleset.name}@{name}": folder
+        for ruleset in sorted(RULESETS.glob("*"))
+        for name, folder in editions_in(ruleset).items()
+    }
 
 
-def find_edition(reference: str | Path, place: Place = NOWHERE) -> Path:
-    """The folder of `id@edition`, of an id that has only one edition, or of a path."""
+def find_edition(reference: str, place: Place = NOWHERE) -> Path:
+    """The folder of a shipped `id@edition`, whatever is pinned. Users' references go to loading/resolving.py."""
     shipped = shipped_editions()
-    if isinstance(reference, str) and reference in shipped:
-        return shipped[reference]
-    path = Path(reference)
-    if path.is_dir():
-        return path
-    if path.is_file() and path.suffix in (".yaml", ".yml"):
-        return path.parent
-    editions = [name for name in shipped if name.partition("@")[0] == reference]
-    if len(editions) == 1:
-        return shipped[editions[0]]
-    if editions:
-        raise ReglamentError(error("edition.ambiguous", place, name=reference, editions=editions))
-    name = str(reference)
-    raise ReglamentError(error("edition.unknown", place, name=name, suggestion=nearest(name, shipped)))
+    if reference not in shipped:
+        raise ReglamentError(
+            error("edition.unknown", place, name=reference, suggestion=nearest(reference, shipped))
+        )
+    return shipped[reference]

@@ -6,10 +6,10 @@ from datetime import date
 from pathlib import Path
 
 from reglament.diagnostics import Diagnostic, ReglamentError, error, has_errors, phrase
-from reglament.loading.edition import Edition, load_edition
+from reglament.loading.edition import Edition
 from reglament.loading.merging import SECTIONS
 from reglament.loading.nodes import YamlMap, place_of
-from reglament.loading.shipped import find_edition
+from reglament.loading.resolving import open_edition
 from reglament.loading.validation import validate
 from reglament.model import declarations, entities, lookups
 from reglament.model.compiler import Compiler
@@ -35,7 +35,7 @@ _DECLARATIONS = (
 
 
 def load_model(reference: str | Path) -> Model:
-    return build_model(load_edition(find_edition(reference)))
+    return build_model(open_edition(reference))
 
 
 def build_model(edition: Edition) -> Model:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 
@@ -16,6 +16,9 @@ from reglament.model.measures import BARE, Measure, agree, needless_thousands, o
 from reglament.model.usage import formulas_of
 
 _OF_PURE_NUMBERS = ("exp", "expm1", "ln", "ln1p", "lg")
+_KEEPING_UNITS = ("min", "max", "abs", "floor", "ceil", "mod")
+# How many of a law's first parameters are in the unit of its variate.
+_PARAMETERS_IN_UNITS = {"normal": 2, "weibull": 1}
 
 
 def unit_problems(model: Model) -> list[Diagnostic]:
@@ -152,7 +155,7 @@ class _UnitCheck:
                 return self._common(case.then for case in expr.cases)
             case tree.Coalesce():
                 return self._common(expr.operands)
-            case tree.Call():
+            case tree.Call() if expr.type.numeric:
                 return self._call(expr)
             case tree.Lookup():
                 return _of_unit(expr.table.columns[expr.column].unit)
@@ -172,32 +175,44 @@ class _UnitCheck:
             power = _number(expr.right)
             if power is not None:
                 return raised(left, power)
-            self._pure_argument("^", expr.right)
+            self._pure_argument("^", right, expr.place)
             return BARE if left and left.unit == ONE and not left.factors else None
         # A written `* 1` or `/ 1` stands for one of some unit, such as a period of one year.
         if _number(expr.right) == 1 or (expr.operator == "*" and _number(expr.left) == 1):
             return None
         return times(left, right if expr.operator == "*" else raised(right, Fraction(-1)))
 
-    def _pure_argument(self, name: str, argument: tree.Expr) -> None:
+    def _pure_argument(self, name: str, found: Measure | None, place: Place) -> None:
         """Units that cancel must cancel wholly. Any other argument is that of an empirical formula."""
-        found = self.measure(argument)
         if found and found.unit.dimensionless and found.unit != PERCENT and not agree(found, Measure()):
-            advice = _advice(found, Measure())
-            self.problems.append(error("check.unit_left_over", argument.place, name=name, advice=advice))
+            self.problems.append(
+                error("check.unit_left_over", place, name=name, advice=_advice(found, Measure()))
+            )
 
     def _call(self, expr: tree.Call) -> Measure | None:
-        name = expr.name
-        arguments: Sequence[tree.Expr] = expr.arguments
-        if name in _OF_PURE_NUMBERS:
-            self._pure_argument(name, arguments[0])
+        first = self.measure(expr.arguments[0])
+        if expr.name in _OF_PURE_NUMBERS:
+            self._pure_argument(expr.name, first, expr.place)
             return BARE
-        if name == "sqrt":
-            return raised(self.measure(arguments[0]), Fraction(1, 2))
-        if not expr.type.numeric:
-            return None
-        common = self._common(arguments[name == "normal_quantile" :])
-        return BARE if name.startswith("normal_") and name != "normal_quantile" else common
+        if expr.name == "sqrt":
+            return raised(first, Fraction(1, 2))
+        return self._common(expr.arguments) if expr.name in _KEEPING_UNITS else self._law(expr)
+
+    def _law(self, expr: tree.Call) -> Measure | None:
+        """A distribution's functions are called `<law>_<function>`; of any other built-in nothing is known."""
+        law, _, function = expr.name.partition("_")
+        point, *parameters = expr.arguments
+        given = [] if function == "quantile" else [point]
+        variate = self._common([*given, *parameters[: _PARAMETERS_IN_UNITS.get(law, 0)]])
+        if law == "exponential":
+            rate = self.measure(parameters[0])
+            self._pure_argument(expr.name, times(variate, rate) if given else None, expr.place)
+            variate = raised(rate, Fraction(-1))
+        if function == "quantile":
+            return variate
+        if function == "pdf":
+            return raised(variate, Fraction(-1))
+        return BARE if function in ("cdf", "survival", "pmf") else None
 
     def _banded(self, expr: tree.Banded) -> Measure | None:
         scale = expr.scale

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,8 +9,6 @@ from reglament.diagnostics import Diagnostic, Place, phrase, warning
 from reglament.model import tree
 from reglament.model.definitions import Axis, Check, Input, MethodCall, Model, Step, Variable
 from reglament.model.types import Enum
-
-_WORD = re.compile(r"\w+")
 
 
 def formulas_of(step: Step) -> list[tree.Expr]:
@@ -48,7 +45,7 @@ def unused_entries(model: Model) -> list[Diagnostic]:
     used = definitions_in(*(formula for step in model.steps for formula in formulas_of(step)))
     used.update(step for steps in model.steps.values() for step in steps)
     used.update(_enums_in_use(model))
-    reported = set(_words(model.report))
+    used.update(model.report.variables, model.report.settings)
     return [
         warning(
             "check.unused",
@@ -57,9 +54,7 @@ def unused_entries(model: Model) -> list[Diagnostic]:
             name=getattr(entry, "id", entry.name),
         )
         for kind, entry in _entries(model)
-        if entry not in used
-        and reported.isdisjoint(filter(None, (entry.name, getattr(entry, "symbol", ""))))
-        and is_own(model, entry.place)
+        if entry not in used and is_own(model, entry.place)
     ]
 
 
@@ -92,14 +87,3 @@ def _enums_in_use(model: Model) -> Iterator[Enum | None]:
         yield from (
             type_.enum for type_ in (*table.keys, *(column.type for column in table.columns.values()))
         )
-
-
-def _words(node: Any) -> Iterator[str]:
-    """The names in the report section: anywhere but in its prose, where only those in braces count."""
-    if isinstance(node, dict) and node and set(node) <= {"ru", "en"}:
-        yield from _words([re.findall(r"\{[^}]*\}", str(text)) for text in node.values()])
-    elif isinstance(node, dict | list):
-        for item in node.values() if isinstance(node, dict) else node:
-            yield from _words(item)
-    else:
-        yield from _WORD.findall(str(node))

@@ -35,7 +35,10 @@ def formula_mathml(text: str, language: Language, symbols: Symbols | None = None
 
 
 def cases_mathml(
-    cases: Sequence[tuple[str | None, str]], language: Language, symbols: Symbols | None = None, name: str = ""
+    cases: Sequence[tuple[str | None, str]],
+    language: Language,
+    symbols: Symbols | None = None,
+    name: str = "",
 ) -> str:
     """Conditions with their values under a brace. The condition of `else` is None."""
     limits.allow_deep_trees()
@@ -72,7 +75,9 @@ def symbols_of(model: Model, entity: str = GLOBAL) -> Symbols:
         visible: list[Quantity] = [*own.inputs.values(), *own.rules.values()] if own else []
         visible += model.parameters.values() if len(parts) == 1 else ()
         written = fold_symbol(parts[-1])
-        named = (found for found in visible if written in (fold_symbol(found.name), fold_symbol(found.symbol)))
+        named = (
+            found for found in visible if written in (fold_symbol(found.name), fold_symbol(found.symbol))
+        )
         return next((found.symbol for found in named), "")
 
     return symbol

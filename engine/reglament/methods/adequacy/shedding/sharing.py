@@ -111,12 +111,13 @@ def _step(work: Projections, normal: Array, variable: Array, distance: Array) ->
     empty = _empty_slots(work)
     along = np.matvec(work.duals, normal)
     across = normal - np.vecmat(along, work.normals)
-    # A second pass removes what rounding left of the active normals.
+    # Two more passes remove what rounding left of the active normals, so that the move keeps those bounds.
     rest = np.matvec(work.duals, across)
     along, across = along + rest, across - np.vecmat(rest, work.normals)
+    across -= np.vecmat(np.matvec(work.normals, across), work.duals)
     size = np.vecdot(across, across)
     independent = size > DEPENDENT * np.vecdot(normal, normal)
-    reach = np.divide(distance, size, out=np.full(len(size), np.inf), where=independent)
+    reach = np.divide(distance, np.vecdot(across, normal), out=np.full(len(size), np.inf), where=independent)
     release = np.divide(work.weights, along, out=np.full(along.shape, np.inf), where=along > 1e-12)
     first = release.argmin(axis=1)
     length = np.minimum(reach, release[rows, first])

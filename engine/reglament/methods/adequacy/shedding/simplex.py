@@ -112,7 +112,9 @@ def _first_bases(states: States, points: Array) -> Bases:
         width[rows, :, keeper] = filled[rows, :, keeper] = 0
         _make_basic(bases, points, keeper, short[rows, keeper].astype(np.int8))
     # A guess that left a zone's bounds has no feasible state behind it.
-    bases.injection[totals((injection < states.floor - 1e-6) | (injection > states.ceiling + 1e-6)) > 0] = np.nan
+    bases.injection[totals((injection < states.floor - 1e-6) | (injection > states.ceiling + 1e-6)) > 0] = (
+        np.nan
+    )
     return bases
 
 
@@ -123,7 +125,9 @@ def _make_basic(bases: Bases, points: Array, variable: Array, segment: Array) ->
     bases.segment[rows, variable] = segment
 
 
-def _step(bases: Bases, points: Array, gradient: Array, leaving: Array, distance: Array, above: Array) -> None:
+def _step(
+    bases: Bases, points: Array, gradient: Array, leaving: Array, distance: Array, above: Array
+) -> None:
     _hold_in_spare(bases, points, leaving, above)
     effect = np.concatenate([np.vecmat(gradient, bases.inverse), np.full((len(leaving), 1), -1.0)], axis=1)
     effect[np.abs(effect) < LEAST_PIVOT] = 0
@@ -154,7 +158,7 @@ def _ratio_test(bases: Bases, rate: Array, distance: Array) -> tuple[Array, Arra
     """The segment that enters, how far the leaving price moves, and each segment's change."""
     count = len(rate)
     rows = np.arange(count)
-    room = bases.width * (rate > 0)[:, None] - bases.filled
+    room = bases.width * (rate > 0)[:, None] - bases.filled * (rate != 0)[:, None]
     relief = (room * rate[:, None]).reshape(count, -1)
     inverse_rate = 1 / (rate + (rate == 0))
     ratio = ((SLOPES - bases.price[:, None]) * inverse_rate[:, None]).reshape(count, -1)

@@ -7,7 +7,7 @@ A zone's variable is its net injection. From `floor` to `margin` it rises by gen
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -68,6 +68,13 @@ class Solutions:
             other_shedding=np.ones(count, dtype=bool),
         )
 
+    def take(self, rows: Array) -> Solutions:
+        return Solutions(*(getattr(self, field.name).take(rows, axis=0) for field in fields(self)))
+
+    def put(self, rows: Array, others: Solutions) -> None:
+        for field in fields(self):
+            getattr(self, field.name)[rows] = getattr(others, field.name)
+
 
 def flows(factors: Array, injection: Array) -> Array:
     result: Array = injection @ factors.T if factors.ndim == 2 else np.matvec(factors, injection)
@@ -120,6 +127,19 @@ def feasible(states: States, injection: Array) -> Array:
         + totals(np.abs(injection @ states.islands.T) <= slack)
     )
     result: Array = held == injection.shape[1] + flow.shape[1] + len(states.islands)
+    return result
+
+
+def breakpoints_met(states: States, injection: Array) -> Array:
+    """How many injections and flows sit on a bound, or where shedding begins."""
+
+    def on(value: Array, *bounds: Array) -> Array:
+        return totals(np.any([np.abs(value - bound) <= LEAST_DEFICIT for bound in bounds], axis=0))
+
+    flow = flows(states.factors, injection)
+    result: Array = on(injection, states.floor, states.margin, states.ceiling) + on(
+        flow, states.lower, states.upper
+    )
     return result
 
 

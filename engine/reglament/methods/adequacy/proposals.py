@@ -1,0 +1,85 @@
+"""What to add so that no zone's probability of a deficit is above the target."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from reglament.diagnostics import phrase
+from reglament.methods.adequacy.sampling import Draws
+from reglament.methods.adequacy.search import Search
+from reglament.methods.adequacy.simulation import Pool, Stop, simulate
+from reglament.methods.adequacy.system import Change, System
+from reglament.methods.adequacy.tally import Job, Tally
+from reglament.methods.adequacy.workers import Runner
+from reglament.methods.contract import Array
+from reglament.progress import Progress
+
+# The search keeps at most this many deficit states, and fewer in a large system.
+POOL_STATES = 100_000
+POOL_CELLS = 200_000
+
+
+@dataclass(frozen=True)
+class Goal:
+    probability: float
+    step: float
+    judged: Array
+
+    def allowed(self, states: int) -> int:
+        # The target is usually 1 − something, and so a rounding error away from its decimal value.
+        return math.floor(self.probability * states * (1 + 1e-11))
+
+
+@dataclass(frozen=True)
+class Proposal:
+    searched_states: int
+    alone: Array  # (zones,), like the next
+    added: Array | None
+    widening: Array  # (limits,)
+    # With the capacity added, on all the states. Its last row is the one.
+    tally: Tally
+
+
+def pool_for(system: System) -> Pool:
+    return Pool(min(POOL_STATES, POOL_CELLS // system.zones))
+
+
+def propose(system: System, goal: Goal, base: Tally, pool: Pool, run: Runner, progress: Progress) -> Proposal:
+    over = (base.deficits[0, :-1] > goal.allowed(base.states)) & goal.judged
+    states, stage = Draws.joined(pool.parts), phrase("adequacy.searching")
+    exhausted = np.flatnonzero(base.exhausted.reshape(2, -1).any(axis=0) & over.any())
+    whole, done = over.sum() + len(exhausted) + 1, 0
+    search = Search(
+        system, goal.step, goal.judged, goal.allowed(pool.states), lambda: progress(stage, done, whole)
+    )
+    alone, widening = np.zeros(system.zones), np.full(system.limits, np.nan)
+    for zone in np.flatnonzero(over).tolist():
+        alone[zone] = max(search.alone(states, zone), goal.step)
+        done += 1
+    for limit in exhausted.tolist():
+        # A limit that is never exhausted in some failing zone's deficits cannot be the cure.
+        if base.together.reshape(system.zones, 2, -1)[over, :, limit].any(axis=1).all():
+            widening[limit] = np.maximum(search.widening(states, limit), goal.step)
+        done += 1
+    steps = search.allocate(states) if over.any() else np.zeros(system.zones, np.int64)
+    if steps is None or not over.any():
+        return Proposal(pool.states, alone, steps if steps is None else steps * goal.step, widening, base)
+    added, tally = _confirmed(system, goal, steps, base.states, run, progress)
+    return Proposal(pool.states, alone, added, widening, tally)
+
+
+def _confirmed(
+    system: System, goal: Goal, steps: Array, states: int, run: Runner, progress: Progress
+) -> tuple[Array, Tally]:
+    """Run all the states again. Where the search saw only a part of them, a zone may need a little more."""
+    raise_by = np.maximum(steps // 100, 1)
+    while True:
+        job = Job(system, [Change(capacity=steps * goal.step)])
+        tally = simulate(job, Stop(states), run, progress, phrase("adequacy.confirming"))
+        over = (tally.deficits[-1, :-1] > goal.allowed(states)) & goal.judged
+        if not over.any():
+            return steps * goal.step, tally
+        steps, raise_by = steps + raise_by * over, raise_by * (1 + over)

@@ -1,0 +1,204 @@
+"""From a batch of states to each zone's shedding and the flags of zones and limits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from reglament.methods.adequacy.shedding import highs, sharing, simplex
+from reglament.methods.adequacy.shedding.states import (
+    LEAST_DEFICIT,
+    Solutions,
+    States,
+    feasible,
+    first_guess,
+    flows,
+    proven_optimal,
+    totals,
+)
+from reglament.methods.contract import Array
+
+# Batches of about this many matrix cells stay in the processor's cache.
+BATCH_CELLS = 1_000_000
+BATCH_STATES = 8192
+# A probe moves one bound by NUDGE in a programme whose slack bounds are all FAR away.
+NUDGE, FAR = 1e-2, 1e3
+# A dual that equals the threshold but for rounding has reached it.
+THRESHOLD_TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A zone or a limit is flagged when its dual is at least the threshold.
+
+    Where several duals are optimal, a limit takes its greatest, and a zone its least or its greatest: the
+    price of its last unit of load, or of the next.
+    """
+
+    zone_threshold: float
+    limit_threshold: float
+    greatest_price: bool = False
+    highs_only: bool = False
+
+
+@dataclass(frozen=True)
+class Deficits:
+    """The states that have to shed load."""
+
+    row: Array  # in the batch
+    shed: Array  # (states, zones), like the next two
+    flagged: Array
+    short: Array  # whether the zone's island would shed even without limits
+    exhausted: Array  # (states, 2 * limits): the upper limits, then the lower
+
+    @classmethod
+    def joined(cls, parts: list[Deficits], zones: int, limits: int) -> Deficits:
+        flags = np.zeros((0, zones), bool)
+        empty = cls(
+            np.zeros(0, np.int64), np.zeros((0, zones)), flags, flags, np.zeros((0, 2 * limits), bool)
+        )
+        columns = [
+            np.concatenate([getattr(part, own.name) for part in [empty, *parts]]) for own in fields(cls)
+        ]
+        order = np.argsort(columns[0], kind="stable")
+        return cls(*(column.take(order, axis=0) for column in columns))
+
+    def among(self, rows: Array) -> Deficits:
+        """The same, with rows numbered as in the larger batch that these rows were taken from."""
+        return Deficits(rows[self.row], self.shed, self.flagged, self.short, self.exhausted)
+
+
+class InfeasibleError(Exception):
+    """No shedding brings the state of this row within the limits."""
+
+    def __init__(self, row: int) -> None:
+        super().__init__(row)
+        self.row = row
+
+
+def batch_size(zones: int, limits: int) -> int:
+    return min(max(BATCH_CELLS // (zones * (zones + limits)), 64), BATCH_STATES)
+
+
+def find_deficits(states: States, rule: Rule, *, flags_only: bool = False) -> Deficits:
+    """With `flags_only`, the zones' flags and the total shed are right, but not its shares or the limits' flags."""
+    limits = states.upper.shape[1]
+    doubtful, short = _screen(states, rule)
+    size, parts = batch_size(states.zones, limits), []
+    for start in range(0, len(doubtful), size):
+        rows = doubtful[start : start + size]
+        batch = states.take(rows)
+        found = solve(batch, rule)
+        if not found.solved.all():
+            raise InfeasibleError(int(rows[found.solved.argmin()]))
+        shedding = np.flatnonzero(totals(np.maximum(found.injection - batch.margin, 0)) > LEAST_DEFICIT)
+        if len(shedding) < len(rows):
+            rows, batch, found = rows[shedding], batch.take(shedding), found.take(shedding)
+        injection = found.injection if flags_only else _shared(batch, found, rule)
+        flagged, exhausted = _flags(batch, found, rule, flags_only)
+        parts.append(Deficits(rows, np.maximum(injection - batch.margin, 0), flagged, short[rows], exhausted))
+    return Deficits.joined(parts, states.zones, limits)
+
+
+def _screen(states: States, rule: Rule) -> tuple[Array, Array]:
+    """The rows that a plain dispatch does not show to be healthy, and the zones whose island is short."""
+    injection, short = first_guess(states.floor, states.margin, states.ceiling, states.islands)
+    if rule.highs_only:
+        return np.arange(len(states)), short
+    return np.flatnonzero((totals(short) > 0) | ~feasible(states, injection)), short
+
+
+def solve(states: States, rule: Rule) -> Solutions:
+    """Only the infeasible states are left unsolved."""
+    if rule.highs_only:
+        return highs.solve(states)
+    with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
+        found = simplex.solve(states)
+        unproven = np.flatnonzero(~(found.solved & proven_optimal(states, found)))
+    if len(unproven):
+        found.put(unproven, highs.solve(states.take(unproven)))
+    return found
+
+
+def _shared(states: States, found: Solutions, rule: Rule) -> Array:
+    rows = np.flatnonzero(found.other_shedding)
+    injection = found.injection.copy()
+    if len(rows) and not rule.highs_only:
+        batch, own = states.take(rows), found.take(rows)
+        with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
+            shared = sharing.share(batch, own.injection, own.price, own.tension)
+            extra = totals(np.maximum(shared - batch.margin, 0) - np.maximum(own.injection - batch.margin, 0))
+            sound = feasible(batch, shared) & (np.abs(extra) <= 10 * LEAST_DEFICIT)
+        injection[rows[sound]] = shared[sound]
+        rows = rows[~sound]
+    if len(rows):
+        own = found.take(rows)
+        injection[rows] = highs.share(states.take(rows), own.injection, own.price, own.tension)
+    return injection
+
+
+def _flags(states: States, found: Solutions, rule: Rule, zones_only: bool) -> tuple[Array, Array]:
+    flags = _reached(found, rule)
+    rows = np.flatnonzero(found.other_duals)
+    if len(rows):
+        cones = _tangent_cones(states.take(rows), found.injection[rows])
+        first, copies = _distinct(cones)
+        flags[rows] = _extreme_flags(cones.take(first), flags[rows[first]], rule, zones_only)[copies]
+    return flags[:, : states.zones], flags[:, states.zones :]
+
+
+def _reached(found: Solutions, rule: Rule) -> Array:
+    """The flags of the zones, the upper limits and the lower limits, side by side."""
+    zone, limit = rule.zone_threshold - THRESHOLD_TOLERANCE, rule.limit_threshold - THRESHOLD_TOLERANCE
+    return np.concatenate([found.price >= zone, found.tension >= limit, found.tension <= -limit], axis=1)
+
+
+def _tangent_cones(states: States, injection: Array) -> States:
+    """Programmes with the same optimal duals: the optimum is moved to zero, and slack bounds far from it."""
+
+    def side(bound: Array, value: Array) -> Array:
+        result: Array = FAR * ((bound > value + LEAST_DEFICIT) * 1.0 - (bound < value - LEAST_DEFICIT))
+        return result
+
+    flow = flows(states.factors, injection)
+    floor, margin, ceiling = (
+        side(bound, injection) for bound in (states.floor, states.margin, states.ceiling)
+    )
+    lower, upper = side(states.lower, flow), side(states.upper, flow)
+    return States(floor, margin, ceiling, lower, upper, states.factors, states.islands)
+
+
+def _distinct(cones: States) -> tuple[Array, Array]:
+    """One row for each different programme, and each row's place among those."""
+    if cones.factors.ndim == 3:
+        return np.arange(len(cones)), np.arange(len(cones))
+    bounds = np.concatenate([cones.floor, cones.margin, cones.ceiling, cones.lower, cones.upper], axis=1)
+    pattern = np.sign(bounds).astype(np.int8)
+    _, first, copies = np.unique(pattern.view(f"V{pattern.shape[1]}")[:, 0], True, True)
+    return first, copies
+
+
+def _extreme_flags(cones: States, flags: Array, rule: Rule, zones_only: bool) -> Array:
+    """Settle the flags that another optimal dual could change, by moving each one's bounds in turn."""
+    zones, limits = cones.zones, cones.upper.shape[1]
+    doubts = np.concatenate([cones.margin >= 0, cones.upper == 0, cones.lower == 0], axis=1)
+    wanted = np.arange(flags.shape[1]) >= (0 if rule.greatest_price else zones)
+    doubts &= flags != wanted
+    if zones_only:
+        doubts[:, zones:] = False
+    rows, columns = np.nonzero(doubts)
+    size = batch_size(zones, limits)
+    for start in range(0, len(rows), size):
+        row, column = rows[start : start + size], columns[start : start + size]
+        probes, own = cones.take(row), np.arange(len(row))
+        moves = np.zeros((len(row), flags.shape[1]))
+        moves[own, column] = np.where(wanted[column], -NUDGE, NUDGE)
+        for bound in (probes.floor, probes.margin, probes.ceiling):
+            bound += moves[:, :zones]
+        for bound in (probes.lower, probes.upper):
+            bound += moves[:, zones : zones + limits] - moves[:, zones + limits :]
+        found = solve(probes, rule)
+        # An infeasible probe means that the dual has no bound on that side.
+        flags[row, column] = np.where(found.solved, _reached(found, rule)[own, column], wanted[column])
+    return flags

@@ -47,6 +47,8 @@ TRUTH = {"true": "true", "1": "true", "false": "false", "0": "false"}
 EXPRESSION_DEPTH = 100
 
 Row = dict[str, str | int | None]
+# The way down to an expression: the name of each parameter, and an empty one for each operation.
+Trail = tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -250,31 +252,43 @@ class _Reader:
 
     def _follow(self, expression: Element, scope: str) -> tuple[Element, str]:
         """The expression that a chain of parameters ends in."""
-        for _ in range(EXPRESSION_DEPTH):
-            self._check_unit(expression)
-            if expression.tag != "parameter":
-                return expression, scope
-            parameter = self._find(expression, scope)
-            self._check_unit(parameter.element)
+        trail: Trail = ()
+        while expression.tag == "parameter":
+            parameter = self._parameter(expression, scope, trail)
+            trail += (parameter.identifier,)
             expression, scope = self._body(parameter.element)[0], parameter.scope
-        raise self._refusal("circular", expression, depth=EXPRESSION_DEPTH)
+        self._check_unit(expression)
+        return expression, scope
+
+    def _parameter(self, reference: Element, scope: str, trail: Trail) -> Definition:
+        parameter = self._find(reference, scope)
+        if (name := parameter.identifier) in trail:
+            path = " → ".join([*filter(None, trail[trail.index(name) :]), name])
+            raise self._refusal("circular", reference, name=name, path=path)
+        self._check_depth(reference, trail)
+        self._check_unit(reference)
+        self._check_unit(parameter.element)
+        return parameter
+
+    def _check_depth(self, expression: Element, trail: Trail) -> None:
+        if len(trail) > EXPRESSION_DEPTH:
+            raise self._refusal("too_deep", expression, depth=EXPRESSION_DEPTH)
 
     def _check_unit(self, element: Element) -> None:
         if (unit := element.attributes.get("unit", "float")) not in PLAIN_UNITS:
             raise self._refusal("unit", element, unit=unit)
 
-    def _number(self, expression: Element, scope: str, depth: int = 0) -> Decimal:
-        if depth > EXPRESSION_DEPTH:
-            raise self._refusal("circular", expression, depth=EXPRESSION_DEPTH)
+    def _number(self, expression: Element, scope: str, trail: Trail = ()) -> Decimal:
         if expression.tag != "parameter":
-            return self._compute(expression, scope, depth)
-        self._check_unit(expression)
-        name = self._find(expression, scope).identifier
-        if name not in self.values:
-            self.values[name] = self._compute(*self._follow(expression, scope), depth)
+            return self._compute(expression, scope, trail)
+        parameter = self._parameter(expression, scope, trail)
+        if (name := parameter.identifier) not in self.values:
+            body = self._body(parameter.element)[0]
+            self.values[name] = self._number(body, parameter.scope, (*trail, name))
         return self.values[name]
 
-    def _compute(self, expression: Element, scope: str, depth: int) -> Decimal:
+    def _compute(self, expression: Element, scope: str, trail: Trail) -> Decimal:
+        self._check_depth(expression, trail)
         if expression.tag in ("float", "int"):
             return self._literal(expression)
         if expression.tag == "bool":
@@ -282,11 +296,11 @@ class _Reader:
         if expression.tag in (*LAWS, "system-mission-time"):
             raise self._refusal("misplaced", expression, tag=expression.tag)
         if expression.tag == "neg":
-            return -self._number(self._arguments(expression, 1)[0], scope, depth + 1)
+            return -self._number(self._arguments(expression, 1)[0], scope, (*trail, ""))
         if expression.tag not in ARITHMETIC:
             raise self._unsupported(expression)
         terms = [
-            self._number(term, scope, depth + 1)
+            self._number(term, scope, (*trail, ""))
             for term in expression.children or self._arguments(expression, 2)
         ]
         try:

@@ -1,6 +1,7 @@
 """Each Aralia tree, from its XML file to all results, beside SCRAM.
 
 A program's start-up is taken to be its time on a tree of one event, and is subtracted on both sides.
+The jitter of SCRAM's start-up is longer than its work on a small tree, so it is timed on many copies in one run.
 SCRAM writes every cut set to its report; Reglament counts them all and lists the hundred most probable.
 """
 
@@ -17,7 +18,10 @@ import reglament
 from benchmarks.harness import Measurement, Unavailable, best_of, published_cases
 
 LIMIT = 10
-ROUNDS = 11
+ROUNDS = 5
+# Enough copies to keep SCRAM at work for about this long.
+BATCH_SECONDS = 0.4
+MOST_COPIES = 40
 # SCRAM prints six digits.
 TOLERANCE = 1e-5
 SMALLEST_TREE = """<opsa-mef><define-fault-tree name="t">
@@ -45,32 +49,42 @@ def _analyse(ruleset: reglament.Ruleset, tree: Path) -> dict[str, float]:
     return tables["system"].row(0, named=True)
 
 
-def _scram(tree: Path, report: Path) -> None:
+def _scram(report: Path, *trees: Path) -> None:
     options = ["--bdd", "--probability", "true", "--importance", "true", "--output-path", report]
-    subprocess.run(["scram", *options, tree], check=True, capture_output=True)
+    subprocess.run(["scram", *options, *trees], check=True, capture_output=True)
+
+
+def _copies(tree: Path, count: int, folder: Path) -> list[Path]:
+    """The tree under other names, which keep their alphabetical order."""
+    text = tree.read_text(encoding="utf-8")
+    paths = [folder / f"copy{number}.xml" for number in range(count)]
+    for path in paths:
+        path.write_text(text.replace(' name="', f' name="{path.stem}-'), encoding="utf-8")
+    return paths
 
 
 def _compare(ruleset: reglament.Ruleset, tree: Path, smallest: Path, report: Path) -> Measurement:
+    their_once = best_of(lambda: _scram(report, tree), 3)
+    theirs = next(ElementTree.parse(report).iter("sum-of-products")).attrib
+    ours = _analyse(ruleset, tree)
+    roughly = max(their_once - best_of(lambda: _scram(report, smallest), 3), BATCH_SECONDS / MOST_COPIES)
+    copies = _copies(tree, math.ceil(BATCH_SECONDS / roughly), report.parent)
     works = [
-        lambda: _analyse(ruleset, smallest),
-        lambda: _analyse(ruleset, tree),
-        lambda: _scram(smallest, report),
-        lambda: _scram(tree, report),
+        (lambda: _analyse(ruleset, smallest), 4),
+        (lambda: _analyse(ruleset, tree), 4),
+        (lambda: _scram(report, smallest), 1),
+        (lambda: _scram(report, *copies), 1),
     ]
     # In turns, so that a busy spell of the machine slows both terms of a difference.
-    rounds = [[best_of(work, 1) for work in works] for _ in range(ROUNDS)]
-    our_start, our_whole, their_start, their_whole = map(min, zip(*rounds, strict=True))
-    document = ElementTree.parse(report)
-    theirs, ours = next(document.iter("sum-of-products")).attrib, _analyse(ruleset, tree)
-    their_analysis = sum(float(step.text or 0) for step in next(document.iter("calculation-time")))
+    rounds = [[best_of(work, repeats) for work, repeats in works] for _ in range(ROUNDS)]
+    our_start, our_whole, their_start, their_batch = map(min, zip(*rounds, strict=True))
     return Measurement(
         f"Aralia tree {tree.stem}, start-up aside",
         max(our_whole - our_start, 0),
-        # Noise can take a small difference below the time that SCRAM itself reports for the analysis.
-        baseline=max(their_whole - their_start, their_analysis),
+        baseline=(their_batch - their_start) / len(copies),
         baseline_name="SCRAM",
         limit=LIMIT,
         agrees=math.isclose(ours["top_probability"], float(theirs["probability"]), rel_tol=TOLERANCE)
         and ours["cut_sets"] == int(theirs["products"]),
-        note=f"before subtracting: {our_whole:.3f} s in a loaded process, SCRAM {their_whole:.3f} s",
+        note=f"before subtracting: {our_whole:.3f} s in a loaded process, SCRAM {their_once:.3f} s",
     )

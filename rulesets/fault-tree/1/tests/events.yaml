@@ -35,6 +35,7 @@
   expect:
     system: [{top_probability: 0.1, cut_sets: 1}]
     cut_set: [{events: a}]
+    event: [{event_id: winter, probability: 1, criticality: none}]
   checks: []
 
 - name: A given probability wins over a law, with a warning

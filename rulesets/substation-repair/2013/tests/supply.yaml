@@ -25,3 +25,16 @@
       - {equipment_id: A, supply_if_sound: 0.01, supply_if_out: 0.266589961525, supply_criticality: 0.933904687612}
       - {equipment_id: Spare, supply_criticality: none}
   checks: [equipment.outside_tree]
+
+- name: A feeder out for repair leaves the other alone
+  source: By hand, 1 − e^−0.3
+  inputs:
+    equipment:
+      - {equipment_id: B, life_used: 0.3, k_material: 1,
+         failure_rate: 0.1, service_years: 10, k_ecology: 1, k_injury: 1, category: 0}
+    gate: [{gate_id: feeders, connective: and}]
+    gate_input: [{gate_id: feeders, input_id: A out}, {gate_id: feeders, input_id: B}]
+    event: [{event_id: A out, house: true}]
+  expect:
+    system: [{top_probability: 0.259181779318, least_order: 1}]
+  checks: []

@@ -120,9 +120,17 @@ class Result:
         compute_more(self._run.evaluation, table.variables)
         return frame_of(table, self._run.evaluation)
 
-    def explain(self, name: str, depth: int | None = None, /, **key: object) -> Step:
-        """The derivation of `entity.name` in the row, and at the points, that `key` names."""
-        return self._run.explain(name, key, depth)
+    def explain(
+        self,
+        name: str,
+        key: Mapping[str, object] | None = None,
+        /,
+        *,
+        depth: int | None = None,
+        **parts: object,
+    ) -> Step:
+        """The derivation of `entity.name` in the row, and at the points, that `key` or `parts` name."""
+        return self._run.explain(name, {**(key or {}), **parts}, depth)
 
     def write(
         self, folder: AnyPath, formats: Iterable[str] = DEFAULT_FORMATS, language: Language = "ru"

@@ -17,6 +17,7 @@ from reglament.tables.dataset import Dataset
 from reglament.tables.read import read_register
 
 if TYPE_CHECKING:
+    from reglament.audit.outlook import Outlook
     from reglament.audit.steps import Step
 
 Register = Path | Mapping[str, Any]
@@ -54,6 +55,11 @@ class Run:
 
         return explain(self.evaluation, name, key, depth)
 
+    def outlook(self, name: str, key: Mapping[str, object]) -> Outlook:
+        from reglament.audit.sensitivity import outlook
+
+        return outlook(self.evaluation, name, key)
+
 
 def stamp_of(path: Path) -> tuple[int, int]:
     status = path.stat()
@@ -63,4 +69,6 @@ def stamp_of(path: Path) -> tuple[int, int]:
 def compute_run(model: Model, register: Register, settings: Settings, options: Options) -> Run:
     dataset = read_register(model, register, options.resources.progress)
     stamps = {path: stamp_of(path) for path in dataset.files}
-    return Run(model, dataset, evaluate_fleet(model, dataset, settings, options), options, register, stamps)
+    evaluation = evaluate_fleet(model, dataset, settings, options)
+    evaluation.diagnostics[:0] = model.warnings
+    return Run(model, dataset, evaluation, options, register, stamps)

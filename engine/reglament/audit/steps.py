@@ -8,7 +8,9 @@ from typing import Any, Literal
 
 from reglament.diagnostics import NO_TEXT, NOWHERE, Language, Place, Text, say
 
-Kind = Literal["rule", "input", "parameter", "reading", "table", "scale", "function", "aggregate", "method"]
+Kind = Literal[
+    "rule", "input", "parameter", "reading", "table", "scale", "function", "aggregate", "method", "argument"
+]
 Plain = float | int | bool | str | None
 
 
@@ -74,13 +76,13 @@ class Step:
     def __str__(self) -> str:
         return self.render()
 
-    def _lines(self, language: Language) -> Iterator[str]:
+    def _lines(self, language: Language, said: tuple[str, ...] = ()) -> Iterator[str]:
         yield self._heading(language)
         margin = "│  " if self.inputs else "   "
-        yield from (margin + line for line in self._details(language))
+        yield from (margin + line for line in self._details(language, said))
         for step in self.inputs:
             first, rest = ("└─ ", "   ") if step is self.inputs[-1] else ("├─ ", "│  ")
-            for number, line in enumerate(step._lines(language)):
+            for number, line in enumerate(step._lines(language, (self.formula, self.substituted))):
                 yield (rest if number else first) + line
 
     def _heading(self, language: Language) -> str:
@@ -94,11 +96,13 @@ class Step:
         value = f"{self.shown[language]} {unit}".strip()
         return f"{self.symbol} = {value}   {name}" if self.symbol else f"{name} = {value}"
 
-    def _details(self, language: Language) -> Iterator[str]:
+    def _details(self, language: Language, said: tuple[str, ...]) -> Iterator[str]:
+        """`said` is what the step above has shown already."""
         if about := "; ".join(filter(None, (self.label[language], self.clause[language]))):
             yield about
         if self.folded != "repeat":
-            yield from (f"= {text}" for text in dict.fromkeys((self.formula, self.substituted)) if text)
+            formulas = dict.fromkeys((self.formula, self.substituted))
+            yield from (f"= {text}" for text in formulas if text not in ("", self.shown.en, *said))
             yield from (note[language] for note in self.notes)
         if self.kind == "input" and self.place.row:
             yield self.place.render(language)

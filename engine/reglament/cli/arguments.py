@@ -77,6 +77,10 @@ def pairs(items: Sequence[str]) -> dict[str, str]:
     return found
 
 
+def whole(text: str) -> int:
+    return positive(str(int(text) + 1)) - 1
+
+
 def positive(text: str) -> int:
     if int(text) < 1:
         raise ValueError(text)

@@ -1,4 +1,4 @@
-"""One variable over all its rows: in blocks that fit the cache, on several threads, doubts settled exactly."""
+"""One variable over all its rows: in blocks that fit the cache, on threads, doubts settled exactly."""
 
 from __future__ import annotations
 

@@ -26,7 +26,7 @@ _SCANS_BEFORE_INDEX = 16
 
 @dataclass(frozen=True)
 class Children:
-    """The rows below parent `p` are `order[offsets[p]:offsets[p + 1]]`; `order` is None when they are sorted."""
+    """The rows below parent `p` are `order[offsets[p]:offsets[p + 1]]`; no `order` when they are sorted."""
 
     offsets: Numbers
     order: Numbers | None
@@ -92,7 +92,7 @@ class Context:
         return self._children[link]
 
     def rows_below(self, link: Link, parent: int) -> list[int]:
-        """The children of one row. The first few look-ups scan the link, which is cheaper than indexing it."""
+        """The children of one row. The first few look-ups scan the link, which is cheaper than an index."""
         self._scans[link] += 1
         if link not in self._children and self._scans[link] <= _SCANS_BEFORE_INDEX:
             rows: Numbers = np.flatnonzero(self.tables[link.source].links[link.name].rows == parent)

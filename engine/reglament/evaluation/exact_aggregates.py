@@ -19,6 +19,11 @@ if TYPE_CHECKING:
     from reglament.evaluation.exact import ExactEvaluator
 
 AnyAggregate = tree.Aggregate | tree.AxisAggregate
+CHOOSING = ("first", "last", "argmin", "argmax")
+
+
+class TooManyMembers(Exception):
+    pass
 
 
 def _rows_below(exact: ExactEvaluator, route: tree.Route, position: Position) -> Sequence[int] | Absent:
@@ -29,7 +34,9 @@ def _rows_below(exact: ExactEvaluator, route: tree.Route, position: Position) ->
     return parent if isinstance(parent, Absent) else exact.context.rows_below(hop.link, parent)
 
 
-def members(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> list[Position] | Absent:
+def members(
+    exact: ExactEvaluator, expr: AnyAggregate, position: Position, most: float = np.inf
+) -> list[Position] | Absent:
     """Every row or point that the aggregate ranges over, before its `where`."""
     if isinstance(expr, tree.AxisAggregate):
         span = exact.context.axes[expr.axis]
@@ -42,6 +49,8 @@ def members(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> li
         route = expr.route[: end + 1]
         if route[-1].many:
             below = [(outer, _rows_below(exact, route, outer)) for outer in found]
+            if sum(len(rows) for _, rows in below if not isinstance(rows, Absent)) > most:
+                raise TooManyMembers
             broken += [rows for _, rows in below if isinstance(rows, Absent)]
             found = [
                 outer.with_row(route, row)
@@ -94,7 +103,7 @@ def aggregate(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> 
     kept, undecided = selected(exact, expr, among)
     operator = expr.operator.removeprefix("running_")
     ordered = in_order(exact, expr, kept)
-    chooses = operator in ("first", "last", "argmin", "argmax")
+    chooses = operator in CHOOSING
     taken = [] if chooses or expr.body is None else kept if isinstance(ordered, Absent) else ordered
     values = [exact.evaluate(expr.body, member) for member in taken if expr.body]
     if lacking := absence([undecided, ordered, *values]):

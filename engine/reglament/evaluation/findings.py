@@ -58,7 +58,7 @@ def diagnostics_of(finding: Finding, context: Context, limit: int | None = None)
         points = {axis: context.axes[axis][step] for axis, step in zip(variable.axes, steps, strict=False)}
         place = row_place(context, variable.entity, row, getattr(variable, "column", ""), **points)
         if isinstance(variable, Check) and finding.cause is None:
-            texts = [_message(finding, variable, context, row, points, language) for language in ("ru", "en")]  # type: ignore[arg-type]
+            texts = [_message(finding, variable, context, row, points, language) for language in ("ru", "en")]
             arguments = {"name": variable.id, "message": Text(*texts), "clause": variable.clause}
             yield Diagnostic(
                 "run.check_cited" if variable.clause else "run.check", finding.level, place, arguments
@@ -87,7 +87,7 @@ def _message(
             return "—"
         cell = context.rows_first(value.data, size, variable.axes)[index]
         if variable.type.enum:
-            return variable.type.enum.members[cell].label[language]
+            return variable.type.enum.members[int(cell)].label[language]
         if variable.type.numeric:
             return f"{cell + 0.0:.12g}".replace(".", say("run.decimal_sign", language))
         return scalar_text(cell, variable.type)

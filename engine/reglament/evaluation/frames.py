@@ -52,6 +52,10 @@ class Frame:
         self.arguments: dict[Argument, Value] = {}
         self._locations = {route: Location(index)}
 
+    def fix(self, route: Route, row: int) -> None:
+        """In a frame of one row: the row that an enclosing aggregate has come to."""
+        self._locations.setdefault(route, Location(np.array([row])))
+
     def part(self, rows: slice) -> Frame:
         part = Frame(self.context, self.values, (), rows, self, rows)
         part._locations.clear()

@@ -37,7 +37,8 @@ def rank(shared: bool, size: int, order: list[Value], within: list[Value], where
     for point in np.ndindex(*shape[:-1]):
 
         def here(data: Array, point: tuple[int, ...] = point) -> Array:
-            return np.broadcast_to(data, shape)[point]
+            row: Array = np.broadcast_to(data, shape)[point]
+            return row
 
         groups = _group_numbers([here(grouped), *(here(key.data) for key in within)])
         rows = np.flatnonzero(here(selected))
@@ -46,7 +47,8 @@ def rank(shared: bool, size: int, order: list[Value], within: list[Value], where
             spoilt[cause][point] = np.isin(groups, groups[here(mask)])
     # A row whose group was refused could belong to any.
     unplaceable = {
-        cause: mask.any(axis=-1, keepdims=True) for cause, mask in split_missing(ungrouped)[1].items()
+        cause: np.asarray(mask.any(axis=-1, keepdims=True))
+        for cause, mask in split_missing(ungrouped)[1].items()
     }
     gaps = merge(ungrouped, unplaceable, pruned(spoilt))
     return Value(ranks, flag(gaps, NOT_APPLICABLE, ~selected))

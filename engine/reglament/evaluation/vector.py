@@ -229,8 +229,13 @@ def _axis_aggregate(expr: tree.AxisAggregate, frame: Frame) -> Value:
     return _reduce(expr, reductions.Members(span, NOT_APPLICABLE), frame)
 
 
+def routes_down(expr: tree.Aggregate) -> list[tree.Route]:
+    """The route to each table that the aggregate descends into, outermost first."""
+    return [expr.route[: end + 1] for end in range(expr.start, len(expr.route)) if expr.route[end].many]
+
+
 def _aggregate(expr: tree.Aggregate, frame: Frame) -> Value:
-    downward = [expr.route[: end + 1] for end in range(expr.start, len(expr.route)) if expr.route[end].many]
+    downward = routes_down(expr)
     if unmade := [cause for hop in expr.route for cause in frame.context.unmade.get(hop.target, ())]:
         return Value(blank(expr.type), dict.fromkeys(unmade, EVERYWHERE))
     if frame.size > 1 and (shared := _once_for_each_parent(expr, downward, frame)):
@@ -301,7 +306,7 @@ def _at(expr: tree.At, frame: Frame) -> Value:
 
 
 def _stored_at(expr: tree.At, positions: Array, frame: Frame) -> Value | None:
-    """A variable along this axis alone is read at the points, without first spreading the axis over the rows."""
+    """A variable along this axis alone is read at the points, without first spreading it over the rows."""
     body = expr.body
     if not (isinstance(body, tree.Reference) and body.variable.axes == (expr.axis,) and not body.along):
         return None

@@ -36,7 +36,7 @@ class Enum:
 
     @cached_property
     def ranks(self) -> tuple[int, ...]:
-        """Each member's place by name. Members sort so, since the order of YAML keys must not change a result."""
+        """Each member's place by name. Members sort so: the order of YAML keys must not change a result."""
         places = {name: place for place, name in enumerate(sorted(self.names))}
         return tuple(places[name] for name in self.names)
 

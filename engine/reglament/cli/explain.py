@@ -1,0 +1,36 @@
+"""`reglament explain`: the derivation of one value of a run."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from reglament.cli.arguments import Words, pairs, whole
+from reglament.cli.console import Console
+from reglament.diagnostics import warning
+from reglament.version import __version__
+
+
+def configure(parser: ArgumentParser, words: Words) -> None:
+    parser.add_argument("folder", metavar="DIR", type=Path, help=words("cli.folder"))
+    parser.add_argument("name", metavar="ENTITY.NAME", help=words("explain.help_name"))
+    parser.add_argument("key", metavar="KEY=VALUE", nargs="*", default=[], help=words("explain.help_key"))
+    parser.add_argument("--depth", type=whole, metavar="N", help=words("explain.help_depth"))
+    parser.add_argument("--json", action="store_true", help=words("explain.help_json"))
+
+
+def execute(arguments: Namespace, console: Console) -> int:
+    from reglament.audit.opening import open_run
+
+    key, run = pairs(arguments.key), open_run(arguments.folder)
+    if run.record["engine_version"] != __version__:
+        console.report([warning("explain.other_engine", then=run.record["engine_version"], now=__version__)])
+    step = run.explain(arguments.name, key, arguments.depth)
+    outlook = run.outlook(arguments.name, key)
+    if arguments.json:
+        console.print_json(step.to_json(console.language) | outlook.to_json(console.language))
+        return 0
+    console.print(step.render(console.language))
+    if lines := list(outlook.lines(console.language)):
+        console.print("\n" + "\n".join(lines))
+    return 0

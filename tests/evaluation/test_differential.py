@@ -1,0 +1,175 @@
+"""The numpy evaluator against the exact one, on random formulas and registers full of ties and band edges."""
+
+import os
+import random
+from itertools import product
+
+import polars as pl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from reglament.evaluation.exact import ExactEvaluator
+from reglament.evaluation.exact_cells import Cell, to_python
+from reglament.evaluation.fleet import Options, evaluate_fleet
+from reglament.evaluation.results import frame_of, result_tables
+from reglament.methods.contract import Resources
+from support import ruleset_of
+
+FRAME = """
+    axes:
+      t: {from: 1, to: 3}
+      u: {from: 0, to: 1}
+    enums:
+      kind: {red: Red, green: Green, blue: Blue}
+    entities:
+      group: {key: [group_id]}
+      item: {key: [item_id], links: {group: {to: group, by: [group_id], optional: true}}}
+      price: {key: [t]}
+    inputs:
+      group.x: {type: number, optional: true}
+      group.y: {type: number, default: 0.5}
+      group.n: {type: integer}
+      group.kind: {type: kind}
+      item.x: {type: number}
+      item.y: {type: number, optional: true}
+      item.n: {type: integer}
+      item.kind: {type: kind, optional: true}
+      price.index: {type: number}
+    tables:
+      weight: {clause: "1", keys: [kind], partial: true, rows: {red: 0.15, blue: 28.7}}
+      step: {clause: "1", keys: [number], default: 0.05, rows: {0.3: 0.7, 1: 2.5}}
+    scales:
+      band:
+        clause: "1"
+        bands: {"[-50, 0.3)": 0.25, "[0.3, 0.7]": 1.05, "(0.7, 70]": 0.005, "(70, inf)": 3}
+    functions:
+      share: {clause: "1", args: [a], formula: (100 - a) / 100, round: 3}
+"""
+DECIMALS = (
+    "0 1 2 3 0.1 0.2 0.3 0.7 0.5 0.05 0.15 0.25 1.1 2.5 0.6885 0.0285 1.005 0.0005 70 30 100 99.95 68.85 69.7 "
+    "0.001 1000 12345.675 1.45 0.35 4.35"
+)
+RULES_AN_ENTITY = 4
+
+
+class Formulas:
+    def __init__(self, chance):
+        self.chance, self.pick = chance, chance.choice
+        self.variables = {"group": ["x", "y", "n"], "item": ["x", "y", "n"]}
+
+    def leaf(self, entity, inside):
+        own = self.pick(self.variables[entity])
+        other = self.pick(self.variables["item" if inside else "group"])
+        linked = f"item.{other}" if inside else f"group.{other}"
+        decimal = self.pick(DECIMALS.split())
+        return self.pick([own, own, own, linked, linked, decimal, decimal, decimal, "t", "u", "price.index"])
+
+    def number(self, entity, depth, inside=False):
+        if depth == 0:
+            return self.leaf(entity, inside)
+        a, b = (self.number(entity, self.chance.randrange(depth), inside) for _ in range(2))
+        test, axis = self.truth(entity, depth - 1, inside), self.pick("tu")
+        forms = [f"({a} {operator} {b})" for operator in "++--**/"] * 3
+        forms += [f"{name}({a})" for name in ("abs", "floor", "ceil", "sqrt", "ln", "band", "share", "-")]
+        forms += [f"{name}({a}, {b})" for name in ("min", "max", "coalesce", "mod")]
+        forms += [f"round({a}, {self.pick('0123')})", f"({a}) ^ {self.pick(['2', '3', '-1', '0.5', 'n'])}"]
+        forms += [f"exp(-min(abs({a}), 9))", f"(if {test} then {a} else {b})", "weight[kind]", f"step[{a}]"]
+        forms += [f"at({a}, {axis} = {self.pick(['n', 't - 1', 'u + 1'])})"]
+        along = self.pick(["sum", "mean", "max", "product", "first", "last", "argmin", "running_sum"])
+        forms += [f"{along}({a} over {axis})", f"{along}({a} over {axis} where {test})"]
+        if not inside:
+            forms += [self.aggregate(entity, depth - 1)] * 5
+        return self.pick(forms)
+
+    def aggregate(self, entity, depth):
+        body, test = self.number(entity, depth, True), self.truth(entity, depth, True)
+        body = f"item.{self.pick(self.variables['item'])} {self.pick('+-*')} {body}"
+        name, where = self.pick(["sum", "mean", "min", "max", "product"]), self.pick(["", f" where {test}"])
+        forms = [f"{name}({body}{where})", f"count(item{where})", f"last({body}{where} by item.x, item.n)"]
+        text = self.pick([forms[0], *forms])
+        return text if entity == "group" else text.replace("item", "group.item")
+
+    def truth(self, entity, depth, inside=False):
+        a, b = (self.number(entity, self.chance.randrange(depth + 1), inside) for _ in range(2))
+        forms = [f"{a} {operator} {b}" for operator in ("<", "<=", "=", ">=", "!=")]
+        forms += [f"known({a})", 'kind in ["red", "green"]', f"0.3 < {a} <= 70"]
+        if depth:
+            left, right = (self.truth(entity, depth - 1, inside) for _ in range(2))
+            forms += [f"({left} and {right})", f"({left} or {right})", f"(not {left})"]
+        return self.pick(forms)
+
+    def rules(self):
+        rules = {}
+        for number, entity in product(range(RULES_AN_ENTITY), self.variables):
+            name = f"r{number}"
+            rules[f"{entity}__{name}"] = self.number(entity, 3)
+            rules[f"{entity}__{name}_rounded"] = {"formula": name, "round": self.chance.randrange(4)}
+            rules[f"{entity}__{name}_test"] = self.truth(entity, 1)
+            self.variables[entity].append(self.pick([name, f"{name}_rounded"]))
+        order = self.pick(["rank", "position"])
+        rules["item__place"] = f"{order}(by -x * n, kind within group_id where {self.truth('item', 0)})"
+        return rules
+
+
+def register(chance):
+    def cells(count, options, gaps=False):
+        return [None if gaps and chance.random() < 0.15 else chance.choice(options) for _ in range(count)]
+
+    numbers, kinds = [*DECIMALS.split(), "-0.5", "-0.0285", "-2"], ["red", "green", "blue"]
+    columns = {
+        "group": {
+            "group_id": list("abc"),
+            "x": cells(3, numbers, gaps=True),
+            "y": cells(3, numbers, gaps=True),
+            "n": cells(3, "0123"),
+            "kind": cells(3, kinds),
+        },
+        "item": {
+            "item_id": list("uvwxyz"),
+            "group_id": cells(6, "aab", gaps=True),
+            "x": cells(6, numbers),
+            "y": cells(6, numbers, gaps=True),
+            "n": cells(6, "0123"),
+            "kind": cells(6, kinds, gaps=True),
+        },
+        "price": {"t": chance.choice([["1", "2", "3"], ["2", "3", "4"]]), "index": cells(3, numbers)},
+    }
+    return {name: pl.DataFrame(own, schema=dict.fromkeys(own, pl.String)) for name, own in columns.items()}
+
+
+def random_run(seed):
+    chance = random.Random(seed)
+    rules = Formulas(chance).rules()
+    return rules, ruleset_of(FRAME, **rules).run(register(chance), skip_invalid=True)
+
+
+@settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "60")))
+@given(st.integers(0, 2**32))
+def test_the_evaluators_agree_on_every_rounded_result(seed):
+    rules, result = random_run(seed)
+    context = result._run.evaluation.context
+    exact = ExactEvaluator(context)
+    for name, table in result._run.tables.items():
+        points = product(*(context.axes[axis] for axis in table.axes))
+        cells = list(product(range(context.size(table.entity.name)), points))
+        frame = result.table(name)
+        for variable in table.variables:
+            wanted = [to_python(exact.value(Cell(variable, *cell)), variable.type) for cell in cells]
+            if not variable.name.endswith("_rounded") and variable.type.kind == "number":
+                wanted = pytest.approx(wanted, rel=1e-6, abs=1e-6)
+            elif max((abs(value or 0) for value in wanted), default=0) > 1e11:
+                # A float has no places left to round.
+                wanted = pytest.approx(wanted, rel=1e-9)
+            assert frame[variable.name].to_list() == wanted, (variable.id, rules)
+
+
+@settings(max_examples=15)
+@given(st.integers(0, 2**32), st.integers(1, 12), st.integers(1, 2))
+def test_blocks_and_threads_change_nothing(seed, block_cells, threads):
+    _, result = random_run(seed)
+    run = result._run
+    options = Options(skip_invalid=True, resources=Resources(threads), block_cells=block_cells)
+    again = evaluate_fleet(run.model, run.dataset, run.settings, options)
+    for name, table in result_tables(run.model, again.outputs).items():
+        assert frame_of(table, again).equals(result.table(name))

@@ -1,7 +1,7 @@
 """Each Aralia tree, from its XML file to all results, beside SCRAM.
 
 A program's start-up is taken to be its time on a tree of one event, and is subtracted on both sides.
-The jitter of SCRAM's start-up is longer than its work on a small tree, so it is timed on many copies in one run.
+SCRAM's start-up jitters by more than it spends on a small tree, so it is timed on many copies in one run.
 SCRAM writes every cut set to its report; Reglament counts them all and lists the hundred most probable.
 """
 

@@ -19,6 +19,7 @@ methods:
   diagram:
     method: decision_diagram
     clause: § 3
+    label: {ru: Дерево отказов, en: Fault tree}
     for: {gate: gate, input: gate_input, event: event, cut_set: cut_set, order: cut_set_order}
     with:
       gate.name: gate_id

@@ -197,6 +197,17 @@ checks:
     message:
       ru: В журнале {logged_hours} ч работы, а это больше срока эксплуатации ({service_years} лет).
       en: The log has {logged_hours} h, which is more than the {service_years} years in service.
+  equipment.log_short:
+    when: logged_hours < 8760 * service_years / 5
+    level: note
+    column: service_years
+    message:
+      ru: >-
+        В журнале {logged_hours} ч работы, меньше пятой части срока эксплуатации. Остальное время считается простоем;
+        если журнал неполон, износ занижен.
+      en: >-
+        The log has {logged_hours} h, under a fifth of the time in service. The rest is taken as idle;
+        if the log is incomplete, the wear is understated.
   equipment.life_in_years:
     when: rated_life_hours < 200
     level: warning

@@ -194,3 +194,10 @@ checks:
     message:
       ru: При токе {current_ka} кА допускается больше отключений, чем при меньшем токе.
       en: More interruptions are allowed at {current_ka} kA than at a lower current.
+  equipment.one_breaker_life:
+    when: counts_switchings and not counts_interruptions or counts_interruptions and not counts_switchings
+    level: note
+    column: equipment_id
+    message:
+      ru: Есть данные только об одном из двух ресурсов выключателя, механическом или коммутационном. Второй не учтён.
+      en: Only one of the breaker's two lives, mechanical or interrupting, has data. The other is left out.

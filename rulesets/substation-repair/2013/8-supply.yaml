@@ -5,6 +5,7 @@ methods:
   diagram:
     method: decision_diagram
     clause: этапы 2, 3
+    label: {ru: Дерево отказов электроснабжения, en: Fault tree of the supply}
     for: {gate: gate, input: gate_input, event: event, component: equipment, cut_set: cut_set, order: cut_set_order}
     with:
       gate.name: gate_id
@@ -48,7 +49,12 @@ rules:
     unit: "1"
     main: true
     label: {ru: Вероятность отказа электроснабжения, en: Probability that the supply fails}
-    formula: diagram.top_probability
+    formula: if count(gate) > 0 then diagram.top_probability else none
+  system.cut_sets:
+    clause: этап 3
+    unit: pcs
+    label: {ru: Число минимальных сечений, en: Minimal cut sets}
+    formula: if count(gate) > 0 then diagram.cut_set_count else none
   equipment.supply_criticality:
     clause: этап 3
     unit: "1"

@@ -3,6 +3,10 @@ report:
     title: {ru: Сводка, en: Summary}
     blocks:
       - figures: [system.first_to_repair, system.largest_risk, system.top_probability]
+        when: count(gate) > 0
+        terminal: true
+      - figures: [system.first_to_repair, system.largest_risk]
+        when: count(gate) = 0
         terminal: true
   repair_order:
     title: {ru: Очередь ремонтов, en: Repair order}

@@ -32,6 +32,7 @@
     interruption: [{equipment_id: Q, interruption_id: 1, count: 4, current_ka: 10}]
   expect:
     equipment: [{life_used: 0.4}]
+  checks: [equipment.one_breaker_life]
 
 - name: A breaker that has interrupted no fault
   source: Formula 10; by hand, 300 / 1000

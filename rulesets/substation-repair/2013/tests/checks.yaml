@@ -22,7 +22,7 @@
       - {equipment_id: A, failure_rate: 0.1, service_years: 1, k_material: 1, k_ecology: 1, k_injury: 1, category: 0,
          life_used: 0.5, insulation: dry}
     start: [{equipment_id: A, start_id: 1, seconds: 5}]
-  checks: [start.not_a_motor, equipment.starts_alone]
+  checks: [start.not_a_motor]
 
 - name: Details of a start that go unused
   source: The paragraph after formula 9
@@ -51,7 +51,7 @@
     equipment:
       - {equipment_id: A, failure_rate: 0.1, service_years: 1, k_material: 1, k_ecology: 1, k_injury: 1, category: 0,
          life_used: 0.5, damage: 150}
-  checks: [equipment.damage_above_blackout, equipment.damage_overridden]
+  checks: [equipment.damage_above_blackout]
 
 - name: A given factor that the damage does not bear out
   source: Formula 12

@@ -12,7 +12,7 @@
       - {equipment_id: D, life_used: 0.1, k_material: 1,
          failure_rate: 0.1, service_years: 10, k_ecology: 1, k_injury: 1, category: 0}
   expect:
-    system: [{first_to_repair: B, largest_risk: 0.259181779318, top_probability: none}]
+    system: [{first_to_repair: B, largest_risk: 0.259181779318, top_probability: none, cut_sets: none}]
     equipment:
       - {equipment_id: A, usage_factor: 0.8, failure_probability: 0.550671035883, risk: 0.110134207177,
          calendar_probability: 0.632120558829, priority: 3, priority_in_kind: 2, repair_year: 1, repair_due: false}

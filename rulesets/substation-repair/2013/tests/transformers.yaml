@@ -53,7 +53,7 @@
     operation: [{equipment_id: T, period_id: all, hours: 10000, temperature: 98}]
   expect:
     equipment: [{thermal_wear: 0.05, life_used: none}]
-  checks: [equipment.not_ranked]
+  checks: [equipment.not_ranked, equipment.log_short]
 
 - name: A given life wins over the logs, with a warning
   source: By hand; the log gives 0.15

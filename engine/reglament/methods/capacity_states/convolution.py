@@ -87,8 +87,10 @@ class Convolution:
             now = np.interp(self._usable(total.levels), grid, shortfall)
             perfect += _gains_if_perfect(steps, now)
             for items in group:
-                raised = np.interp(self._usable(total.levels + items.capacity), grid, shortfall)
-                spare.append((1 - items.unavailability) * float(total.probabilities @ (now - raised)))
+                added = np.array([[items.capacity_down], [items.capacity]])
+                raised = np.interp(self._usable(total.levels + added), grid, shortfall)
+                outcomes = _working_items(1, items.unavailability)
+                spare.append(float(outcomes @ (now - raised) @ total.probabilities))
         return Analysis(
             Distribution(grid, system).possible(),
             [total.possible() for total, _ in sums],
@@ -97,7 +99,8 @@ class Convolution:
         )
 
     def _parallel(self, group: Sequence[Items]) -> tuple[Distribution, list[_Step]]:
-        levels, probabilities = np.zeros(1), np.ones(1)
+        levels: Array = np.zeros(1)
+        probabilities: Array = np.ones(1)
         steps = []
         for items in group:
             self._spend((items.count + 1) * len(levels))

@@ -91,7 +91,8 @@ def count_states(group: Sequence[Items], minimum: float) -> tuple[int, int] | No
 def explore(group: Sequence[Items], minimum: float) -> Group:
     """List the states that failures reach while the system runs. Repairs lead to no others."""
     start = (0,) * len(group)
-    up, down = [start], []
+    up = [start]
+    down: list[tuple[int, ...]] = []
     log_odds = {start: 0.0}
     for state in up:
         for kind, items in enumerate(group):

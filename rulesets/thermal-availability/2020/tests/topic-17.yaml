@@ -1,0 +1,59 @@
+- name: Vibration at and just past each limit
+  source: Clause 17.5
+  inputs:
+    bearing:
+      - {turbine_id: T, bearing_id: 1, velocity: 4.5, rise: 1.9, low_frequency: 0.9}
+      - {turbine_id: T, bearing_id: 2, velocity: 4.6}
+      - {turbine_id: T, bearing_id: 3, velocity: 7.1}
+      - {turbine_id: T, bearing_id: 4, velocity: 7.2, low_frequency: 1}
+      - {turbine_id: T, bearing_id: 5, velocity: 11.2, rise: 3}
+      - {turbine_id: T, bearing_id: 6, velocity: 4, rise: 2}
+      - {turbine_id: T, bearing_id: 7, velocity: 4, low_frequency: 1}
+  expect:
+    bearing:
+      - {bearing_id: 1, zone: normal, action: run, days_allowed: none}
+      - {bearing_id: 2, zone: raised, action: reduce, days_allowed: 30}
+      - {bearing_id: 3, zone: raised, action: reduce}
+      - {bearing_id: 4, zone: high, action: stop_within_week, days_allowed: 7}
+      - {bearing_id: 5, zone: trip, action: trip, days_allowed: 0}
+      - {bearing_id: 6, zone: normal, action: unload_and_stop, days_allowed: 0}
+      - {bearing_id: 7, action: remove_low_frequency, days_allowed: none}
+
+- name: The two cycles of table 17.1
+  source: Table 17.1 prints 34000 and 27200 h, and 30.1 (451/15) and 38.5 days a year
+  inputs:
+    block:
+      - {block_id: A, repair_cycle: block_160, hours_since_overhaul: 0}
+      - {block_id: B, repair_cycle: block_300, hours_since_overhaul: 0}
+  expect:
+    block:
+      - {block_id: A, resource_hours: 34000, mean_planned_days: 30.0666666667, status: within, years_to_overhaul: none}
+      - {block_id: B, resource_hours: 27200, mean_planned_days: 38.5}
+    block_by_cycle_year:
+      - {block_id: A, cycle_year: 3, repair: medium, planned_days: 32}
+      - {block_id: A, cycle_year: 15, repair: capital_3, planned_days: 62}
+      - {block_id: B, cycle_year: 8, repair: capital_2, planned_days: 64}
+      - {block_id: B, cycle_year: 13, repair: none, planned_days: none}
+
+- name: The legend of table 17.1 shortens three medium repairs by three days
+  source: By hand, (462 - 9) / 12
+  readings: {medium_repair_300: legend}
+  inputs:
+    block: [{block_id: B, repair_cycle: block_300, hours_since_overhaul: 0}]
+  expect:
+    block: [{mean_planned_days: 37.75}]
+
+- name: A unit in satisfactory condition may overrun by half a year's running
+  source: Clause 17.10; by hand, 30000 + 6000 / 2
+  inputs:
+    block:
+      - {block_id: A, resource_hours: 30000, hours_5y: 30000, hours_since_overhaul: 21000}
+      - {block_id: B, resource_hours: 30000, annual_hours: 6000, hours_since_overhaul: 33000, satisfactory: true}
+      - {block_id: C, resource_hours: 30000, annual_hours: 6000, hours_since_overhaul: 33001, satisfactory: true}
+      - {block_id: D, resource_hours: 30000, annual_hours: 6000, hours_since_overhaul: 30000, satisfactory: false}
+  expect:
+    block:
+      - {block_id: A, annual_hours: 6000, overhaul_period_years: 5, resource_left_hours: 9000, years_to_overhaul: 1.5, status: within}
+      - {block_id: B, extended_resource_hours: 33000, resource_left_hours: -3000, years_to_overhaul: 0, status: extended}
+      - {block_id: C, status: due}
+      - {block_id: D, status: due}

@@ -32,3 +32,27 @@ rules:
     clause: {ru: сумма по п. 26, en: a sum of cl. 26}
     unit: RUB
     formula: sum(unit.RЕО)
+  unit.weakest_node:
+    label: {ru: Определяющий узел, en: Deciding node}
+    clause: {ru: п. 11, en: cl. 11}
+    note: {ru: Узел с наибольшей вероятностью отказа., en: The node with the highest failure probability.}
+    formula: first(node.node by -node.pф)
+    output: false
+  unit.final_probability:
+    label: {ru: Вероятность отказа в последний год прогноза, en: Failure probability in the last forecast year}
+    clause: {ru: п. 11, en: cl. 11}
+    unit: "1"
+    formula: last(РЕО over year)
+    output: false
+  unit.final_risk:
+    label: {ru: Риск в последний год прогноза, en: Risk in the last forecast year}
+    clause: {ru: п. 26, en: cl. 26}
+    unit: RUB
+    formula: last(RЕО over year)
+    output: false
+  facility.final_risk:
+    label: {ru: Риск объекта в последний год прогноза, en: Risk of the facility in the last forecast year}
+    clause: {ru: п. 26, en: cl. 26}
+    unit: RUB
+    formula: last(risk over year)
+    output: false

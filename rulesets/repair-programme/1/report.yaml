@@ -1,0 +1,90 @@
+report:
+  summary:
+    title: {ru: Сводка, en: Summary}
+    blocks:
+      - figures:
+          - fleet.chosen_options
+          - fleet.cost
+          - fleet.benefit
+          - fleet.net_benefit
+          - {value: fleet.optimality_gap, percent: true, digits: 3}
+        terminal: true
+      - text:
+          ru: >-
+            Выбран набор вариантов с наибольшим чистым эффектом: не более одного варианта на единицу оборудования, в
+            пределах бюджета каждого года. Риск рассчитан по проекту приказа Минэнерго и приведён к {calc_year} году
+            по ставке {discount_rate}. Сам способ выбора приказом не установлен.
+          en: >-
+            The options chosen have the greatest net benefit, with at most one a unit and each year within its budget.
+            Risk follows the Ministry of Energy's draft order, discounted to {calc_year} at a rate of {discount_rate}.
+            The way of choosing is not the order's.
+
+  programme:
+    title: {ru: Программа, en: The programme}
+    after: summary
+    blocks:
+      - table: option
+        title: {ru: Выбранные варианты, en: The options chosen}
+        where: chosen
+        columns: [plan_year, cost, net_benefit]
+        sort: -net_benefit
+        terminal: only
+      - table: option
+        title: {ru: Выбранные варианты, en: The options chosen}
+        where: chosen
+        columns: [plan_year, cost, benefit, net_benefit, reason]
+        sort: [plan_year, -net_benefit]
+        top: 200
+        empty: {ru: Не выбрано ни одного варианта., en: No option is chosen.}
+      - bars: fleet
+        title: {ru: Бюджет и затраты, en: Budget and spending}
+        along: year
+        y: [budget, spending]
+
+  effect:
+    title: {ru: С программой и без неё, en: With and without the programme}
+    after: programme
+    blocks:
+      - lines: fleet
+        title: {ru: Суммарный риск, en: Total risk}
+        along: year
+        y: [{value: total_risk, style: dashed}, total_risk_with]
+      - table: fleet
+        along: year
+        columns: [budget, spending, total_risk, total_risk_with]
+      - table: company
+        title: {ru: Показатели надёжности, en: Reliability indices}
+        along: year
+        columns: [saidi, saidi_with, saifi, saifi_with, ens, ens_with]
+
+  left_out:
+    title: {ru: Что не вошло и почему, en: "What was left out, and why"}
+    after: effect
+    blocks:
+      - table: option
+        where: not chosen
+        columns: [plan_year, cost, benefit, net_benefit, reason]
+        sort: -net_benefit
+        top: 100
+
+  ranking:
+    title: {ru: Наибольший остаточный риск, en: The highest risks that remain}
+    clause: {ru: п. 26, en: cl. 26}
+    after: left_out
+    blocks:
+      - table: unit
+        title: {ru: В последний год прогноза, en: In the last forecast year}
+        at: {year: last}
+        columns:
+          - equipment
+          - {value: failure_probability, digits: 3}
+          - {value: failure_probability_with, digits: 3}
+          - risk
+          - risk_with
+        sort: -risk_with
+        top: 15
+
+  probability: {remove: true}
+  risk_map: {remove: true}
+  facilities: {remove: true}
+  reliability: {remove: true}

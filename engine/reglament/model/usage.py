@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 from reglament.diagnostics import Diagnostic, Place, phrase, warning
+from reglament.language.spelling import fold_symbol
 from reglament.model import tree
-from reglament.model.definitions import Axis, Check, Input, MethodCall, Model, Step, Variable
+from reglament.model.definitions import (
+    Axis,
+    Check,
+    Definition,
+    Input,
+    MethodCall,
+    Model,
+    Quantity,
+    Step,
+    Variable,
+)
+from reglament.model.routes import Routes
 from reglament.model.types import Enum
 
 
@@ -19,9 +32,9 @@ def formulas_of(step: Step) -> list[tree.Expr]:
     return [step.expr, *(step.placeholders.values() if isinstance(step, Check) else ())]
 
 
-def definitions_in(*formulas: tree.Expr) -> set[object]:
-    """The parameters, readings, tables, scales and functions that the formulas name, through functions too."""
-    used: set[object] = set()
+def definitions_in(*formulas: tree.Expr) -> set[Definition]:
+    """The parameters, readings, tables, scales and functions that the formulas come to."""
+    used: set[Definition] = set()
     for node in tree.walk(*formulas):
         match node:
             case tree.Setting():
@@ -35,6 +48,26 @@ def definitions_in(*formulas: tree.Expr) -> set[object]:
     return used
 
 
+def quantity_finder(model: Model, entity: str) -> Callable[[tuple[str, ...]], Quantity | None]:
+    """Finds the variable or parameter that a name, a symbol or a path means in the entity's formulas."""
+    routes = Routes(model.entities)
+
+    def find(parts: tuple[str, ...]) -> Quantity | None:
+        owner = entity
+        for step in parts[:-1]:
+            route = routes.follow(owner, step)
+            if route is None and step != owner:
+                return None
+            owner = route[-1].target if route else owner
+        own = model.entities.get(owner)
+        visible: list[Quantity] = [*own.inputs.values(), *own.rules.values()] if own else []
+        visible += model.parameters.values() if len(parts) == 1 else ()
+        written = fold_symbol(parts[-1])
+        return next((one for one in visible if written in map(fold_symbol, (one.name, one.symbol))), None)
+
+    return cache(find)
+
+
 def is_own(model: Model, place: Place) -> bool:
     """Whether this was written in the edition itself, and not in one that it extends."""
     return any(place.file == source.name for source in model.origin.files)
@@ -42,7 +75,8 @@ def is_own(model: Model, place: Place) -> bool:
 
 def unused_entries(model: Model) -> list[Diagnostic]:
     """An edition answers for its own entries only."""
-    used = definitions_in(*(formula for step in model.steps for formula in formulas_of(step)))
+    formulas = [formula for step in model.steps for formula in formulas_of(step)]
+    used: set[object] = {*definitions_in(*formulas)}
     used.update(step for steps in model.steps.values() for step in steps)
     used.update(_enums_in_use(model))
     used.update(model.report.variables, model.report.settings)

@@ -12,9 +12,8 @@ from reglament.diagnostics import Language, say
 from reglament.language import limits, syntax
 from reglament.language.numbers import number_text
 from reglament.language.parser import FormulaError, parse_formula
-from reglament.language.spelling import fold_symbol
-from reglament.model.definitions import GLOBAL, Model, Quantity
-from reglament.model.routes import Routes
+from reglament.model.definitions import GLOBAL, Model
+from reglament.model.usage import quantity_finder
 
 # Gives the regulation's symbol for a name or path of a formula; empty where it has none.
 Symbols = Callable[[tuple[str, ...]], str]
@@ -62,25 +61,8 @@ def symbol_markup(symbol: str) -> str:
 
 def symbols_of(model: Model, entity: str = GLOBAL) -> Symbols:
     """The symbols as the formulas of this entity see them."""
-    routes = Routes(model.entities)
-
-    def symbol(parts: tuple[str, ...]) -> str:
-        owner = entity
-        for step in parts[:-1]:
-            route = routes.follow(owner, step)
-            if route is None and step != owner:
-                return ""
-            owner = route[-1].target if route else owner
-        own = model.entities.get(owner)
-        visible: list[Quantity] = [*own.inputs.values(), *own.rules.values()] if own else []
-        visible += model.parameters.values() if len(parts) == 1 else ()
-        written = fold_symbol(parts[-1])
-        named = (
-            found for found in visible if written in (fold_symbol(found.name), fold_symbol(found.symbol))
-        )
-        return next((found.symbol for found in named), "")
-
-    return symbol
+    find = quantity_finder(model, entity)
+    return lambda parts: found.symbol if (found := find(parts)) else ""
 
 
 def _math(content: str) -> str:

@@ -19,6 +19,7 @@ from reglament.diagnostics import Language, Place, ReglamentError, error, phrase
 from reglament.evaluation.results import chunks_of
 from reglament.loading.hashing import resolved_yaml
 from reglament.tables.output import write_csv, write_parquet
+from reglament.tables.read import portable_frames
 
 # Writes one file for readers, such as the workbook, at the path given.
 Document = Callable[[Path], None]
@@ -124,14 +125,10 @@ def _keep_sources(run: Run, draft: Path) -> dict[Path, str]:
             if not path.exists() or stamp_of(path) != stamp:
                 raise ReglamentError(error("folder.input_changed", Place(str(path))))
     else:
-        for name, frame in run.register.items():
-            _as_polars(frame).write_parquet(draft / INPUTS / f"{name}.parquet")
+        for name, frame in portable_frames(run.register).items():
+            frame.write_parquet(draft / INPUTS / f"{name}.parquet")
     write_data(run.evaluation, draft / DATA)
     return {path: file_hash(path) for name in (INPUTS, DATA) for path in _files(draft / name)}
-
-
-def _as_polars(frame: object) -> pl.DataFrame:
-    return frame if isinstance(frame, pl.DataFrame) else pl.DataFrame(frame)  # type: ignore[arg-type]
 
 
 def table_paths(folder: Path, name: str, formats: tuple[str, ...] | list[str]) -> list[Path]:

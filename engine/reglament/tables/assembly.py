@@ -10,9 +10,10 @@ import polars as pl
 
 from reglament.diagnostics import Diagnostic, error
 from reglament.model.definitions import Entity, Input, Model
+from reglament.tables.cells import expected
 from reglament.tables.dataset import Column, LinkColumn, Mask, Rows, Table
 from reglament.tables.findings import Findings
-from reglament.tables.keys import invalidate, key_series, order_of, packed, ranks, repeats, take
+from reglament.tables.keys import invalidate, key_series, order_of, packed, ranks, repeats, take, take_rows
 from reglament.tables.links import resolve_link, respell_links, shown_keys, shown_values
 from reglament.tables.raw import either, mask_of
 
@@ -26,11 +27,17 @@ def empty_column(definition: Input, size: int) -> Column:
     return Column(np.zeros(size, dtype=_DTYPES[definition.type.kind]), empty)
 
 
-def absent_table(entity: Entity) -> Table:
+def absent_table(entity: Entity, where: Table) -> Table:
+    """`where` tells the file, if there is one without rows."""
     size = 0 if entity.key else 1
     columns = {name: empty_column(entity.inputs[name], size) for name in entity.key}
     links = {name: LinkColumn(np.full(size, -1, dtype=np.int32)) for name in entity.links}
-    return Table(size, columns, links)
+    return Table(size, columns, links, where.file, where.sheet)
+
+
+def identifying(entity: Entity) -> set[str]:
+    """The columns of the key and of the links."""
+    return {*entity.key, *(name for link in entity.links.values() for name in link.columns)}
 
 
 def needs_value(entity: Entity, definition: Input) -> bool:
@@ -65,7 +72,6 @@ class Assembly:
             self._link(tables)
         elif same.any():
             self._refuse_duplicates(same)
-        self._link_to_self()
         self._void_keyless()
         return table
 
@@ -100,22 +106,24 @@ class Assembly:
             def describe(rows: Rows, definition: Input = definition) -> Iterator[Diagnostic]:
                 for row in rows:
                     place = table.place(row, definition.name)
-                    yield error("input.empty", place, expected=definition.type.describe())
+                    yield error("input.empty", place, expected=expected(definition))
 
             self.findings.each(column.empty, table.place(0, name), describe)
             column.invalid, column.empty = either(column.invalid, column.empty), None
 
     def _link(self, tables: Mapping[str, Table]) -> None:
         for name, link in self.entity.links.items():
-            if link.target in tables:
+            if link.target in tables and name not in self.table.links:
                 self.table.links[name] = resolve_link(
                     self.model, link, self.table, tables[link.target], self.findings
                 )
 
-    def _link_to_self(self) -> None:
-        own = {self.entity.name: self.table}
-        respell_links(self.model, self.entity, self.table, own)
-        self._link(own)
+    def link_rest(self, tables: Mapping[str, Table]) -> None:
+        """Links to the table itself, and to those that come after it, wait until all are in order."""
+        waiting = {link.target for name, link in self.entity.links.items() if name not in self.table.links}
+        later = {name: table for name, table in tables.items() if name in waiting}
+        respell_links(self.model, self.entity, self.table, later)
+        self._link(later)
 
     def _sort(self) -> Mask:
         """Sort the rows, those without a key last; say which repeat the key before them."""
@@ -125,7 +133,7 @@ class Assembly:
         if table.keyless is not None:
             keys[table.keyless] = keys.max() + 1 + np.arange(np.count_nonzero(table.keyless))
         if (order := order_of(keys)) is not None:
-            self._take(order)
+            take_rows(table, order)
             keys = keys[order]
         return repeats(keys)
 
@@ -137,29 +145,22 @@ class Assembly:
             if found and key[: len(link.columns)] == link.columns and found.rows.min(initial=0) >= 0:
                 key, parts = key[len(link.columns) :], [found.rows]
                 break
-        return parts + [ranks(key_series(self.table.columns[name])) for name in key]
+        return parts + [self._ranks(name) for name in key]
 
-    def _take(self, rows: Rows) -> None:
-        table = self.table
-        for column in table.columns.values():
-            take(column, rows)
-        for link in table.links.values():
-            link.rows = link.rows[rows]
-            link.invalid = None if link.invalid is None else either(link.invalid[rows])
-        table.source_rows = None if table.source_rows is None else table.source_rows[rows]
-        table.keyless = None if table.keyless is None else either(table.keyless[rows])
-        table.size = len(rows)
+    def _ranks(self, name: str) -> Rows:
+        column, enum = self.table.columns[name], self.entity.inputs[name].type.enum
+        return np.array(enum.ranks)[column.values] if enum else ranks(key_series(column))
 
     def _refuse_duplicates(self, same: Mask) -> None:
         entity, table = self.entity, self.table
-        first = _first_of_run(same)
+        first, last = _first_of_run(same), "".join(entity.key[-1:])
 
         def describe(rows: Rows) -> Iterator[Diagnostic]:
             for row, value in zip(rows, shown_keys(entity, table, entity.key, rows), strict=True):
-                place = table.place(row, entity.key[-1])
-                yield error("input.duplicate_key", place, value=value, first=table.place(first[row]).row)
+                code = "input.duplicate_key" if entity.key else "input.single_row"
+                yield error(code, table.place(row, last), value=value, first=table.place(first[row]).row)
 
-        self.findings.each(same, table.place(0, entity.key[-1]), describe)
+        self.findings.each(same, table.place(0, last), describe)
         doubled = np.zeros(table.size, dtype=bool)
         doubled[first[same]] = True
         self._void(doubled)
@@ -167,9 +168,9 @@ class Assembly:
         elsewhere = np.zeros(table.size, dtype=bool)
         for link in table.links.values():
             elsewhere |= link.rows != link.rows[first]
-        table.keyless = either(table.keyless, elsewhere)
+        table.keyless = either(table.keyless, elsewhere & same)
         keyless = np.zeros(table.size, dtype=bool) if table.keyless is None else table.keyless
-        self._take(np.concatenate([np.flatnonzero(~same & ~keyless), np.flatnonzero(keyless)]))
+        take_rows(table, np.concatenate([np.flatnonzero(~same & ~keyless), np.flatnonzero(keyless)]))
 
     def _merge(self, same: Mask) -> None:
         """Make one row of the rows with one key. A value may be given once, or repeated."""
@@ -189,14 +190,14 @@ class Assembly:
             if spoiled is not None:
                 invalidate(column, np.logical_or.reduceat(spoiled, starts))
         columns, table.columns = table.columns, {}
-        self._take(starts)
+        take_rows(table, starts)
         table.columns = columns
 
     def _report_disagreement(self, name: str, differs: Mask, donors: Rows) -> None:
         entity, table, column = self.entity, self.table, self.table.columns[name]
 
         def describe(rows: Rows) -> Iterator[Diagnostic]:
-            keys = shown_keys(entity, table, entity.key, rows) if entity.key else [""] * len(rows)
+            keys = shown_keys(entity, table, entity.key, rows)
             values = shown_values(entity, name, column, rows)
             others = shown_values(entity, name, column, donors[rows])
             for row, key, value, other in zip(rows, keys, values, others, strict=True):
@@ -211,8 +212,11 @@ class Assembly:
             self._void(self.table.keyless)
 
     def _void(self, rows: Mask) -> None:
+        # Links that are still to be resolved need their columns.
+        waiting = [link for name, link in self.entity.links.items() if name not in self.table.links]
+        kept = {*self.entity.key, *(name for link in waiting for name in link.columns)}
         for name, column in self.table.columns.items():
-            if name not in self.entity.key:
+            if name not in kept:
                 invalidate(column, rows)
 
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from reglament.diagnostics import Diagnostic, Place, ReglamentError, error
+from reglament.diagnostics import Diagnostic, Place, error
 from reglament.tables.dataset import Mask, Rows
 
 LISTED = 1000
@@ -27,13 +26,12 @@ class Findings:
         self.diagnostics.extend(diagnostics)
         self.refused = True
 
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        """Note a refusal and go on, so that the other tables are still checked."""
-        try:
-            yield
-        except ReglamentError as refusal:
-            self.refuse(*refusal.diagnostics)
+    def distinct(self) -> list[Diagnostic]:
+        """A cell of a flat table serves several entities, but its fault is told once."""
+        once = {
+            (found.code, found.place, str(found.arguments.get("name"))): found for found in self.diagnostics
+        }
+        return list(once.values())
 
     def each(self, mask: Mask, place: Place, describe: Callable[[Rows], Iterable[Diagnostic]]) -> None:
         """Describe the first rows of a mask, and count the rest."""

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from reglament.tables.dataset import Column, Mask, Rows
+from reglament.tables.dataset import Column, Mask, Rows, Table
 from reglament.tables.raw import either
 
 _DIGITS = "0123456789"
@@ -83,6 +83,17 @@ def take(column: Column, rows: Rows) -> None:
     column.values = values.gather(rows) if isinstance(values, pl.Series) else values[rows]
     column.empty = None if column.empty is None else either(column.empty[rows])
     column.invalid = None if column.invalid is None else either(column.invalid[rows])
+
+
+def take_rows(table: Table, rows: Rows) -> None:
+    for column in table.columns.values():
+        take(column, rows)
+    for link in table.links.values():
+        link.rows = link.rows[rows]
+        link.invalid = None if link.invalid is None else either(link.invalid[rows])
+    table.source_rows = None if table.source_rows is None else table.source_rows[rows]
+    table.keyless = None if table.keyless is None else either(table.keyless[rows])
+    table.size = len(rows)
 
 
 def invalidate(column: Column, mask: Mask) -> None:

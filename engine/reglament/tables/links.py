@@ -9,7 +9,6 @@ import numpy as np
 import polars as pl
 
 from reglament.diagnostics import Diagnostic, error, nearest
-from reglament.language.spelling import fold_words
 from reglament.model.definitions import Entity, Link, Model
 from reglament.model.types import Enum
 from reglament.tables.dataset import Column, LinkColumn, Mask, Rows, Table
@@ -25,7 +24,7 @@ _CANDIDATES = 2000
 def shown_keys(entity: Entity, table: Table, names: tuple[str, ...], rows: Rows) -> list[str]:
     """The values of some columns in some rows, as a message quotes them."""
     parts = [shown_values(entity, name, table.columns[name], rows) for name in names]
-    return [", ".join(values) for values in zip(*parts, strict=True)]
+    return [", ".join(values) for values in zip(*parts, strict=True)] if names else [""] * len(rows)
 
 
 def shown_values(entity: Entity, name: str, column: Column, rows: Rows) -> list[str]:
@@ -33,7 +32,14 @@ def shown_values(entity: Entity, name: str, column: Column, rows: Rows) -> list[
     values = pl.Series(column.values).gather(rows).to_list()
     if enum:
         return [enum.members[code].label.ru or enum.names[code] for code in values]
-    return [f"{value:.15g}" if isinstance(value, float) else shorten(str(value)) for value in values]
+    return [
+        f"{value:.15g}"
+        if isinstance(value, float)
+        else shorten(value or "")
+        if not isinstance(value, bool)
+        else str(value).lower()
+        for value in values
+    ]
 
 
 def respell_links(model: Model, entity: Entity, table: Table, tables: Mapping[str, Table]) -> None:
@@ -66,16 +72,22 @@ def resolve_link(model: Model, link: Link, table: Table, target: Table, findings
     if rows.min(initial=0) >= 0:
         return LinkColumn(rows)
     lost = (rows < 0) & _complete(wanted)
+    if len(link.columns) > 1:
+        # An optional link is empty as a whole; with only its last part given, it names nothing.
+        lost |= (rows < 0) & mask_of(wanted[:, -1].is_not_null()) & (True if refused is None else ~refused)
     entity = model.entities[link.source]
 
     def describe(listed: Rows) -> Iterator[Diagnostic]:
         code = "input.no_such_row" if target.file or target.size else "input.no_such_table"
         values = shown_keys(entity, table, link.columns, listed)
         for number, (row, value) in enumerate(zip(listed, values, strict=True)):
+            named = wanted.row(int(row))
+            suggestion = suggest(named) if number < _SUGGESTED else None
+            zeros = suggestion and suggestion.lstrip("0") == str(named[-1]).lstrip("0")
             yield error(
-                code,
+                "input.lost_zeros" if zeros else code,
                 table.place(row, link.columns[-1]),
-                suggestion=suggest(wanted.row(int(row))) if number < _SUGGESTED else None,
+                suggestion=suggestion,
                 value=value,
                 table=model.entities[link.target].title,
                 name=link.target,
@@ -156,11 +168,17 @@ def _suggestion(values: tuple[object, ...], known: pl.DataFrame) -> str | None:
     word, names = values[-1], known[last].drop_nulls()
     if not isinstance(word, str):
         return None
-    bare = word.removesuffix(".0").lstrip("0").lower()
-    alike = names.filter(names.str.strip_chars_start("0").str.to_lowercase() == bare)
+    alike = names.filter(loosely(names) == loosely(pl.Series([word]))[0])
     if len(alike):
         return str(alike[0])
-    if len(names) > _CANDIDATES:
-        return None
-    by_folded = {fold_words(name): name for name in names}
-    return by_folded.get(fold_words(word)) or nearest(word, names)
+    return nearest(word, names) if len(names) <= _CANDIDATES else None
+
+
+def loosely(names: pl.Series) -> pl.Series:
+    """One spelling for identifiers that differ in case, spacing, dashes, look-alike letters or leading zeros."""
+    folded = (
+        names.str.to_lowercase()
+        .str.strip_suffix(".0")
+        .str.replace_many(list("abcehkmoptxyё"), list("авсенкмортхуе"))
+    )
+    return folded.str.replace_all(r"(^|[^0-9])0+([0-9])", "${1}${2}").str.replace_all(r"[\W_]+", "")

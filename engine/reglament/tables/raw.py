@@ -8,61 +8,61 @@ from typing import Literal
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import Place
+from reglament.diagnostics import Diagnostic, Place
 from reglament.tables.dataset import Mask, Rows
 
-# The decimal mark that a file's form implies; None when it implies neither.
-Mark = Literal[".", ","] | None
+# Stands for a formula that was saved without its value. No file can hold this text in a cell.
+UNCOMPUTED = "\x00="
+# What people write for "no value", in lower case.
+NO_VALUE = r"[-‐‑‒–—―−]*|н/д|н\\д|н\.\s?д\.?|нет данных|n/a|n\.a\."
+
+# Where cells come from decides how far a point or a comma in them can be trusted.
+Origin = Literal["commas", "semicolons", "workbook", "frame"]
 
 
 @dataclass(eq=False)
 class RawColumn:
-    """Each cell is in `text` or, if the file stores it as a number, in `numbers`; null in the other."""
+    """`cells` is text, except that a frame may hold numbers."""
 
     header: str
-    letter: str = ""
-    text: pl.Series | None = None
-    numbers: pl.Series | None = None
-    # The heading that spans this column in the row above its own header.
-    above: str = ""
+    letter: str
+    cells: pl.Series
+
+    @property
+    def text(self) -> pl.Series:
+        if self.cells.dtype == pl.String:
+            return self.cells
+        return self.cells.cast(pl.String).str.strip_suffix(".0")
 
     def shown(self, rows: Rows) -> list[str]:
         """Some cells, as a message quotes them."""
-        texts = [None] * len(rows) if self.text is None else self.text.gather(rows).to_list()
-        numbers = [None] * len(rows) if self.numbers is None else self.numbers.gather(rows).to_list()
-        return [
-            shorten(text or "") if number is None else f"{number:.15g}"
-            for text, number in zip(texts, numbers, strict=True)
-        ]
+        return [shorten(text or "") for text in self.take(rows).text]
 
-    def filled(self, size: int) -> Mask:
-        filled = np.zeros(size, dtype=bool)
-        if self.numbers is not None:
-            filled |= mask_of(self.numbers.is_not_null())
-        if self.text is not None:
-            filled |= mask_of(self.text.str.strip_chars() != "")
-        return filled
+    def filled(self) -> Mask:
+        return ~mask_of(self.text.str.contains(rf"^\s*(?i:{NO_VALUE})\s*$").fill_null(True))
 
-    def take(self, rows: Rows) -> RawColumn:
-        return replace(
-            self,
-            text=None if self.text is None else self.text.gather(rows),
-            numbers=None if self.numbers is None else self.numbers.gather(rows),
-        )
+    def take(self, rows: Rows | slice) -> RawColumn:
+        return replace(self, cells=self.cells[rows] if isinstance(rows, slice) else self.cells.gather(rows))
 
 
 @dataclass(eq=False)
 class RawTable:
-    """`rows` holds each row's number in the file."""
+    """`rows` holds each row's number in the file. Columns have no headers until the header row is found."""
 
     rows: Rows
     columns: list[RawColumn] = field(default_factory=list)
     file: str = ""
     sheet: str = ""
+    origin: Origin = "frame"
     header_row: int = 0
-    mark: Mark = None
-    # Rows with more cells than the header: none of their cells can be trusted.
-    shifted: Mask | None = None
+    # For delimited text, how many cells each row has; None when all have the same.
+    widths: Rows | None = None
+    # Merged ranges, one a row: first row, first column, last row, last column, counted from 0.
+    merges: Rows | None = None
+    hidden: bool = False
+    hidden_rows: Rows | None = None
+    # What the reader has to say, should the table be used.
+    remarks: list[Diagnostic] = field(default_factory=list)
 
     @property
     def size(self) -> int:
@@ -74,15 +74,30 @@ class RawTable:
             return Place(file=self.file, sheet=self.sheet, row=number)
         line = number or self.header_row
         cell = f"{column.letter}{line}" if self.sheet and column.letter and line else ""
-        return Place(file=self.file, sheet=self.sheet, row=number, column=column.header, cell=cell)
+        return Place(file=self.file, sheet=self.sheet, row=number, column=shorten(column.header), cell=cell)
 
-    def take(self, rows: Rows) -> RawTable:
+    def take(self, rows: Rows | slice) -> RawTable:
         return replace(
             self,
             rows=self.rows[rows],
             columns=[column.take(rows) for column in self.columns],
-            shifted=None if self.shifted is None else self.shifted[rows],
+            widths=None if self.widths is None else self.widths[rows],
         )
+
+    def without(self, mask: Mask) -> RawTable:
+        return self.take(np.flatnonzero(~mask)) if mask.any() else self
+
+    def head(self, count: int) -> list[list[str]]:
+        """The first rows, with an empty text for an empty cell."""
+        cells = [column.take(slice(count)).text.to_list() for column in self.columns]
+        return [[(cell or "").strip() for cell in row] for row in zip(*cells, strict=True)]
+
+
+def grid(columns: list[pl.Series], place: Place, origin: Origin) -> RawTable:
+    """A table of all the cells of a file or sheet, from its first row and column."""
+    size = len(columns[0]) if columns else 0
+    lettered = [RawColumn("", letter_of(index), cells) for index, cells in enumerate(columns)]
+    return RawTable(np.arange(1, size + 1, dtype=np.int32), lettered, place.file, place.sheet, origin)
 
 
 def mask_of(condition: pl.Series) -> Mask:
@@ -99,9 +114,19 @@ def either(*masks: Mask | None) -> Mask | None:
     return union if union is not None and union.any() else None
 
 
+def mask_at(rows: Rows, size: int) -> Mask:
+    mask = np.zeros(size, dtype=bool)
+    mask[rows] = True
+    return mask
+
+
 def shorten(text: str) -> str:
     words = " ".join(text.split())
     return words if len(words) <= 120 else words[:119] + "…"
+
+
+def listed(items: list[str] | Rows, most: int = 10) -> str:
+    return ", ".join(map(str, items[:most])) + (", …" if len(items) > most else "")
 
 
 def letter_of(index: int) -> str:

@@ -1,0 +1,125 @@
+"""XLSX workbooks. fastexcel gives the cells as text; a search of the sheet's XML adds what that text loses.
+
+It loses digits beyond the ninth decimal, percent and zero-padded formats, errors, formulas saved without a
+value, merged cells and hidden rows.
+"""
+
+from __future__ import annotations
+
+import posixpath
+import re
+import zipfile
+from functools import cached_property, partial
+from pathlib import Path
+from xml.etree.ElementTree import Element, fromstring
+
+import fastexcel
+import numpy as np
+import polars as pl
+
+from reglament.diagnostics import Place
+from reglament.tables import limits
+from reglament.tables.formats.sheet_cells import PLAIN, Listed, Look, number_texts
+from reglament.tables.formats.sheet_xml import SheetXml
+from reglament.tables.raw import UNCOMPUTED, RawTable, grid
+
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
+_LONG_NUMBER = r"<v>-?(?:[0-9]*\.[0-9]{10}|[0-9]{16}|[0-9.]+[eE])[^<]*</v>"
+_FORMULA = r"<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)\s*"
+
+
+class Workbook:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.book = fromstring(self._part("xl/workbook.xml"))
+
+    def sheets(self) -> list[Listed]:
+        parts = {
+            link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
+            for link in fromstring(self._part("xl/_rels/workbook.xml.rels"))
+            if link.get("Type", "").endswith("/worksheet")
+        }
+        found: list[Listed] = []
+        for sheet in self.book.iterfind("{*}sheets/{*}sheet"):
+            name, link = (
+                sheet.get("name", ""),
+                next(value for key, value in sheet.items() if key.endswith("}id")),
+            )
+            if link in parts:
+                found.append(
+                    (name, sheet.get("state", "visible") != "visible", partial(self._read, name, parts[link]))
+                )
+        return found
+
+    def _part(self, name: str) -> bytes:
+        with zipfile.ZipFile(self.path) as archive:
+            names = {known.lower(): known for known in archive.namelist()}
+            return archive.read(names[name.lower()]) if name.lower() in names else b"<absent/>"
+
+    @cached_property
+    def _reader(self) -> fastexcel.ExcelReader:
+        # From bytes, the format is told by the content and not by the file's name.
+        return fastexcel.read_excel(self.path.read_bytes())
+
+    @cached_property
+    def _looks(self) -> dict[str, Look]:
+        """By the number of the style, those that change what a number means."""
+        styles: Element = fromstring(self._part("xl/styles.xml"))
+        own = {
+            code.get("numFmtId", ""): code.get("formatCode", "") for code in styles.iterfind("{*}numFmts/*")
+        }
+        codes = _BUILT_IN_FORMATS | own
+        looks = (
+            Look.of(codes.get(style.get("numFmtId", ""), "")) for style in styles.iterfind("{*}cellXfs/*")
+        )
+        return {str(number): look for number, look in enumerate(looks) if look != PLAIN}
+
+    def _read(self, name: str, part: str) -> RawTable:
+        place, xml = Place(file=self.path.name, sheet=name), SheetXml(self._part(part))
+        limits.check_sheet(*xml.extent(), place)
+        sheet = self._reader.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
+        frame = sheet.to_polars()
+        left = sheet.selected_columns[0].absolute_index if frame.width else 0
+        columns = [pl.repeat(None, frame.height, dtype=pl.String, eager=True)] * left + frame.get_columns()
+        if b"_x000D_" in xml.data or self._has_escapes:
+            columns = [cells.str.replace_all("_x000D_", "", literal=True) for cells in columns]
+        _restore_numbers(columns, xml.cells(tail=_LONG_NUMBER, after=_FORMULA), PLAIN)
+        for look in dict.fromkeys(self._looks.values()):
+            styles = "|".join(number for number, own in self._looks.items() if own == look)
+            _restore_numbers(columns, xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look)
+        errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA)
+        _write(columns, errors.with_columns(text="value"))
+        _write(columns, self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED)))
+        table = grid(columns, place, "workbook")
+        table.merges, table.hidden_rows = xml.merges(), xml.hidden_rows()
+        return table
+
+    @cached_property
+    def _has_escapes(self) -> bool:
+        return b"_x000D_" in self._part("xl/sharedStrings.xml")
+
+    def _uncomputed(self, xml: SheetXml) -> pl.DataFrame:
+        """Programs that write formulas leave out the value, or put 0 and ask for a calculation on opening."""
+        postponed = any(re.fullmatch("1|true", found.get("fullCalcOnLoad", "")) for found in self.book)
+        nothing = r"(?:<v\s*/>|<v></v>|<v>0</v>)?" if postponed else r"(?:<v\s*/>|<v></v>)?"
+        return xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
+
+
+def _restore_numbers(columns: list[pl.Series], cells: pl.DataFrame, look: Look) -> None:
+    numbers = cells.filter(pl.col("kind") == "n").with_columns(pl.col("value").cast(pl.Float64, strict=False))
+    for (column,), part in numbers.drop_nulls("value").partition_by("column", as_dict=True).items():
+        # A date is a number too, and stays the date that fastexcel made of it.
+        part = part.filter(columns[column].gather(part["row"]).cast(pl.Float64, strict=False).is_not_null())
+        _write(columns, part.with_columns(text=number_texts(part["value"], look)))
+
+
+def _write(columns: list[pl.Series], cells: pl.DataFrame) -> None:
+    if cells.is_empty():
+        return
+    rows, indexes = cells["row"].to_numpy(), cells["column"].to_numpy()
+    height = max(len(columns[0]) if columns else 0, int(rows.max()) + 1)
+    columns += [pl.Series(dtype=pl.String)] * (int(indexes.max()) + 1 - len(columns))
+    columns[:] = [column.extend_constant(None, height - len(column)) for column in columns]
+    for index in np.unique(indexes):
+        own = indexes == index
+        columns[index] = columns[index].clone().scatter(rows[own], cells["text"].filter(own))

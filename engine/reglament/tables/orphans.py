@@ -1,0 +1,115 @@
+"""Rows whose link is broken belong to somebody. The likely parents must not look complete without them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import polars as pl
+
+from reglament.diagnostics import note
+from reglament.model.definitions import Entity, Link, Model
+from reglament.tables.dataset import Mask, Rows, Table
+from reglament.tables.findings import Findings
+from reglament.tables.keys import invalidate, key_series, take_rows
+from reglament.tables.links import loosely, shown_keys
+from reglament.tables.raw import either, listed, mask_at
+
+# With more orphans than this, the register is too broken to single anybody out.
+_MOST_TRACED = 200
+
+
+def mark_bereft_parents(model: Model, tables: Mapping[str, Table], findings: Findings) -> None:
+    """Give each likely parent a keyless row, which voids whatever aggregates over its children."""
+    for name, table in tables.items():
+        entity = model.entities[name]
+        stand_ins: list[tuple[Link, Rows, int]] = []
+        for link_name, found in table.links.items():
+            if found.invalid is None:
+                continue
+            link = entity.links[link_name]
+            orphans, parent = np.flatnonzero(found.invalid), model.entities[link.target]
+            likely = np.flatnonzero(
+                _Search(entity, link, table, parent, tables[link.target]).parents(orphans)
+            )
+            if len(likely):
+                stand_ins.append((link, likely, int(orphans[0])))
+                keys = listed(shown_keys(parent, tables[link.target], parent.key, likely[:11]))
+                place = table.place(int(orphans[0]), link.columns[-1])
+                findings.add(
+                    note("input.likely_parents", place, table=parent.title, keys=keys, count=len(likely))
+                )
+        for link, parents, orphan in stand_ins:
+            _add_keyless(table, link, parents, orphan)
+
+
+class _Search:
+    def __init__(self, entity: Entity, link: Link, table: Table, parent: Entity, target: Table) -> None:
+        self.table, self.target = table, target
+        self.rows = table.links[link.name].rows
+        self.wanted = [_texts(table, name) for name in link.columns]
+        self.known = [_texts(target, name) for name in parent.key]
+        # When the link is a part of the key, the rest of the key cannot repeat under one parent.
+        within = set(link.columns) <= set(entity.key)
+        self.rest = [
+            key_series(table.columns[name]) for name in entity.key if name not in link.columns and within
+        ]
+
+    def parents(self, orphans: Rows) -> Mask:
+        real = np.ones(self.target.size, dtype=bool) if self.target.keyless is None else ~self.target.keyless
+        if len(orphans) > _MOST_TRACED:
+            return real
+        likely = np.zeros(self.target.size, dtype=bool)
+        for orphan in orphans:
+            likely |= self._parents_of(int(orphan))
+        return likely & real
+
+    def _parents_of(self, orphan: int) -> Mask:
+        """Those named alike; failing that, those that fit what is known, or that have the rows next to it."""
+        size = self.target.size
+        fitting, misnamed, narrowed = np.ones(size, dtype=bool), False, False
+        for wanted, known in zip(self.wanted, self.known, strict=True):
+            if wanted[orphan] is not None:
+                alike = fitting & (known == wanted[orphan]).fill_null(False).to_numpy()
+                fitting, misnamed, narrowed = (
+                    (alike, misnamed, True) if alike.any() else (fitting, True, narrowed)
+                )
+        if narrowed and not misnamed and all(wanted[orphan] is not None for wanted in self.wanted):
+            return fitting
+        if misnamed and not (narrowed and self.known[0].eq(self.wanted[0][orphan]).any()):
+            fitting = mask_at(self._neighbours(orphan), size)
+        if self.rest and all(values[orphan] is not None for values in self.rest):
+            same = np.logical_and.reduce(
+                [(values == values[orphan]).fill_null(False).to_numpy() for values in self.rest]
+            )
+            fitting[self.rows[same & (self.rows >= 0)]] = False
+        return fitting
+
+    def _neighbours(self, orphan: int) -> Rows:
+        """The parents of the nearest linked rows above and below in the file: registers keep children together."""
+        lines, linked = self.table.source_rows, np.flatnonzero(self.rows >= 0)
+        assert lines is not None
+        distance = lines[linked].astype(np.int64) - int(lines[orphan])
+        nearest = [
+            linked[side][np.abs(distance[side]).argmin()]
+            for side in (distance < 0, distance > 0)
+            if side.any()
+        ]
+        return self.rows[np.array(nearest, dtype=np.int64)]
+
+
+def _texts(table: Table, name: str) -> pl.Series:
+    return loosely(key_series(table.columns[name]).cast(pl.String))
+
+
+def _add_keyless(table: Table, link: Link, parents: Rows, orphan: int) -> None:
+    size = table.size
+    take_rows(table, np.concatenate([np.arange(size), np.full(len(parents), orphan)]))
+    added = np.arange(table.size) >= size
+    for column in table.columns.values():
+        invalidate(column, added)
+    for name, found in table.links.items():
+        found.rows[size:] = parents if name == link.name else -1
+        if found.invalid is not None:
+            found.invalid[size:] = False
+    table.keyless = either(table.keyless, added)

@@ -100,6 +100,11 @@ methods:
 
 rules:
   # Шаг 6. Эквиваленты параллельного и последовательного соединений
+  group.never_fails:
+    clause: шаг 6
+    output: false
+    label: {ru: В группе есть безотказный элемент, en: Has an element that never fails}
+    formula: any(system.element.failure_rate = 0 where system.element.group_id = group_id)
   group.repair_hours:
     clause: шаг 6
     symbol: Tв
@@ -109,14 +114,14 @@ rules:
       ru: Печатная формула для двух параллельных элементов, применённая повторно к любому их числу.
       en: The printed formula for two elements in parallel, applied in turn to any number of them.
     formula: >-
-      if any(system.element.failure_rate = 0 where system.element.group_id = group_id) then none
+      if never_fails then none
       else 1 / sum(system.element.count / system.element.repair_hours where system.element.group_id = group_id)
   group.failure_rate:
     clause: шаг 6
     symbol: λ
     unit: 1/h
     label: {ru: Эквивалентная интенсивность отказов, en: Equivalent failure rate}
-    formula: if P = 0 then 0 else P / Tв
+    formula: if never_fails then 0 else P / Tв
   group.mtbf_hours:
     clause: шаг 6
     symbol: T0
@@ -295,7 +300,9 @@ functions:
     clause: тема 8, формула 12
     label: {ru: Средняя наработка при постоянной интенсивности, en: Mean time at a constant rate}
     note:
-      ru: Не выводится, если отказов нет или наработка больше 10³⁰⁰ ч.
-      en: Left empty where nothing fails, or above 10³⁰⁰ h.
+      ru: Единица, делённая на интенсивность. Не выводится, если отказов нет или наработка больше 10³⁰⁰ ч.
+      en: One over the rate. Left empty where nothing fails, or above 10³⁰⁰ h.
     args: [rate]
-    formula: if rate > 1e-300 then 1 / rate else none
+    # Множитель сокращается. Без него делитель меньше 1e-9, обычный при резервировании, проверялся бы
+    # на равенство нулю медленным точным расчётом.
+    formula: if rate * 1e300 > 1 then 1e100 / (rate * 1e100) else none

@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from reglament.methods.contract import Array
 from reglament.methods.markov_scheme.chain import Chain
@@ -21,7 +22,11 @@ STEP_OVERHEAD = 20_000
 
 def steady_state(chain: Chain) -> Array | None:
     """The states' probabilities in the long run; None if the iteration does not settle."""
-    return _eliminate(chain) if chain.size <= DENSE_STATES else _iterate(chain)
+    if chain.size <= DENSE_STATES:
+        return _eliminate(chain)
+    # Threads slow these short dot products, and would make the last digits depend on the machine's cores.
+    with threadpool_limits(1, "blas"):
+        return _iterate(chain)
 
 
 def _dense(chain: Chain) -> Array:

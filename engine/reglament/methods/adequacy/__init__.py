@@ -8,7 +8,7 @@ _NUMBER, _COUNT = Port(optional=True), Port("integer", optional=True)
 _NAME, _MAYBE = Port("text", optional=True), Port(optional=True, allow_missing=True)
 
 
-def _table(name: str, *links: str, **ports: Port) -> dict[str, Port]:
+def _table(name: str, /, *links: str, **ports: Port) -> dict[str, Port]:
     """The ports of a table that a ruleset may leave out. Each link is named after its target."""
     own = {link: Port("link", to=link, optional=True) for link in links} | ports
     return {f"{name}.{port}": value for port, value in own.items()}

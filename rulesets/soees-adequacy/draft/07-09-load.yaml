@@ -1,0 +1,344 @@
+# Clauses 7.9 and 7.10: expected loads, and their correlated deviations.
+parameters:
+  history_years:
+    label: {ru: Наименьший ретроспективный период, en: Shortest history}
+    value: 5
+    unit: year
+    clause: п. 7.10.7
+  share_tolerance:
+    label: {ru: Допуск на сумму долевых коэффициентов, en: Tolerance of a sum of share factors}
+    value: 0.001
+    unit: "1"
+
+readings:
+  covariance_divisor:
+    clause: п. 7.10.7, формула (7)
+    question:
+      ru: На что делится сумма произведений отклонений?
+      en: What is the sum of the products of deviations divided by?
+    options:
+      sample: {ru: На число часов без единицы, en: By the number of hours less one}
+      hours: {ru: На число часов, en: By the number of hours}
+    default: sample
+    reason:
+      ru: Знаменатель повреждён, но за суммой в скобках видны ещё два знака.
+      en: The denominator is damaged, but two more signs follow the bracketed sum.
+  forecast_level:
+    clause: п. 7.10.7, формула (8)
+    question:
+      ru: К какому прогнозному уровню потребления приводятся отклонения?
+      en: Which forecast level of load scales the deviations?
+    options:
+      hourly: {ru: К ожидаемому потреблению в тот же час, en: The expected load of the same hour}
+      mean: {ru: К среднему за период, en: The mean over the period}
+      peak: {ru: К максимуму за период, en: The peak of the period}
+    default: hourly
+    reason:
+      ru: В формуле (7) отклонения отнесены к потреблению своего часа.
+      en: Formula (7) relates each deviation to the load of its own hour.
+
+axes:
+  past_hour:
+    label: {ru: Час ретроспективного периода, en: Hour of the history}
+    from: "1"
+    to: coalesce(max(load_history.past_hour), 1)
+
+entities:
+  load:
+    label: {ru: Потребление зон по часам, en: Hourly loads of zones}
+    clause: п. 7.9.1
+    key: [zone_id, hour]
+    links: {zone: [zone_id]}
+  territory:
+    label: {ru: Территориальные энергосистемы, en: Territorial power systems}
+    clause: п. 7.10.1
+    key: [territory_id]
+  territory_load:
+    label: {ru: Потребление территорий по часам, en: Hourly loads of territories}
+    clause: п. 7.10.2
+    key: [territory_id, hour]
+    links: {territory: [territory_id]}
+  share:
+    label: {ru: Долевые коэффициенты потребления, en: Share factors of load}
+    clause: п. 7.10.3
+    key: [zone_id, territory_id]
+    links: {zone: [zone_id], territory: [territory_id]}
+  load_history:
+    label: {ru: Ретроспектива потребления, en: History of loads}
+    clause: п. 7.10.7
+    key: [territory_id, past_hour]
+    links: {territory: [territory_id]}
+  covariance:
+    label: {ru: Заданные ковариации территорий, en: Given covariances of territories}
+    clause: п. 7.10.7
+    key: [territory_id, other_id]
+    links: {territory: [territory_id], other: {to: territory, by: [other_id], back: mirrored}}
+  zone_covariance:
+    label: {ru: Заданные ковариации зон, en: Given covariances of zones}
+    clause: п. 7.10.6
+    key: [zone_id, other_id]
+    links: {zone: [zone_id], other: {to: zone, by: [other_id], back: mirrored}}
+  territory_pair:
+    label: {ru: Ковариационная матрица территорий, en: Covariance matrix of territories}
+    clause: п. 7.10.7
+    from: history
+    key: [territory_id, number]
+    links: {territory: [territory_id]}
+
+inputs:
+  load.hour:
+    label: {ru: Час, en: Hour}
+    type: integer
+    min: "1"
+    max: 87840
+  load.load_mw:
+    label: {ru: Среднее ожидаемое потребление, en: Expected load}
+    unit: MW
+    min: 0
+  territory.territory_id:
+    label: {ru: Территориальная энергосистема, en: Territory}
+    type: text
+  territory.energy_gwh:
+    label: {ru: Прогноз потребления за период, en: Forecast consumption over the period}
+    clause: п. 7.10.1
+    unit: GWh
+    min: 0
+    optional: true
+    note:
+      ru: Если задан, почасовой график приводится к этой величине.
+      en: If it is given, the hourly loads are scaled to it.
+  territory_load.hour:
+    label: {ru: Час, en: Hour}
+    type: integer
+    min: "1"
+    max: 87840
+  territory_load.load_mw:
+    label: {ru: Среднее ожидаемое потребление, en: Expected load}
+    unit: MW
+    min: 0
+  share.common_mw:
+    label: {ru: Потребление общей части зоны и территории, en: Load of the part common to the zone and the territory}
+    clause: п. 7.10.4
+    unit: MW
+    min: 0
+    optional: true
+  share.factor:
+    label: {ru: Долевой коэффициент, en: Share factor}
+    clause: п. 7.10.4
+    symbol: k
+    unit: "1"
+    min: 0
+    max: "1"
+    default: common_mw / sum(territory.share.common_mw)
+  load_history.past_hour:
+    label: {ru: Час ретроспективного периода, en: Hour of the history}
+    type: integer
+    min: "1"
+    max: 500000
+  load_history.expected_mw:
+    label: {ru: Среднее ожидаемое потребление, en: Expected load}
+    symbol: Pпрог
+    unit: MW
+    min: 0
+  load_history.actual_mw:
+    label: {ru: Фактическое потребление, en: Actual load}
+    symbol: Pфакт
+    unit: MW
+    above: 0
+  covariance.other_id:
+    label: {ru: Вторая территория, en: Other territory}
+    type: text
+  covariance.relative:
+    label: {ru: Ковариация относительных отклонений, en: Covariance of relative deviations}
+    unit: "1"
+    min: "-1"
+    max: "1"
+  zone_covariance.other_id:
+    label: {ru: Вторая зона, en: Other zone}
+    type: text
+  zone_covariance.covariance_mw2:
+    label: {ru: Ковариация отклонений, en: Covariance of deviations}
+    unit: MW^2
+  territory_pair.number:
+    label: {ru: Номер, en: Number}
+    type: integer
+
+methods:
+  history:
+    method: cross_products
+    clause: п. 7.10.7, формула (7)
+    for: {series: territory, point: past_hour, pair: territory_pair}
+    with:
+      series.name: territory_id
+      series.value: relative_deviation
+
+rules:
+  territory.profile_mwh:
+    label: {ru: Энергия заданного графика, en: Energy of the given hourly loads}
+    clause: п. 7.10.2
+    unit: MWh
+    output: false
+    formula: sum(territory_load.load_mw over hour)
+  territory.expected_mw:
+    label: {ru: Среднее ожидаемое потребление, en: Expected load}
+    clause: п. 7.10.2
+    symbol: Pэс
+    unit: MW
+    output: false
+    cases:
+      - when: known(energy_gwh)
+        then: territory_load.load_mw * (energy_gwh * 1000 / profile_mwh)
+      - else: territory_load.load_mw
+  territory.share_sum:
+    label: {ru: Сумма долевых коэффициентов, en: Sum of the share factors}
+    clause: п. 7.10.4
+    unit: "1"
+    formula: sum(share.factor)
+  zone.expected_mw:
+    label: {ru: Среднее ожидаемое потребление, en: Expected load}
+    clause: п. 7.10.3, формулы (3), (4)
+    symbol: Pзон
+    unit: MW
+    output: false
+    formula: coalesce(load.load_mw, 0) + sum(share.factor * share.territory.expected_mw)
+  zone.peak_mw:
+    label: {ru: Максимум потребления, en: Peak load}
+    clause: п. 7.10.3
+    unit: MW
+    formula: max(expected_mw over hour)
+  system.peak_mw:
+    label: {ru: Совмещённый максимум потребления, en: Coincident peak load}
+    clause: п. 7.10.3
+    unit: MW
+    formula: max(sum(zone.expected_mw) over hour)
+  territory.relative_deviation:
+    label: {ru: Относительное отклонение потребления, en: Relative deviation of load}
+    clause: п. 7.10.7, формула (7)
+    unit: "1"
+    output: false
+    formula: (load_history.expected_mw - load_history.actual_mw) / load_history.actual_mw
+  territory.history_hours:
+    label: {ru: Длина ретроспективы, en: Length of the history}
+    clause: п. 7.10.7
+    unit: h
+    formula: count(load_history)
+  territory_pair.other_id:
+    label: {ru: Вторая территория, en: Other territory}
+    clause: п. 7.10.7
+    formula: history.other
+  territory_pair.given:
+    label: {ru: Заданная ковариация, en: Given covariance}
+    clause: п. 7.10.7
+    unit: "1"
+    output: false
+    formula: >-
+      coalesce(max(territory.covariance.relative where territory.covariance.other_id = other_id),
+      max(territory.mirrored.relative where territory.mirrored.territory_id = other_id))
+  territory_pair.relative_covariance:
+    label: {ru: Ковариация относительных отклонений, en: Covariance of relative deviations}
+    clause: п. 7.10.7, формула (7)
+    unit: "1"
+    cases:
+      - when: known(given)
+        then: given
+      - when: history.points > 1
+        then: history.sum / (history.points - (if covariance_divisor = "sample" then 1 else 0))
+      - else: 0
+  territory.relative_sigma:
+    label: {ru: Стандартное относительное отклонение, en: Relative standard deviation}
+    clause: п. 7.10.7, формула (7)
+    unit: "1"
+    formula: sqrt(max(0, sum(territory_pair.relative_covariance where territory_pair.other_id = territory_id)))
+  territory.level_mw:
+    label: {ru: Прогнозный уровень потребления, en: Forecast level of load}
+    clause: п. 7.10.7, формула (8)
+    unit: MW
+    output: false
+    cases:
+      - when: forecast_level = "hourly"
+        then: expected_mw
+      - when: forecast_level = "mean"
+        then: mean(expected_mw over hour)
+      - else: max(expected_mw over hour)
+  zone.sigma_mw:
+    label: {ru: Наибольшее стандартное отклонение потребления, en: Largest standard deviation of load}
+    clause: п. 7.10.6, формулы (5), (6)
+    unit: MW
+    formula: max(simulation.deviation over hour)
+  zone.missing_hour:
+    label: {ru: Первый пропущенный час, en: First missing hour}
+    clause: п. 7.9.1
+    unit: "1"
+    output: false
+    formula: first(hour over hour where not known(load.load_mw))
+  territory.missing_hour:
+    label: {ru: Первый пропущенный час, en: First missing hour}
+    clause: п. 7.9.1
+    unit: "1"
+    output: false
+    formula: first(hour over hour where not known(territory_load.load_mw))
+
+checks:
+  system.no_load:
+    level: error
+    when: count(load) + count(territory_load) = 0
+    message:
+      ru: "Потребление не задано: нужна таблица load или territory_load."
+      en: "No load is given: the table load or territory_load is needed."
+  zone.missing_hours:
+    level: error
+    when: count(load) > 0 and known(missing_hour)
+    message:
+      ru: "Потребление зоны задано не для всех часов периода (п. 7.9.1): первый пропущенный час — {missing_hour}."
+      en: The zone's load lacks some hours of the period (clause 7.9.1); the first missing hour is {missing_hour}.
+  territory.missing_hours:
+    level: error
+    when: known(missing_hour)
+    message:
+      ru: >-
+        Потребление территории задано не для всех часов периода (п. 7.9.1): первый пропущенный час —
+        {missing_hour}.
+      en: >-
+        The territory's load lacks some hours of the period (clause 7.9.1); the first missing hour is
+        {missing_hour}.
+  zone.no_load:
+    level: warning
+    when: not foreign and count(load) + count(share) = 0
+    message:
+      ru: Для зоны не задано потребление; оно принято равным нулю.
+      en: The zone has no load given, so it is taken as zero.
+  zone.two_loads:
+    level: warning
+    when: count(load) > 0 and count(share) > 0
+    message:
+      ru: У зоны есть и собственное потребление, и доли территорий; они сложены.
+      en: The zone has both a load of its own and shares of territories; they are added up.
+  share.no_factor:
+    level: error
+    when: not known(factor)
+    column: factor
+    message:
+      ru: Нужен долевой коэффициент либо common_mw во всех строках этой территории.
+      en: Give the share factor, or common_mw in every row of this territory.
+  territory.shares_not_whole:
+    level: warning
+    when: abs(share_sum - 1) > share_tolerance
+    message:
+      ru: >-
+        Сумма долевых коэффициентов равна {share_sum}, а не 1: потребление территории распределено по зонам
+        неточно.
+      en: "The share factors add up to {share_sum}, not 1: the zones do not get exactly the territory's load."
+  territory.short_history:
+    level: warning
+    when: 0 < history_hours < history_years * 8760
+    message:
+      ru: Ретроспектива — {history_hours} ч, а п. 7.10.7 требует не менее {history_years} лет.
+      en: The history has {history_hours} h, but clause 7.10.7 asks for at least {history_years} years.
+  territory.no_deviation:
+    level: warning
+    when: history_hours < 2 and count(covariance) = 0
+    message:
+      ru: "Нет ни ретроспективы, ни ковариаций: потребление территории не отклоняется от ожидаемого (п. 7.9.2)."
+      en: >-
+        With neither a history nor covariances, the territory's load does not deviate from the expected (clause
+        7.9.2).

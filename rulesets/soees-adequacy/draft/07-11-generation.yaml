@@ -1,0 +1,292 @@
+# Clauses 7.11 and 7.12: available capacity, and forced outages.
+parameters:
+  table_step_mw:
+    label: {ru: Шаг таблицы аварийных снижений, en: Step of the outage table}
+    type: number
+    optional: true
+    above: 0
+    unit: MW
+    note:
+      ru: П. 7.12.9 рекомендует 1–10 МВт. Без него шаг равен общему делителю снижений, и таблица точна.
+      en: >-
+        Clause 7.12.9 recommends 1–10 MW. Without it the step is the outages' common divisor, and the table is
+        exact.
+
+enums:
+  generator_kind:
+    dispatchable: {ru: Регулируемая, en: Dispatchable, aliases: [ТЭС, ГЭС, АЭС, ГАЭС, thermal, hydro, nuclear]}
+    fixed: {ru: С фиксированной нагрузкой, en: Fixed load}
+    wind: {ru: ВЭС, en: Wind}
+    solar: {ru: СЭС, en: Solar}
+
+entities:
+  generator:
+    label: {ru: Генерирующее оборудование, en: Generating units}
+    clause: п. 7.12.2
+    key: [generator_id]
+    links: {zone: [zone_id]}
+  outage_step:
+    label: {ru: Ступени частичного аварийного снижения, en: Steps of partial forced outage}
+    clause: п. 7.12.11
+    key: [generator_id, step_id]
+    links: {generator: [generator_id]}
+  maintenance:
+    label: {ru: Плановые ремонты и ограничения по месяцам, en: Monthly planned outages and restrictions}
+    clause: п. 7.12.5
+    key: [generator_id, month]
+    links: {generator: [generator_id]}
+  outage_level:
+    label: {ru: Функция распределения аварийных снижений, en: Distribution function of forced outages}
+    clause: п. 7.12.10
+    from: simulation
+    key: [zone_id, number]
+    links: {zone: [zone_id]}
+
+inputs:
+  generator.generator_id:
+    label: {ru: Оборудование, en: Generator}
+    type: text
+  generator.kind:
+    label: {ru: Вид электростанции, en: Kind of station}
+    type: generator_kind
+    default: '"dispatchable"'
+    output: false
+  generator.count:
+    label: {ru: Число одинаковых единиц, en: Number of alike units}
+    type: integer
+    min: 0
+    max: 10000
+    default: "1"
+  generator.capacity_mw:
+    label: {ru: Установленная мощность одной единицы, en: Installed capacity of one unit}
+    unit: MW
+    min: 0
+    max: 1000000
+  generator.restriction_mw:
+    label: {ru: "Ограничения мощности, на все единицы", en: "Restriction of capacity, of all the units"}
+    clause: п. 7.12.3
+    unit: MW
+    min: 0
+    default: 0
+  generator.outage_rate:
+    label: {ru: Вероятность полного аварийного отключения, en: Probability of a full forced outage}
+    clause: п. 7.12.12, формула (12)
+    unit: "1"
+    min: 0
+    max: "1"
+    default: outage_hours / (ready_hours + repair_hours)
+  generator.work_hours:
+    label: {ru: Продолжительность работы, en: Time in operation}
+    symbol: Tраб
+    unit: h
+    min: 0
+    optional: true
+  generator.reserve_hours:
+    label: {ru: Продолжительность нахождения в резерве, en: Time in reserve}
+    symbol: Tрез
+    unit: h
+    min: 0
+    default: 0
+  generator.outage_hours:
+    label: {ru: Продолжительность полных аварийных отключений, en: Time in full forced outage}
+    unit: h
+    min: 0
+    optional: true
+  outage_step.step_id:
+    label: {ru: Ступень, en: Step}
+    type: text
+  outage_step.reduction_mw:
+    label: {ru: Снижение мощности одной единицы, en: Loss of capacity of one unit}
+    unit: MW
+    above: 0
+  outage_step.hours:
+    label: {ru: Продолжительность отключений с этой ступенью, en: Time at this step}
+    unit: h
+    min: 0
+    optional: true
+  outage_step.probability:
+    label: {ru: Вероятность ступени, en: Probability of the step}
+    clause: п. 7.12.12, формула (12)
+    unit: "1"
+    min: 0
+    max: "1"
+    default: hours / (generator.ready_hours + generator.repair_hours)
+  maintenance.month:
+    label: {ru: Месяц, en: Month}
+    type: integer
+    min: "1"
+    max: 12
+  maintenance.planned_mw:
+    label:
+      ru: Среднемесячное плановое снижение, на все единицы
+      en: Mean planned outage of the month, of all the units
+    unit: MW
+    min: 0
+    default: 0
+  maintenance.restriction_mw:
+    label:
+      ru: Ограничения мощности в этом месяце, на все единицы
+      en: Restriction in this month, of all the units
+    unit: MW
+    min: 0
+    optional: true
+  outage_level.number:
+    label: {ru: Номер, en: Number}
+    type: integer
+
+rules:
+  generator.installed_mw:
+    label: {ru: Установленная мощность, en: Installed capacity}
+    clause: п. 7.12.2
+    unit: MW
+    formula: count * capacity_mw
+  generator.usable_mw:
+    label: {ru: Располагаемая мощность, en: Usable capacity}
+    clause: п. 7.12.3
+    symbol: Pрасп
+    unit: MW
+    output: false
+    cases:
+      - when: kind = "dispatchable"
+        then: installed_mw - coalesce(maintenance.restriction_mw, restriction_mw)
+      - else: 0
+        clause: п. 7.11.4, п. 7.11.5
+  generator.planned_mw:
+    label: {ru: Плановое ремонтное снижение, en: Planned outage}
+    clause: п. 7.12.5
+    symbol: Pрем
+    unit: MW
+    output: false
+    cases:
+      - when: kind = "dispatchable"
+        then: coalesce(maintenance.planned_mw, 0)
+      - else: 0
+        clause: п. 7.12.6
+  generator.ready_hours:
+    label: {ru: Продолжительность готовности, en: Time ready to carry load}
+    clause: п. 7.12.12, формула (13)
+    symbol: Tгот
+    unit: h
+    formula: work_hours + reserve_hours
+  generator.repair_hours:
+    label: {ru: Продолжительность аварийных ремонтов, en: Time in forced repair}
+    clause: п. 7.12.12, формула (14)
+    symbol: Tрем
+    unit: h
+    formula: coalesce(outage_hours, 0) + sum(coalesce(outage_step.hours, 0))
+  zone.installed_mw:
+    label: {ru: Установленная мощность, en: Installed capacity}
+    clause: п. 7.12.2
+    unit: MW
+    formula: sum(generator.installed_mw)
+  system.installed_mw:
+    label: {ru: Установленная мощность, en: Installed capacity}
+    clause: п. 7.12.2
+    unit: MW
+    formula: sum(zone.installed_mw)
+  zone.usable_mw:
+    label: {ru: Располагаемая мощность регулируемых станций, en: Usable dispatchable capacity}
+    clause: п. 7.12.3
+    symbol: Pрасп
+    unit: MW
+    formula: sum(generator.usable_mw)
+  zone.planned_mw:
+    label: {ru: Плановое ремонтное снижение, en: Planned outage}
+    clause: п. 7.12.5
+    symbol: Pрем
+    unit: MW
+    formula: sum(generator.planned_mw)
+  zone.capacity_mw:
+    label: {ru: Доступная мощность до аварийных снижений, en: Capacity before forced outages}
+    clause: п. 7.11.2, формула (9)
+    unit: MW
+    output: false
+    formula: at(max(0, Pрасп - Pрем), month = system.month_of_hour)
+  zone.least_reserve_mw:
+    label: {ru: Наименьший собственный резерв до аварийных снижений, en: Least own reserve before forced outages}
+    clause: п. 7.11.2, формула (9)
+    unit: MW
+    formula: min(capacity_mw + fixed_mw - expected_mw - net_export_mw over hour)
+  zone.outage_step_mw:
+    label: {ru: Шаг таблицы аварийных снижений, en: Step of the outage table}
+    clause: п. 7.12.9
+    unit: MW
+    formula: simulation.table_step
+  outage_level.outage_mw:
+    label: {ru: Аварийное снижение мощности, en: Forced outage}
+    clause: п. 7.12.10
+    unit: MW
+    formula: simulation.size
+  outage_level.cumulative_probability:
+    label: {ru: Вероятность снижения не больше этого, en: Probability of an outage no larger}
+    clause: п. 7.12.8
+    unit: "1"
+    formula: simulation.cumulative
+  system.months:
+    label: {ru: "Число месяцев, которые затрагивает период", en: Months that the period reaches}
+    clause: п. 7.2
+    unit: "1"
+    output: false
+    formula: max(month_of_hour over hour)
+
+checks:
+  generator.no_outage_rate:
+    level: error
+    when: kind = "dispatchable" and not known(outage_rate)
+    column: outage_rate
+    message:
+      ru: Нужна вероятность аварийного отключения либо продолжительности work_hours и outage_hours (п. 7.12.12).
+      en: Give the outage rate, or the times work_hours and outage_hours (clause 7.12.12).
+  generator.high_outage_rate:
+    level: warning
+    when: outage_rate > 0.5
+    column: outage_rate
+    message:
+      ru: >-
+        Вероятность аварийного отключения {outage_rate} больше половины. Не задан ли вместо неё коэффициент
+        готовности?
+      en: The outage rate {outage_rate} is above a half. Is it the availability instead?
+  generator.rates_above_one:
+    level: error
+    when: outage_rate + sum(outage_step.probability) > 1
+    column: outage_rate
+    message:
+      ru: Сумма вероятностей всех ступеней снижения больше 1.
+      en: The probabilities of all the steps of outage add up to more than 1.
+  outage_step.no_probability:
+    level: error
+    when: not known(probability)
+    column: probability
+    message:
+      ru: Нужна вероятность ступени либо её продолжительность и work_hours оборудования (п. 7.12.12).
+      en: Give the step's probability, or its hours and the generator's work_hours (clause 7.12.12).
+  outage_step.above_capacity:
+    level: error
+    when: reduction_mw > generator.capacity_mw
+    column: reduction_mw
+    message:
+      ru: Снижение {reduction_mw} МВт больше установленной мощности единицы.
+      en: The loss of {reduction_mw} MW is more than the unit's installed capacity.
+  generator.overdrawn:
+    level: error
+    when: any(planned_mw > usable_mw over month)
+    message:
+      ru: Ограничения и плановое снижение вместе больше установленной мощности.
+      en: The restriction and the planned outage together exceed the installed capacity.
+  generator.unused_outages:
+    level: warning
+    when: kind != "dispatchable" and count(maintenance) + count(outage_step) > 0
+    column: kind
+    message:
+      ru: "Ремонты не учтены: для станций этого вида они не моделируются (п. 7.12.6, п. 7.12.10)."
+      en: "The outages are ignored: they are not modelled for this kind of station (clauses 7.12.6 and 7.12.10)."
+  system.no_generators:
+    level: warning
+    when: count(generator) = 0
+    message: {ru: В модели нет генерирующего оборудования., en: The model has no generators.}
+  zone.coarse_table:
+    level: warning
+    when: outage_step_mw > table_step_mw
+    message:
+      ru: Шаг таблицы аварийных снижений увеличен до {outage_step_mw} МВт, иначе она слишком длинна.
+      en: The step of the outage table is raised to {outage_step_mw} MW, or the table would be too long.

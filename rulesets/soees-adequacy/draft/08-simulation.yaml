@@ -1,0 +1,218 @@
+# Clauses 8.1 and 8.4–8.7: sampling states, and the least shedding in each (formulas 25–36).
+parameters:
+  zone_threshold:
+    label: {ru: Порог признака дефицита, en: Threshold of a zone's flag}
+    value: 0.1
+    above: 0
+    max: "1"
+    unit: "1"
+    clause: п. 8.6.5, формула (33)
+  link_threshold:
+    label: {ru: Порог признака исчерпания пропускной способности, en: Threshold of a link's flag}
+    value: 0.1
+    above: 0
+    unit: "1"
+    clause: п. 8.6.6, формулы (34), (35)
+  states_least:
+    label: {ru: "Рекомендуемое наибольшее число состояний: от", en: "Recommended most states: from"}
+    value: 1000000
+    clause: п. 8.4
+    note:
+      ru: "Восстановлено: в доступном тексте значение утрачено."
+      en: "Restored: the available text has lost the value."
+  states_most:
+    label: {ru: "Рекомендуемое наибольшее число состояний: до", en: "Recommended most states: to"}
+    value: 100000000
+    clause: п. 8.4
+    note:
+      ru: "Восстановлено: в доступном тексте значение утрачено."
+      en: "Restored: the available text has lost the value."
+  states_preliminary:
+    label: {ru: Число состояний при первоначальном подборе вариантов, en: States for a first choice among variants}
+    value: 100000
+    clause: п. 8.5
+    note:
+      ru: "Восстановлено: в доступном тексте значение утрачено."
+      en: "Restored: the available text has lost the value."
+  solver:
+    label: {ru: Способ решения задачи (25)–(32), en: How the programme (25)–(32) is solved}
+    type: solver_kind
+    value: batched
+
+enums:
+  solver_kind:
+    batched: {ru: Пакетами с проверкой оптимальности, en: In batches with a proof of optimality}
+    highs: {ru: Каждое состояние в HiGHS, en: Every state by HiGHS}
+
+readings:
+  marginal_price:
+    clause: п. 8.6.5, формула (33)
+    question:
+      ru: >-
+        Зона дефицитна, когда мегаватт её нагрузки меняет суммарное ограничение не меньше чем на порог. Какой
+        мегаватт брать, если в дефицитном состоянии зоне хватает мощности ровно?
+      en: >-
+        A zone is in deficit when a megawatt of its load changes the total shedding by at least the threshold.
+        Which megawatt counts if, in a deficit state, the zone has exactly enough?
+    options:
+      last: {ru: "Последний: такая зона не дефицитна", en: "The last one: such a zone is not in deficit"}
+      next: {ru: "Следующий: такая зона дефицитна", en: "The next one: such a zone is in deficit"}
+    default: last
+    reason:
+      ru: >-
+        Обозначения в пункте утрачены, а двойственная переменная в таком состоянии не единственна. Дефицит — это
+        мощность строго меньше нагрузки.
+      en: >-
+        The clause has lost its symbols, and the dual is not unique in such a state. A deficit is capacity
+        strictly below load.
+
+methods:
+  simulation:
+    method: adequacy
+    clause: п. 8.1.2
+    for:
+      hour: hour
+      zone: zone
+      unit: generator
+      step: outage_step
+      source: territory
+      share: share
+      pair: territory_pair
+      zone_pair: zone_covariance
+      link: link
+      factor: ptdf
+      group: link_group
+      member: group_member
+      element: element
+      scheme: scheme
+      outage: scheme_element
+      scheme_link: scheme_link
+      scheme_group: scheme_group
+      scheme_factor: scheme_ptdf
+      variant: variant
+      addition: variant_generator
+      variant_link: variant_link
+      variant_group: variant_group
+      variant_factor: variant_ptdf
+      level: outage_level
+      bottleneck: bottleneck
+      checkpoint: checkpoint
+      variant_zone: variant_zone
+    with:
+      # Loads: clause 7.10, formulas (5), (6) and (8).
+      zone.name: zone_id
+      zone.load: expected_mw
+      source.name: territory_id
+      source.scale: level_mw
+      share.zone: zone
+      share.source: territory
+      share.factor: factor
+      pair.source: territory
+      pair.other: other_id
+      pair.covariance: relative_covariance
+      zone_pair.zone: zone
+      zone_pair.other: other_id
+      zone_pair.covariance: covariance_mw2
+
+      # Generation: clause 7.12. A full outage takes the installed capacity (clause 7.12.11).
+      zone.capacity: capacity_mw
+      zone.firm: fixed_mw
+      unit.zone: zone
+      unit.count: count
+      unit.size: capacity_mw
+      unit.rate: if kind = "dispatchable" then outage_rate else 0
+      step.unit: generator
+      step.size: reduction_mw
+      step.rate: if generator.kind = "dispatchable" then probability else 0
+      table_step: table_step_mw
+
+      # The network: clauses 7.14–7.16.
+      zone.export: net_export_mw
+      link.name: link_id
+      link.start: start
+      link.end: end
+      link.forward: forward_mw
+      link.backward: backward_mw
+      factor.link: link
+      factor.zone: zone
+      factor.value: factor
+      group.name: group_id
+      group.forward: forward_mw
+      group.backward: backward_mw
+      member.group: link_group
+      member.link: link
+      member.sign: if reversed then -1 else 1
+      element.rate: outage_rate
+      scheme.name: scheme_id
+      outage.scheme: scheme
+      outage.element: element
+      scheme_link.scheme: scheme
+      scheme_link.link: link
+      scheme_link.forward: forward_mw
+      scheme_link.backward: backward_mw
+      scheme_group.scheme: scheme
+      scheme_group.group: link_group
+      scheme_group.forward: forward_mw
+      scheme_group.backward: backward_mw
+      scheme_factor.scheme: scheme
+      scheme_factor.link: link
+      scheme_factor.zone: zone
+      scheme_factor.value: factor
+      nested_schemes: nested_schemes
+
+      # Flags: clauses 8.6.5 and 8.6.6.
+      zone_threshold: zone_threshold
+      limit_threshold: link_threshold
+      price: marginal_price
+      solver: solver
+
+      # When to stop: clauses 8.1.2.4 and 8.8.
+      states: states
+      seed: seed
+      confidence: confidence
+      error_factor: system.error_factor
+      relative_error: accuracy
+      absolute_error: system.required_absolute_error
+
+      # Variants, and the least added capacity: clauses 9.4–9.11.
+      variant.name: variant_id
+      addition.variant: variant
+      addition.zone: zone
+      addition.count: count
+      addition.size: capacity_mw
+      addition.rate: outage_rate
+      variant_link.variant: variant
+      variant_link.link: link
+      variant_link.forward: forward_mw
+      variant_link.backward: backward_mw
+      variant_group.variant: variant
+      variant_group.group: link_group
+      variant_group.forward: forward_mw
+      variant_group.backward: backward_mw
+      variant_factor.variant: variant
+      variant_factor.link: link
+      variant_factor.zone: zone
+      variant_factor.value: factor
+      zone.judged: not foreign
+      target: if find_capacity then system.allowed_probability else none
+      search_step: capacity_step_mw
+
+rules:
+  system.sampled_states:
+    label: {ru: Число смоделированных состояний, en: States sampled}
+    clause: п. 8.1.2.4
+    symbol: N
+    unit: "1"
+    formula: simulation.states
+
+checks:
+  system.unusual_states:
+    level: note
+    when: states > states_most or states < (if compares then states_preliminary else states_least)
+    message:
+      ru: >-
+        Наибольшее число состояний {states} вне рекомендуемого диапазона от {states_least} до {states_most} (п.
+        8.4, п. 8.5; границы восстановлены).
+      en: >-
+        The most states, {states}, is outside the recommended range from {states_least} to {states_most} (clauses
+        8.4 and 8.5; the bounds are restored).

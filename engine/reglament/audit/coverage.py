@@ -1,4 +1,4 @@
-"""Which rules, cases, bands and checks a run reaches. It follows the numpy evaluator's branches with masks."""
+"""The rules, cases, bands and checks that a run reaches, found by following its branches with masks."""
 
 from __future__ import annotations
 

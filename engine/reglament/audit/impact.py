@@ -38,7 +38,7 @@ _SECTION_OF = {
 
 @dataclass(frozen=True)
 class Impact:
-    """Each movement's cells have CAUSES too: the positions in the list of changes of those that moved the cell."""
+    """Each movement's cells have CAUSES too: the changes that moved the cell, by position in their list."""
 
     movements: list[Movement]
     # Errors that were skipped on either side, and the like.

@@ -49,7 +49,7 @@ def _with_bases(edition: Edition | None) -> Iterable[Edition]:
 def _depth(resolver: Resolver, found: str | Path) -> int:
     source = resolver.source_of(found)
     try:
-        return len(list(_with_bases(source and load_edition(source))))
+        return len(list(_with_bases(load_edition(source) if source else None)))
     except ReglamentError:
         # It rests on something that only the lock has, and so comes after all that is shipped.
         return 1 << 10

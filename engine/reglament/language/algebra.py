@@ -1,7 +1,7 @@
 """Whether two formulas are algebraically equal. It may miss an identity, but never claims a false one.
 
 Each formula becomes a quotient of sympy polynomials, in which a name or a call is one unknown. Nothing is
-simplified, only multiplied out, and the work is counted: a formula that is too large is simply not proved equal.
+simplified, only multiplied out, and the work is counted: a formula too large for it is not proved equal.
 """
 
 from __future__ import annotations

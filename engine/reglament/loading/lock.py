@@ -100,12 +100,16 @@ def path_from(origin: Path, folder: Path) -> str:
         return folder.resolve().as_posix()
 
 
-def copy_companions(source: Path, target: Path, names: tuple[str, ...] = ("tests", "example")) -> None:
+def copy_companions(edition: Edition, target: Path) -> None:
     """An edition's tests and example, without anything that a link would bring in from outside."""
-    for path in [path for name in names for path in sorted((source / name).glob("*"))]:
-        if path.is_file() and path.resolve().is_relative_to(source.resolve()):
-            (target / path.parent.name).mkdir(exist_ok=True)
-            shutil.copyfile(path, target / path.parent.name / path.name)
+    with_example = edition
+    while with_example.base and not (with_example.folder / "example").is_dir():
+        with_example = with_example.base
+    for name, source in (("tests", edition.folder), ("example", with_example.folder)):
+        for path in (source / name).glob("*"):
+            if path.is_file() and path.resolve().is_relative_to(source.resolve()):
+                (target / name).mkdir(exist_ok=True)
+                shutil.copyfile(path, target / name / path.name)
 
 
 def write_standalone(edition: Edition, target: Path) -> None:
@@ -113,6 +117,6 @@ def write_standalone(edition: Edition, target: Path) -> None:
     shutil.rmtree(draft, ignore_errors=True)
     draft.mkdir(parents=True)
     (draft / "ruleset.yaml").write_bytes(resolved_yaml(edition).encode())
-    copy_companions(edition.folder, draft)
+    copy_companions(edition, draft)
     shutil.rmtree(target, ignore_errors=True)
     draft.rename(target)

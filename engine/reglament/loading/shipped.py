@@ -26,7 +26,7 @@ def shipped_editions() -> dict[str, Path]:
 
 
 def find_edition(reference: str, place: Place = NOWHERE) -> Path:
-    """The folder of a shipped `id@edition`, whatever is pinned. Users' references go to loading/resolving.py."""
+    """The folder of a shipped `id@edition`, whatever is pinned. Users' names go through resolving.py."""
     shipped = shipped_editions()
     if reference not in shipped:
         raise ReglamentError(

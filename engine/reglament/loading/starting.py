@@ -41,7 +41,7 @@ def start_edition(base: Edition, named: bool, new: NewEdition, copy: bool, langu
     try:
         (draft / "tests").mkdir(parents=True)
         if copy:
-            copy_companions(base.folder, draft)
+            copy_companions(base, draft)
             texts = {source.path.name: _renamed(source, base, new) for source in base.files}
         else:
             extends = base.reference if named else path_from(new.folder, base.folder)
@@ -70,7 +70,7 @@ def _quoted(text: str) -> str:
 
 
 def _renamed(source: SourceFile, base: Edition, new: NewEdition) -> str:
-    """The file as it is, comments and all, but for who it says it is. A copy is a draft, whatever it copies."""
+    """The file, comments and all, under the new name. A copy is a draft, whatever it copies."""
     document = parse_yaml(source, [])
     changes = [(document.get("id"), new.id), (document.get("edition"), new.edition)]
     changes.append((document.get("source", {}).get("status"), "draft"))

@@ -1,4 +1,4 @@
-"""What the unit check knows of a value, and when two values are in the same unit. docs/units.md explains it."""
+"""What the unit check knows of a value, and when two values agree. docs/units.md explains it."""
 
 from __future__ import annotations
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
+from typing import Any
 
 from reglament.diagnostics import Diagnostic, Place, Text, error, phrase, warning
 from reglament.language import limits
@@ -97,10 +98,14 @@ class _UnitCheck:
         found = self.measure(expr)
         spot = expr.place if expr.place.line else place
         if found and not agree(found, wanted):
-            units = {"found": _shown(found.unit), "wanted": _shown(unit), "advice": _advice(found, wanted)}
+            units: dict[str, Any] = {
+                "found": _shown(found.unit),
+                "wanted": _shown(unit),
+                "advice": _advice(found, wanted),
+            }
             self.problems.append(error("check.unit_declared", spot, name=name, **units))
         elif found and (factor := needless_thousands(found, wanted.unit)):
-            numbers = {"unit": _shown(unit), "factor": number_text(factor)}
+            numbers: dict[str, Any] = {"unit": _shown(unit), "factor": number_text(factor)}
             self.problems.append(warning("check.unit_converted_twice", spot, name=name, **numbers))
         elif isinstance(expr, tree.Cases):
             for case in expr.cases:
@@ -120,7 +125,7 @@ class _UnitCheck:
         plainest = min((measure for _, measure in known), key=lambda own: (own.stepped, len(own.factors)))
         for term, measure in known:
             if not agree(measure, plainest):
-                units = {"first": _shown(plainest.unit), "second": _shown(measure.unit)}
+                units: dict[str, Any] = {"first": _shown(plainest.unit), "second": _shown(measure.unit)}
                 advice = _advice(measure, plainest)
                 self.problems.append(
                     error("check.unit_mismatch", place or term.place, advice=advice, **units)
@@ -199,7 +204,7 @@ class _UnitCheck:
         return self._common(expr.arguments) if expr.name in _KEEPING_UNITS else self._law(expr)
 
     def _law(self, expr: tree.Call) -> Measure | None:
-        """A distribution's functions are called `<law>_<function>`; of any other built-in nothing is known."""
+        """A distribution's functions are called `<law>_<function>`. Any other has no known unit."""
         law, _, function = expr.name.partition("_")
         point, *parameters = expr.arguments
         given = [] if function == "quantile" else [point]
@@ -218,7 +223,7 @@ class _UnitCheck:
         scale = expr.scale
         found, wanted = self.measure(expr.operand), _of_unit(scale.argument_unit)
         if found and wanted and not agree(found, wanted):
-            units = {"found": _shown(found.unit), "wanted": _shown(scale.argument_unit)}
+            units: dict[str, Any] = {"found": _shown(found.unit), "wanted": _shown(scale.argument_unit)}
             advice = _advice(found, wanted)
             self.problems.append(
                 error("check.unit_of_scale", expr.place, name=scale.name, advice=advice, **units)

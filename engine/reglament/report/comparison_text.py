@@ -134,7 +134,8 @@ class ComparisonText:
             marks = [self.say("default")] * (option.name == reading.default)
             marks += [self.say("chosen")] * (option.name == chosen != reading.default)
             mark = f" [{', '.join(marks)}]" if marks else ""
-            yield f"  {'*' if option.name == chosen else '-'} {option.name}{mark}: {option.label[self.language]}"
+            bullet = "*" if option.name == chosen else "-"
+            yield f"  {bullet} {option.name}{mark}: {option.label[self.language]}"
             for alternative in alternatives:
                 if alternative.reading is reading and alternative.option == option.name:
                     yield from (f"      {line}" for line in self._alternative(alternative))

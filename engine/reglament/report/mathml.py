@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from html import escape
+from xml.etree import ElementTree
 
 from reglament.diagnostics import Language, say
 from reglament.language import limits, syntax
@@ -24,7 +25,10 @@ _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _BIG_OPERATORS = {"sum": "∑", "product": "∏"}
 # Capitals or one letter, then an index: Tmax, t0, k_a.
-_INDEXED = re.compile(r"([A-ZА-ЯЁΑ-Ω]+|[^\W\d_])_?([^\W_A-ZА-ЯЁ].*|(?<=_).+)")
+_INDEXED = re.compile(r"([ΣΔ][a-z]|[A-ZА-ЯЁΑ-Ω]+|[^\W\d_])_?([^\W_A-ZА-ЯЁ].*|(?<=_).+)")
+_UNPRINTABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_UNBROKEN = 45
+_BREAKS_AFTER = ("+", "−", "·", ",", ";")
 _SPACE = '<mspace width="0.35em"></mspace>'
 
 
@@ -47,8 +51,37 @@ def cases_mathml(
     return _math(symbol_markup(name) + _sign("=") + body if name else body)
 
 
+def breakable(math: str) -> str:
+    """A long formula as a run of `<math>` elements, since browsers break no line inside one."""
+    pieces = [""]
+    # What is parsed here was made, and escaped, by this module.
+    for element in _spread(ElementTree.fromstring(math)):
+        if element.tag == "mspace" and not pieces[-1].endswith("</mtext>"):
+            pieces.append("")
+        if element.tag == "mo":
+            element.attrib = {"stretchy": "false"} | (
+                {"form": "infix"} if element.text in _BREAKS_AFTER else {}
+            )
+        pieces[-1] += ElementTree.tostring(element, encoding="unicode", short_empty_elements=False)
+        if element.tag == "mo" and element.text in _BREAKS_AFTER:
+            pieces.append("")
+    return "<wbr>".join(map(_math, filter(None, pieces)))
+
+
+def _spread(row: ElementTree.Element) -> Iterator[ElementTree.Element]:
+    for element in row:
+        long = element.tag == "mrow" and len("".join(element.itertext())) > _LONGEST_UNBROKEN
+        yield from _spread(element) if long and element[-1].tag != "mtable" else [element]
+
+
 def symbol_mathml(symbol: str) -> str:
     return _math(symbol_markup(symbol))
+
+
+def head_mathml(symbol: str, arguments: Sequence[str] | None, language: Language) -> str:
+    """The left side of a definition, with its equals sign. A function has `arguments`."""
+    listed = _sign(say("math.separator", language)).join(map(symbol_markup, arguments or ()))
+    return _math(symbol_markup(symbol) + ("" if arguments is None else _fenced(listed)) + _sign("="))
 
 
 def symbol_markup(symbol: str) -> str:
@@ -70,7 +103,7 @@ def _math(content: str) -> str:
 
 
 def _tag(tag: str, text: str) -> str:
-    return f"<{tag}>{escape(text)}</{tag}>"
+    return f"<{tag}>{escape(_UNPRINTABLE.sub(' ', text))}</{tag}>"
 
 
 def _name(text: str) -> str:

@@ -1,5 +1,13 @@
 # Appendix 3: the measurements that decide scores. Each is a column of `criterion`, filled only in the rows that use it.
 
+parameters:
+  clearance_share:
+    value: 0.001
+    unit: "1"
+    above: 0
+    clause: {ru: прил. 3.1, en: App. 3.1}
+    label: {ru: Допустимый зазор или люфт в долях диаметра, en: Allowed clearance or play as a share of the diameter}
+
 inputs:
   criterion.clearance_mm:
     {type: number, unit: mm, min: 0, optional: true,
@@ -8,7 +16,7 @@ inputs:
     type: number
     unit: mm
     above: 0
-    default: 0.001 * diameter_mm
+    default: clearance_share * diameter_mm
     output: false
     clause: {ru: прил. 3.1, en: App. 3.1}
     label: {ru: Допустимый зазор или люфт, en: Allowed clearance or play}

@@ -78,7 +78,7 @@ functions:
       - when: eac_divisor = "annuity"
         then: present_value / running_sum(discounted(1, curve_age) over curve_age)
       - when: eac_divisor = "normative_life"
-        then: present_value / normative
+        then: present_value / (normative * 1)  # N as a count of years
         clause: {ru: "прил. 6, основные понятия", en: "App. 6, definitions"}
       - else: present_value / curve_age
         clause: {ru: "прил. 6, основные понятия", en: "App. 6, definitions"}

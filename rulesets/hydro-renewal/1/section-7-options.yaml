@@ -175,6 +175,11 @@ rules:
       - when: ЧДДрр > 0
         then: '"reconstruction"'
       - else: '"base"'
+  unit.plan_npv:
+    clause: {ru: разд. 7, en: Sec. 7}
+    unit: RUB
+    label: {ru: ЧДД рекомендуемого варианта, en: NPV of the recommended option}
+    formula: max(ЧДДрр, ЧДДзо, 0)
   node.action:
     clause: {ru: разд. 7, en: Sec. 7}
     type: action

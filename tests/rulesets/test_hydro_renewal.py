@@ -1,0 +1,197 @@
+import random
+from collections import Counter
+from itertools import product
+
+import polars as pl
+import pytest
+
+import reglament
+from hydro_oracle import DISMANTLED, Standard, first_age, pof
+from reglament.model.build import load_model
+
+CALC_YEAR = 2025
+MILLION = 10**6
+TURBINE = {
+    "runner": ["blade_clearance", "blade_damage", "runner_oil_leaks", "operating_force"],
+    "water_passage": ["passage_damage", "runner_chamber"],
+    "guide_apparatus": ["vane_wear", "vane_linkage", "vane_seals"],
+    "control_system": ["governor"],
+    "turbine_cover": ["cover_vibration", "cover_leaks"],
+    "turbine_bearing": ["liner_wear"],
+    "thrust_bearing": ["thrust_disc", "thrust_segments"],
+}
+LIVES = [(24, 40, 48), (10, 25, 38), (30, 45, 65), (12, 18, 22), (50, 75, 90)]
+
+
+@pytest.fixture(scope="module")
+def ruleset():
+    return reglament.load("hydro-renewal@1")
+
+
+def criterion_row(unit_id, kind, name, score, age, lives, cost):
+    row = {"unit_id": unit_id, "node_id": kind, "criterion": name, "score": score, "age": age}
+    return row | dict(zip(("life_min", "life_norm", "life_max"), lives, strict=True)) | {"failure_cost": cost}
+
+
+def random_turbine(unit_id, rng):
+    """The unit's row, its nodes by kind, and their criteria by kind."""
+    unit = {
+        "unit_id": unit_id,
+        "equipment": "hydro_turbine",
+        "normative_life": rng.choice([8, 30, 45, 60]),
+        "replacement_cost": rng.randint(150, 600) * MILLION,
+        "replacement_days": rng.randint(100, 300),
+        "dismantling_cost": rng.choice([0, 1, 8, 40]) * MILLION,
+        "downtime_cost": rng.choice([0, 20_000, 400_000]),
+        "extra_income": rng.choice([0, 0, 30]) * MILLION,
+        "operating_saving": rng.randint(0, 3) * MILLION,
+        "extra_cost": rng.randint(0, 6) * MILLION,
+    }
+    nodes, criteria = {}, {}
+    scores, harm = rng.choice([[3], [0, 1, 2, 3, 3, 3]]), rng.choice([4, 60, 300])
+    for kind in rng.sample(sorted(TURBINE), rng.choice([2, 5, 7, 7])):
+        nodes[kind] = {"unit_id": unit_id, "node_id": kind, "node": kind}
+        nodes[kind] |= {
+            "replacement_cost": rng.randint(10, 90) * MILLION,
+            "replacement_days": rng.randint(5, 150),
+        }
+        criteria[kind] = [
+            criterion_row(
+                unit_id,
+                kind,
+                name,
+                rng.choice(scores),
+                rng.choice([None, rng.randint(0, 70)]),
+                rng.choice(LIVES),
+                # Few costs, so that some are equal.
+                rng.randint(1, 3) * harm * MILLION,
+            )
+            for name in TURBINE[kind]
+        ]
+    return unit, nodes, criteria
+
+
+def register_of(turbines):
+    return {
+        "unit": pl.DataFrame([unit for unit, _, _ in turbines]),
+        "node": pl.DataFrame([node for _, nodes, _ in turbines for node in nodes.values()]),
+        "criterion": pl.DataFrame(
+            [row for _, _, criteria in turbines for rows in criteria.values() for row in rows],
+            infer_schema_length=None,
+        ),
+    }
+
+
+def in_calendar_years(expected):
+    return {
+        name: value + CALC_YEAR if value and name.endswith("year") else value
+        for name, value in expected.items()
+    }
+
+
+@pytest.mark.parametrize(
+    ("curve", "rate", "readings"),
+    [
+        ("simple", 0.1, {}),
+        ("weighted", 0.07, {}),
+        ("weighted", 0, {"pof_divisor": "previous", "downtime_saved": "longest", "later_cycles": "once"}),
+        ("simple", 0.05, {"several_failures": "risk", "group_members": "due", "upgrade_effect": "year_too"}),
+        ("simple", 0.1, {"eac_divisor": "cycle_length"}),
+        ("simple", 0.1, {"eac_divisor": "normative_life"}),
+    ],
+)
+def test_grouping_npv_and_plan_match_brute_force(ruleset, curve, rate, readings):
+    rng = random.Random(f"{curve} {rate}")
+    turbines = [random_turbine(str(number), rng) for number in range(25)]
+    parameters = {"calc_year": CALC_YEAR, "discount_rate": rate, "curve": curve}
+    result = ruleset.run(register_of(turbines), parameters, readings)
+    units = result.table("unit").rows_by_key("unit_id", named=True, unique=True)
+    nodes = result.table("node").rows_by_key(["unit_id", "node_id"], named=True, unique=True)
+    for turbine in turbines:
+        unit_id = turbine[0]["unit_id"]
+        of_unit, of_nodes = Standard(rate, curve, readings).unit(*turbine)
+        for found, expected in [
+            (units[unit_id], of_unit),
+            *((nodes[unit_id, k], e) for k, e in of_nodes.items()),
+        ]:
+            wanted = pytest.approx(in_calendar_years(expected), rel=1e-9, abs=1e-4)
+            assert {name: found[name] for name in expected} == wanted, unit_id
+    if not readings:
+        assert {unit["recommended_option"] for unit in units.values()} == {
+            "base",
+            "reconstruction",
+            "replacement",
+        }
+        assert len({unit["best_combination"] for unit in units.values()}) > 4
+
+
+@pytest.mark.parametrize("curve", ["simple", "weighted"])
+def test_curves_and_bands_match_counting_even_for_odd_lives(ruleset, curve):
+    odd = [
+        (0, 1, 9),
+        (0, 2, 3),
+        (0.5, 3, 4),
+        (0, 5, 60),
+        (1, 4.5, 6),
+        (27, 30, 33),
+        (11.5, 12.5, 13.5),
+        (70, 90, 95),
+    ]
+    cases = list(product([*LIVES, *odd], range(4)))
+    unit, nodes, _ = random_turbine("1", random.Random(0))
+    kind = min(nodes)
+    rows = [
+        criterion_row("1", kind, TURBINE[kind][0], score, None, lives, 1) | {"criterion_id": str(number)}
+        for number, (lives, score) in enumerate(cases)
+    ]
+    parameters = {"calc_year": CALC_YEAR, "discount_rate": 0.1, "curve": curve}
+    result = ruleset.run(register_of([(unit, nodes, {kind: rows})]), parameters)
+    ages = [first_age(score, lives, curve) for lives, score in cases]
+    assert result.table("criterion")["effective_age"].to_list() == ages
+    chances = [pof(age, lives, curve, None) for lives, _ in cases for age in range(1, 61)]
+    assert result.table("criterion_by_curve_age")["pof"].to_list() == pytest.approx(
+        chances, rel=1e-9, abs=1e-50
+    )
+
+
+def test_the_26_combinations_are_all_the_sets_of_two_or_more(ruleset):
+    turbines = (random_turbine("1", random.Random(seed)) for seed in range(100))
+    whole = next(turbine for turbine in turbines if len(turbine[1]) == 7)
+    result = ruleset.run(register_of([whole]), {"calc_year": CALC_YEAR, "discount_rate": 0.1})
+    sets = {
+        frozenset(names.split(", ")) for names in result.table("unit_by_combination")["combination_nodes"]
+    }
+    assert len(sets) == 26
+    assert all(len(names) > 1 and names <= DISMANTLED for names in sets)
+
+
+def listed_criteria():
+    """Appendix 3 as (equipment, node, criterion), by name."""
+    model = load_model("hydro-renewal@1")
+    equipment, nodes, criteria = (model.enums[name].names for name in ("equipment", "node", "criterion"))
+    rows = model.tables["listed_criterion"].rows
+    return [(equipment[key[0]], nodes[key[1]], criteria[cells["criterion"]]) for key, cells in rows.items()]
+
+
+def test_all_95_criteria_have_their_levels_failure_and_work(ruleset):
+    listed = listed_criteria()
+    counts = {"hydro_turbine": 29, "hydro_generator": 23, "transformer": 22, "trash_rack": 8, "gate": 13}
+    assert Counter(equipment for equipment, _, _ in listed) == counts
+    rows = pl.DataFrame(
+        [
+            {"unit_id": f"{equipment} {score}", "equipment": equipment, "node_id": node, "node": node}
+            | {"criterion": criterion, "score": score}
+            for (equipment, node, criterion), score in product(listed, range(4))
+            if score > 1 or criterion not in ("segment_facing", "thrust_support_type")
+        ]
+    )
+    register = {
+        "unit": rows.select("unit_id", "equipment").unique(),
+        "node": rows.select("unit_id", "node_id", "node").unique(),
+        "criterion": rows.select("unit_id", "node_id", "criterion", "score"),
+    }
+    result = ruleset.run(register, {"calc_year": CALC_YEAR, "discount_rate": 0.1})
+    described = result.table("criterion").select("level", "failure", "recovery").drop_nulls()
+    assert described.height == 95 * 4 - 4
+    incomplete = result.table("unit").filter(~pl.col("is_complete"))["unit_id"]
+    assert sorted(incomplete) == ["hydro_turbine 0", "hydro_turbine 1"]

@@ -62,6 +62,17 @@ def test_a_chain_large_enough_to_iterate_agrees_too():
     )
 
 
+def test_an_iteration_that_does_not_settle_falls_back_on_elimination_or_says_so(monkeypatch):
+    monkeypatch.setattr(solver, "DENSE_STATES", 1)
+    monkeypatch.setattr(solver, "_iterate", lambda chain: None)
+    kinds = [Kind("a", count=2), Kind("b", failure_rate=0.004)]
+    _, running, generator = markov_chain(kinds)
+    expected = steady_state(generator)[running].sum()
+    assert solve(kinds).outputs["system.availability"][0] == pytest.approx(expected, abs=1e-14)
+    monkeypatch.setattr(solver, "RESCUED_STATES", 1)
+    assert codes(solve(kinds)) == ["scheme.unsettled"]
+
+
 def test_a_long_series_has_a_state_an_item():
     kinds = [Kind(str(n), failure_rate=1e-6 * n, repair_rate=1 / n) for n in range(1, 301)]
     found = solve(kinds).outputs

@@ -33,7 +33,7 @@ class Scheme:
     complete: bool
 
 
-def suffices(capacity: Array, minimum: float) -> Array:
+def suffices(capacity: Array | float, minimum: float) -> Array | bool:
     """Whether a system can run at each capacity."""
     return (capacity > 0) & (capacity >= minimum * (1 - CLOSE))
 

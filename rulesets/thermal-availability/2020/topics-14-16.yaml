@@ -284,6 +284,12 @@ checks:
     message:
       ru: "Отказов в выборке: {failures}. Этого мало для надёжного выбора закона, а без отказов он не подбирается."
       en: "Failures in the sample: {failures}. That is too few to choose a law with confidence; with none, no law is fitted."
+  sample.far_extrapolation:
+    when: Tр > 10 * max(lifetime.hours)
+    level: warning
+    message:
+      ru: Средний ресурс более чем в 10 раз превышает наибольшую наблюдавшуюся наработку. Это далёкая экстраполяция.
+      en: The mean life is over 10 times the longest time observed. That is a far extrapolation.
   sample.negative_lifetimes:
     when: law = "normal" and normal_cdf(0, normal_mean, σ) > 0.01
     level: warning

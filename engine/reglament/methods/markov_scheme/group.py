@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -55,7 +56,7 @@ class Group:
 
 
 def _runs(capacity: float, minimum: float) -> bool:
-    return bool(suffices(np.array(capacity), minimum))
+    return bool(suffices(capacity, minimum))
 
 
 def can_run(group: Sequence[Items], minimum: float) -> bool:
@@ -99,7 +100,7 @@ def explore(group: Sequence[Items], minimum: float) -> Group:
             after = _changed(state, kind, 1)
             if state[kind] < items.can_fail and after not in log_odds:
                 failure, repair = _rates(items, after[kind])
-                log_odds[after] = log_odds[state] + np.log(failure) - np.log(repair)
+                log_odds[after] = log_odds[state] + math.log(failure) - math.log(repair)
                 capacity = sum(map(Items.capacity_with, group, after))
                 (up if _runs(capacity, minimum) else down).append(after)
     number = {state: index for index, state in enumerate(up + down)}

@@ -13,6 +13,8 @@ from reglament.methods.markov_scheme.chain import Chain
 
 # Chains up to this size are solved as dense matrices, whatever the spread of their rates.
 DENSE_STATES = 200
+# So are chains up to this size when the iteration fails, though that takes seconds.
+RESCUED_STATES = 2000
 # The greatest imbalance between a state's inflow and outflow, relative to them, that counts as a solution.
 IMBALANCE = 1e-13
 # Bounds the time of a curve: steps, each costing its transitions and a fixed overhead.
@@ -26,7 +28,8 @@ def steady_state(chain: Chain) -> Array | None:
         return _eliminate(chain)
     # Threads slow these short dot products, and would make the last digits depend on the machine's cores.
     with threadpool_limits(1, "blas"):
-        return _iterate(chain)
+        steady = _iterate(chain)
+    return _eliminate(chain) if steady is None and chain.size <= RESCUED_STATES else steady
 
 
 def _dense(chain: Chain) -> Array:

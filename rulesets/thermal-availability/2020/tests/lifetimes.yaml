@@ -167,3 +167,15 @@
     sample_by_step:
       - {sample_id: S, step: 0, survival: 1, density: none}
       - {sample_id: empty, step: 0, survival_observed: none}
+
+- name: One early failure among long survivors is a far extrapolation
+  source: The shape is near 1 / ln 1000, so the mean is far beyond the data
+  inputs:
+    sample: [{sample_id: S, law: weibull}]
+    lifetime:
+      - {sample_id: S, item_id: 1, hours: 10, failed: true}
+      - {sample_id: S, item_id: 2, hours: 10000, failed: false}
+      - {sample_id: S, item_id: 3, hours: 10000, failed: false}
+  expect:
+    sample: [{failures: 1}]
+  checks: [sample.few_failures, sample.far_extrapolation]

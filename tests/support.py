@@ -6,6 +6,7 @@ import textwrap
 from pathlib import Path
 
 import polars as pl
+import pytest
 import yaml
 
 import reglament
@@ -22,6 +23,11 @@ edition: "1"
 title: Trial
 source: {document: Invented, status: example}
 """
+
+
+def near(values, **tolerance):
+    """`pytest.approx` for a list that may have gaps and texts."""
+    return [pytest.approx(value, **tolerance) if type(value) in (int, float) else value for value in values]
 
 
 def write_ruleset(folder, text, **rules):

@@ -67,6 +67,12 @@ class Ruleset:
 
         return content_hash(self._model.origin)
 
+    def write_template(self, path: AnyPath, language: Language = "ru") -> None:
+        """A workbook to fill in. An existing file is never overwritten."""
+        from reglament.tables.template import write_template
+
+        write_template(self._model, Path(path), language)
+
     def run(
         self,
         inputs: AnyPath | Mapping[str, Any],

@@ -5,7 +5,6 @@ import random
 from itertools import product
 
 import polars as pl
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -14,7 +13,7 @@ from reglament.evaluation.exact_cells import Cell, to_python
 from reglament.evaluation.fleet import Options, evaluate_fleet
 from reglament.evaluation.results import frame_of, result_tables
 from reglament.methods.contract import Resources
-from support import ruleset_of
+from support import near, ruleset_of
 
 FRAME = """
     axes:
@@ -47,8 +46,8 @@ FRAME = """
       share: {clause: "1", args: [a], formula: (100 - a) / 100, round: 3}
 """
 DECIMALS = (
-    "0 1 2 3 0.1 0.2 0.3 0.7 0.5 0.05 0.15 0.25 1.1 2.5 0.6885 0.0285 1.005 0.0005 70 30 100 99.95 68.85 69.7 "
-    "0.001 1000 12345.675 1.45 0.35 4.35"
+    "0 1 2 3 0.1 0.2 0.3 0.7 0.5 0.05 0.15 0.25 1.1 2.5 0.6885 0.0285 1.005 0.0005 70 30 100 99.95 68.85 "
+    "69.7 0.001 1000 12345.675 1.45 0.35 4.35"
 )
 RULES_AN_ENTITY = 4
 
@@ -157,10 +156,10 @@ def test_the_evaluators_agree_on_every_rounded_result(seed):
         for variable in table.variables:
             wanted = [to_python(exact.value(Cell(variable, *cell)), variable.type) for cell in cells]
             if not variable.name.endswith("_rounded") and variable.type.kind == "number":
-                wanted = pytest.approx(wanted, rel=1e-6, abs=1e-6)
-            elif max((abs(value or 0) for value in wanted), default=0) > 1e11:
-                # A float has no places left to round.
-                wanted = pytest.approx(wanted, rel=1e-9)
+                wanted = near(wanted, rel=1e-6, abs=1e-6)
+            elif max((abs(value or 0) for value in wanted), default=0) > 1e9:
+                # Past the tenth digit, a float may have lost to a subtraction what the rounding looks at.
+                wanted = near(wanted, rel=1e-9)
             assert frame[variable.name].to_list() == wanted, (variable.id, rules)
 
 

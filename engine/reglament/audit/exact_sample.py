@@ -24,7 +24,7 @@ _RELATIVE, _ABSOLUTE = 1e-7, 1e-9
 
 
 def check_sample(evaluation: Evaluation, seed: str) -> tuple[int, list[Diagnostic]]:
-    """How many cells were checked, and those that disagree. A cell that rests on too many others is left out."""
+    """The number of cells checked, and those that differ. One that rests on too many others is left out."""
     context = evaluation.context
     methods = {
         own: value for own, value in evaluation.values.items() if isinstance(own.expr, tree.MethodOutput)

@@ -16,6 +16,8 @@ COMMANDS = (
     "run", "explain", "verify", "template", "new", "check", "test", "docs", "diff", "readings", "pin",
     "list", "demo", "serve",
 )  # fmt: skip
+# A module called `list` would hide the built-in from this one.
+_MODULES = {"list": "listing"}
 REFUSED, INTERRUPTED = 2, 130
 
 
@@ -65,7 +67,7 @@ def _dispatch(words: list[str], console: Console) -> int:
     name = words.pop(named[0])
     if name not in COMMANDS:
         raise ReglamentError(error("cli.unknown_command", name=name, suggestion=nearest(name, COMMANDS)))
-    command = import_module(f"{__name__}.{name}")
+    command = import_module(f"{__name__}.{_MODULES.get(name, name)}")
     parser = Parser(name, console)
     command.configure(parser, console.say)
     status: int = command.execute(parser.parse_intermixed_args(words), console)

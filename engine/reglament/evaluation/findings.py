@@ -90,7 +90,7 @@ def _message(
             return variable.type.enum.members[int(cell)].label[language]
         if variable.type.numeric:
             return f"{cell + 0.0:.12g}".replace(".", say("run.decimal_sign", language))
-        return scalar_text(cell, variable.type)
+        return context.model.translated(scalar_text(cell, variable.type))[language]
 
     return PLACEHOLDER.sub(lambda match: shown(match[1]), check.message[language])
 

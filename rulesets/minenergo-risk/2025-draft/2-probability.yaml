@@ -358,11 +358,6 @@ rules:
   unit.overhaul_period:
     label: {ru: Межремонтный период, en: Overhaul period}
     clause: {ru: "п. 9, табл. 1", en: "cl. 9, table 1"}
-    note:
-      ru: >-
-        В позиции 3.2 таблиц утрачен делитель; им принята сумма наработки за три года, что согласуется с позицией 3.1.
-      en: >-
-        Row 3.2 of the tables has lost its divisor. It is taken as the three years' hours, which agrees with row 3.1.
     unit: year
     cases:
       - when: known(Мс)
@@ -387,6 +382,14 @@ rules:
     clause: {ru: прил. 4, en: app. 4}
     formula: life_determining[equipment, node]
     output: false
+  unit.hours_term:
+    label: {ru: Наработка в позиции 3.2, en: Operating hours in row 3.2}
+    clause: {ru: "табл. 1, 2, поз. 3.2", en: "table 1, 2, row 3.2"}
+    note: {ru: В тексте этот делитель утрачен., en: The text has lost this divisor.}
+    symbol: ΣНараб
+    unit: h
+    formula: if lost_hours = "total" then Нараб else Нараб / 3
+    output: false
   node.slope_table:
     label: {ru: Нормированный тангенс угла наклона, en: Normative slope}
     clause: {ru: табл. 1, en: table 1}
@@ -403,7 +406,7 @@ rules:
         then: 1 / (unit.Мс * 2)
         clause: {ru: "табл. 1, поз. 3.1", en: "table 1, row 3.1"}
       - when: known(unit.Мр)
-        then: unit.Нараб / (6 * unit.Мр)
+        then: unit.ΣНараб / (6 * unit.Мр)
         clause: {ru: "табл. 1, поз. 3.2", en: "table 1, row 3.2"}
       - else: normal_slope["other"]
         clause: {ru: "табл. 1, поз. 3.3", en: "table 1, row 3.3"}
@@ -423,7 +426,7 @@ rules:
         then: 1 / (unit.Мс * 4)
         clause: {ru: "табл. 2, поз. 3.1", en: "table 2, row 3.1"}
       - when: known(unit.Мр)
-        then: unit.Нараб / (12 * unit.Мр)
+        then: unit.ΣНараб / (12 * unit.Мр)
         clause: {ru: "табл. 2, поз. 3.2", en: "table 2, row 3.2"}
       - else: least_slope["other"]
         clause: {ru: "табл. 2, поз. 3.3", en: "table 2, row 3.3"}

@@ -273,17 +273,30 @@ rules:
     symbol: Унеопл.мощн
     unit: RUB
     formula: if formula_number in [16, 20] then sum(damage.unpaid_capacity) else none
+  accident.spread_locally:
+    label: {ru: Затронут свой объект, en: It spread within the facility}
+    clause: {ru: п. 14, en: cl. 14}
+    cases:
+      - when: accident_formula = "damage"
+        then: unit.in_chain or any(damage.unit_id != unit_id)
+      - else: unit.spreads_locally
+    output: false
+  accident.spread_outside:
+    label: {ru: Затронуты другие объекты, en: It spread to other facilities}
+    clause: {ru: п. 14, en: cl. 14}
+    cases:
+      - when: accident_formula = "damage"
+        then: any(damage.elsewhere)
+      - else: unit.cascade_external and (several_cases = "largest" or not spread_locally)
+    output: false
   accident.formula_number:
     label: {ru: Формула последствий, en: Formula of the consequence}
     clause: {ru: п. 14, en: cl. 14}
-    note:
-      ru: Выбирается по тому, что повреждено в этой аварии, а не по авариям прошлых лет.
-      en: Chosen by what this accident damaged, not by the accidents of past years.
     unit: "1"
     cases:
-      - when: any(damage.elsewhere)
+      - when: spread_outside
         then: 20
-      - when: not unit.in_chain and all(damage.unit_id = unit_id)
+      - when: not spread_locally
         then: 8
       - when: unit.at_plant
         then: 16

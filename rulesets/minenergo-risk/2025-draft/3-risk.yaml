@@ -227,12 +227,15 @@ rules:
   unit.penalties:
     label: {ru: Неустойки потребителям, en: Penalties to consumers}
     clause: {ru: "п. 18, формула 13", en: "cl. 18, formula 13"}
-    note:
-      ru: Перерыв короче допустимого неустойки не даёт.
-      en: An interruption shorter than the time allowed brings no penalty.
     symbol: Ушнп
     unit: RUB
-    formula: if at_plant or Н = 0 then 0 else Н * Т * 0.0015 * max(tео - tипн, 0)
+    cases:
+      - when: at_plant or Н = 0
+        then: 0
+      - when: short_outage = "zero" and tео <= tипн
+        then: 0
+        label: {ru: Перерыв не длиннее допустимого, en: The interruption is within the time allowed}
+      - else: Н * Т * 0.0015 * (tео - tипн)
   unit.recovery_hours:
     label: {ru: Время восстановления с учётом уточнения, en: "Recovery time, as refined"}
     clause: {ru: "пп. 18, 29", en: "cl. 18, 29"}

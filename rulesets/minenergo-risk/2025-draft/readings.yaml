@@ -70,6 +70,45 @@ readings:
     reason:
       ru: Определение ИТСУп_тв требует того же вида, хотя условие перед формулой о виде молчит.
       en: The definition of ИТСУп_тв asks for the same kind, though the condition before the formula does not.
+  lost_hours:
+    label: {ru: Утраченный делитель в позиции 3.2, en: The lost divisor of row 3.2}
+    clause: {ru: "табл. 1, 2, поз. 3.2", en: "table 1, 2, row 3.2"}
+    question: {ru: "Какая наработка стоит в делителе?", en: "Which operating hours are the divisor?"}
+    options:
+      total: {ru: Сумма за три года, en: The three years' total}
+      mean: {ru: Средняя за год, en: The yearly mean}
+    default: total
+    reason:
+      ru: Только с суммой позиция 3.2 даёт тот же наклон, что позиция 3.1 при равном межремонтном периоде.
+      en: Only with the total does row 3.2 give the slope of row 3.1 for the same overhaul period.
+  short_outage:
+    label: {ru: Перерыв короче допустимого, en: An interruption shorter than allowed}
+    clause: {ru: "п. 18, формула 13", en: "cl. 18, formula 13"}
+    question:
+      ru: Чему равна неустойка, когда tео меньше tипн?
+      en: What is the penalty when tео is less than tипн?
+    options:
+      zero: {ru: Нулю, en: Zero}
+      negative: {ru: "Отрицательна, как в напечатанной формуле", en: "Negative, as the formula is printed"}
+    default: zero
+    reason:
+      ru: По тексту пункта неустойку платят за превышение допустимого перерыва.
+      en: By the clause's own words, the penalty is for exceeding the time allowed.
+  accident_formula:
+    label: {ru: Формула для аварии, en: The formula for an accident}
+    clause: {ru: п. 14, en: cl. 14}
+    question:
+      ru: По чему выбирается формула последствий состоявшейся аварии?
+      en: What chooses the formula for an actual accident?
+    options:
+      damage: {ru: "По тому, что повреждено в этой аварии", en: What this accident damaged}
+      flags:
+        ru: По признакам отказавшей единицы за пять лет, как для риска
+        en: The failed unit's five-year flags, as for risk
+    default: damage
+    reason:
+      ru: Сама авария входит в последние пять лет, а по одним прошлым авариям часть её затрат могла бы выпасть.
+      en: The accident itself is one of the last five years', and past ones alone could leave some of its costs out.
   failed_unit:
     label: {ru: Отказавшая единица в суммах, en: The failed unit in the sums}
     clause: {ru: "пп. 20, 23, 24", en: "cl. 20, 23, 24"}

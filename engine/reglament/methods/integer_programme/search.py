@@ -40,7 +40,7 @@ def search(problem: Knapsacks, gap: float, node_limit: int) -> tuple[Array, floa
 def _solver(gap: float, node_limit: int) -> highspy.Highs:
     # HiGHS refuses a thread count that differs from an earlier run's on the calling thread.
     highspy.Highs.resetGlobalScheduler(True)
-    solver = highspy.Highs()
+    solver = highspy.Highs()  # type: ignore[no-untyped-call]
     solver.setOptionValue("output_flag", False)
     solver.setOptionValue("threads", 1)
     solver.setOptionValue("mip_rel_gap", gap)

@@ -89,6 +89,16 @@
       - {unit_id: unknown, slope: none}
   checks: [unit.no_operating_hours]
 
+- name: In the other reading the lost divisor of row 3.2 is the yearly mean
+  source: By hand. 6000/(6*20000) and 6000/(12*20000); the overhaul period stays 20000/6000
+  parameters: {calc_year: 2025}
+  readings: {lost_hours: mean}
+  inputs:
+    unit: [{unit_id: G, equipment: gas_turbine, overhaul_hours: 20000, hours_3y: 18000}]
+    node: [{unit_id: G, node: compressor, its_base: 90, base_year: 2021}]
+  expect:
+    node: [{slope: 0.05, slope_limit: 0.025, overdue: true}]
+
 - name: Formula 5 replaces table 1, and a term over no years is left out
   source: By hand. (95 - 87)/400 = 0.02 is below table 1; (90 - 85)/200 = 0.025 is above it in turn
   parameters: {calc_year: 2025}

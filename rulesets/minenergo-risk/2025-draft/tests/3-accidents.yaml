@@ -37,6 +37,28 @@
       - {accident_id: wide, formula_number: 20, consequence: 2062.5}
   checks: []
 
+- name: In the other reading the failed unit's flags decide the formula
+  source: Clause 14. Formula 8 has no start-up cost, and formulas 16 and 20 have
+  parameters: {calc_year: 2025}
+  readings: {accident_formula: flags}
+  inputs:
+    facility: [{facility_id: P, facility_type: plant}]
+    unit:
+      - {unit_id: A, facility_id: P, equipment: boiler}
+      - {unit_id: B, facility_id: P, equipment: boiler, cascade_local: true}
+      - {unit_id: C, facility_id: P, equipment: boiler, cascade_local: true, cascade_external: true}
+    accident: [{accident_id: 1, unit_id: A}, {accident_id: 2, unit_id: B}, {accident_id: 3, unit_id: C}]
+    damage:
+      - {accident_id: 1, unit_id: A, parts_cost: 100, start_other_cost: 7}
+      - {accident_id: 1, unit_id: B, parts_cost: 20}
+      - {accident_id: 2, unit_id: B, parts_cost: 100, start_other_cost: 7}
+      - {accident_id: 3, unit_id: C, parts_cost: 100, start_other_cost: 7}
+  expect:
+    accident:
+      - {accident_id: 1, formula_number: 8, consequence: 120}
+      - {accident_id: 2, formula_number: 16, consequence: 107}
+      - {accident_id: 3, formula_number: 20, consequence: 107}
+
 - name: Half-filled amounts count as none, with warnings
   source: Clauses 18, 19 and 21
   parameters: {calc_year: 2025}

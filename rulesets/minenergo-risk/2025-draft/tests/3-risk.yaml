@@ -25,6 +25,18 @@
     fleet_by_year: [{year: 2026, total_risk: 133417.4478}]
   checks: []
 
+- name: As printed, a short interruption has a negative penalty
+  source: By hand, 500*2*0.0015*(3 - 24)
+  parameters: {calc_year: 2025}
+  readings: {short_outage: negative}
+  inputs:
+    facility: [{facility_id: G, facility_type: grid}]
+    unit:
+      - {unit_id: L, facility_id: G, equipment: overhead_line, recovery_hours_refined: 3,
+         load_kw: 500, tariff: 2, allowed_outage_hours: 24}
+  expect:
+    unit: [{penalties: -31.5}]
+
 - name: Lost output follows the price index, takes the time of appendix 2, and is missing without an index
   source: By hand. 0.5*100*1000*50.2 = 2510000 and 10*50.2*500 = 251000, together times 1.1
   parameters: {calc_year: 2025}

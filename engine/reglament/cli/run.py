@@ -42,6 +42,7 @@ def run_register(
     console: Console,
 ) -> int:
     from reglament.audit.folder import check_destination
+    from reglament.report.summary import summary_text
 
     formats = api.checked_formats(arguments.format)
     check_destination(arguments.out)
@@ -57,11 +58,7 @@ def run_register(
     )
     result.write(arguments.out, formats, console.language)
     console.report(result.diagnostics, _ALIKE_SHOWN)
-    try:
-        from reglament.report.summary import summary_text
-    except ImportError:
-        pass
-    else:
-        console.print(summary_text(result._run, console.language))
+    if summary := summary_text(result._run, console.language):
+        console.print(summary + "\n")
     console.print(console.say("cli.written", folder=arguments.out, files=list(result._run.record["outputs"])))
     return 0

@@ -9,7 +9,7 @@ from reglament.diagnostics import NO_TEXT, Text
 from reglament.model.types import INTEGER, Type
 
 if TYPE_CHECKING:
-    from reglament.model.definitions import Axis, Parameter, Reading, Step, Variable
+    from reglament.model.definitions import Axis, Parameter, Reading, Variable
     from reglament.model.tree import Route
 
 
@@ -158,5 +158,3 @@ class Report:
     # All that the sections name. A condition is a nameless variable, with its place among the model's steps.
     variables: tuple[Variable, ...] = ()
     settings: tuple[Parameter | Reading, ...] = ()
-    # What a run must compute for them, results or not.
-    needs: tuple[Step, ...] = ()

@@ -23,7 +23,7 @@ def read_report(compiler: Compiler) -> report.Report:
     names = Names(compiler, usage, GLOBAL)
     sections = [_section(name, entries[name], names) for name in _in_order(entries, compiler)]
     found = tuple(section for section in sections if section)
-    return report.Report(found, tuple(usage.variables), tuple(usage.settings), tuple(usage.needs))
+    return report.Report(found, tuple(usage.variables), tuple(usage.settings))
 
 
 def _in_order(entries: dict[str, YamlMap], compiler: Compiler) -> list[str]:
@@ -71,8 +71,6 @@ def _entering(entity: str, outer: Names) -> Names | None:
     if entity not in model.entities:
         outer.compiler.draft.unknown("model.unknown_entity", place_of(entity), entity, model.entities)
         return None
-    if (producer := model.entities[entity].produced_by) in model.methods:
-        outer.usage.needs[model.methods[producer]] = None
     return replace(outer, entity=str(entity))
 
 

@@ -11,20 +11,13 @@ from reglament.language import syntax
 from reglament.loading.nodes import YamlText, place_of
 from reglament.model import tree
 from reglament.model.compiler import PLACEHOLDER, Compiler
-from reglament.model.definitions import Input, Parameter, Reading, Step, Variable
+from reglament.model.definitions import Parameter, Reading, Variable
 from reglament.model.report import Point, Shown
 from reglament.model.scalars import flag, text_of
 from reglament.model.scope import Scope
-from reglament.model.types import BOOLEAN, NONE, TEXT
+from reglament.model.types import BOOLEAN, NONE
 
 _NAME = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*)*")
-
-
-def read_from_register(variable: Variable) -> bool:
-    """A report takes such texts from the register itself, so that a run need not copy a million of them."""
-    if not isinstance(variable, Input) or variable.type != TEXT:
-        return False
-    return variable.default is None or variable.default_column is not None
 
 
 def listed(node: Any) -> list[Any]:
@@ -35,7 +28,6 @@ def listed(node: Any) -> list[Any]:
 class Usage:
     variables: dict[Variable, None] = field(default_factory=dict)
     settings: dict[Parameter | Reading, None] = field(default_factory=dict)
-    needs: dict[Step, None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -54,7 +46,6 @@ class Names:
     def axis(self, node: Any) -> str | None:
         axes = self.compiler.model.axes
         if node in axes:
-            self.usage.needs[axes[node]] = None
             return str(node)
         if node is not None:
             self.compiler.draft.unknown("report.unknown_axis", place_of(node), node, axes)
@@ -147,7 +138,6 @@ class Names:
                 self.usage.settings[definition] = None
                 return Shown(definition, expr.type)
             case tree.AxisPoint(axis=axis):
-                self.axis(axis)
                 return Shown(self.compiler.model.axes[axis], axes=(axis,))
             case tree.Reference(along=None):
                 return self._use(expr.variable, expr.route)
@@ -161,6 +151,4 @@ class Names:
 
     def _use(self, variable: Variable, route: tree.Route) -> Shown:
         self.usage.variables[variable] = None
-        if not read_from_register(variable):
-            self.usage.needs[variable] = None
         return Shown(variable, variable.type, route, variable.axes)

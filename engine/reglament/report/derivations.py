@@ -1,0 +1,94 @@
+"""The derivations that a report's headline numbers open."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from reglament.report.mathml import formula_mathml, symbols_of
+from reglament.report.reader import Origin
+from reglament.report.wording import Wording, clipped
+
+if TYPE_CHECKING:
+    from reglament.audit.run import Run
+    from reglament.audit.steps import Step
+
+_MOST_DERIVATIONS = 60
+_DEPTH = 4
+# In one derivation, and in all of them together.
+_MOST_STEPS, _MOST_STEPS_IN_ALL = 150, 3000
+_LONGEST_FORMULA, _LONGEST_TEXT = 600, 300
+
+
+@dataclass(frozen=True)
+class Line:
+    """A step in words. `formulas` are MathML."""
+
+    label: str
+    key: str
+    symbol: str
+    amount: str
+    source: str
+    formulas: list[str]
+    notes: list[str]
+    inputs: list[Line]
+
+
+@dataclass(frozen=True)
+class Derivation:
+    number: int
+    root: Line
+    command: str
+
+
+def derive(run: Run, origins: Iterable[Origin], words: Wording) -> dict[Origin, Derivation]:
+    wanted = list(dict.fromkeys(origins))[:_MOST_DERIVATIONS]
+    room = min(_MOST_STEPS, _MOST_STEPS_IN_ALL // max(len(wanted), 1))
+    derivations = {}
+    for number, origin in enumerate(wanted, 1):
+        root = run.explain(origin.name, dict(origin.key), _DEPTH)
+        key = (_quoted(f"{name}={value}") for name, value in origin.key)
+        command = " ".join(["reglament explain DIR", origin.name, *key])
+        derivations[origin] = Derivation(number, _line(root, _levels(root, room), run, words), command)
+    return derivations
+
+
+def _quoted(argument: str) -> str:
+    """Single quotes keep a shell, PowerShell too, from reading anything into an identifier."""
+    return argument if re.fullmatch(r"[\w=.-]+", argument) else "'" + argument.replace("'", "'\\''") + "'"
+
+
+def _levels(root: Step, room: int) -> int:
+    """How many whole levels of inputs fit; the first always does."""
+    levels, level, count = 0, root.inputs, 0
+    while level and (not levels or count + len(level) <= room):
+        levels, count = levels + 1, count + len(level)
+        level = [inner for step in level for inner in step.inputs]
+    return levels
+
+
+def _line(step: Step, levels: int, run: Run, words: Wording) -> Line:
+    language = words.language
+    entity = step.name.partition(".")[0]
+    symbols = symbols_of(run.model, entity) if entity in run.model.entities else None
+    texts = () if step.folded == "repeat" else dict.fromkeys(filter(None, (step.formula, step.substituted)))
+    formulas = [
+        formula_mathml(text, language, symbols, step.symbol)
+        for text in texts
+        if len(text) <= _LONGEST_FORMULA
+    ]
+    shown = clipped(step.shown[language], _LONGEST_TEXT)
+    is_number = isinstance(step.value, int | float) and not isinstance(step.value, bool)
+    cell = step.place.render(language) if step.kind == "input" and step.place.row else ""
+    return Line(
+        step.label[language] or step.name,
+        clipped(", ".join(map(str, step.key.values())), _LONGEST_TEXT),
+        step.symbol,
+        words.amount(shown, step.unit) if is_number and step.unit not in ("", "1") else shown,
+        clipped("; ".join(filter(None, (step.clause[language], cell))), _LONGEST_TEXT),
+        formulas,
+        [clipped(note[language], _LONGEST_TEXT) for note in step.notes if step.folded != "repeat"],
+        [_line(inner, levels - 1, run, words) for inner in step.inputs] if levels else [],
+    )

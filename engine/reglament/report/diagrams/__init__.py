@@ -1,0 +1,1 @@
+"""Trees of gates and networks, as SVG."""

@@ -1,0 +1,148 @@
+"""Worksheets written row by row, so that none is ever in memory whole."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from reglament.report.parts import Heading
+
+# Excel's own limits.
+ROWS_A_SHEET = 1_048_576
+_LONGEST_NAME, _LONGEST_TEXT = 31, 32_767
+
+_LINE_HEIGHT = 14
+_STYLES: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 15, "font_color": "#1F4E79"},
+    "chapter": {"bold": True, "font_size": 12, "font_color": "#1F4E79"},
+    "caption": {"bold": True},
+    "note": {"font_color": "#5A6673"},
+    "cell": {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#D5DAE0"},
+    "marked": {"bg_color": "#FDF4E1"},
+    "right": {"align": "right"},
+    "left": {"align": "left"},
+    "about": {
+        "font_size": 8,
+        "font_color": "#5A6673",
+        "bg_color": "#F3F6F9",
+        "text_wrap": True,
+        "valign": "top",
+    },
+    "heading": {
+        "bold": True,
+        "font_color": "#FFFFFF",
+        "bg_color": "#1F4E79",
+        "text_wrap": True,
+        "valign": "top",
+    },
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: Heading
+    # Its name in the ruleset and in CSV files.
+    name: str = ""
+    width: float = 14
+    number_format: str = ""
+
+
+def number_format(digits: int | None, largest: float) -> str:
+    """Thousands are grouped from five digits on, so that years stay as they are."""
+    if digits is None:
+        return "0.00E+00"
+    return ("#,##0" if largest >= 10_000 else "0") + ("." + "0" * digits if digits else "")
+
+
+def lines_needed(text: str, width: float) -> int:
+    """A sheet written row by row cannot fit its heights afterwards."""
+    return max(math.ceil(len(text) * 1.25 / width), 1)
+
+
+class Book:
+    def __init__(self, workbook: Any) -> None:
+        self.workbook = workbook
+        # Excel keeps this name for itself.
+        self._names = {"history"}
+        self._formats: dict[tuple[str, ...], Any] = {}
+
+    def style(self, *names: str, number_format: str = "") -> Any:
+        key = (*names, number_format)
+        if key not in self._formats:
+            merged = {name: value for own in names for name, value in _STYLES[own].items()}
+            self._formats[key] = self.workbook.add_format(merged | {"num_format": number_format or "General"})
+        return self._formats[key]
+
+    def sheet(self, title: str) -> Any:
+        """A new sheet, under the nearest name that Excel allows and no other has."""
+        stem = " ".join(re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", title).split()).strip("'") or "_"
+        name, number = stem[:_LONGEST_NAME].rstrip("' "), 1
+        while name.casefold() in self._names:
+            number += 1
+            ending = f" ({number})"
+            name = stem[: _LONGEST_NAME - len(ending)].rstrip() + ending
+        self._names.add(name.casefold())
+        sheet = self.workbook.add_worksheet(name)
+        sheet.set_paper(9)
+        sheet.set_landscape()
+        return sheet
+
+    def table(self, title: str, columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> list[str]:
+        """A table with a frozen header and filters, on as many sheets as it takes. Gives their names."""
+        formats = [
+            self.style(number_format=column.number_format) if column.number_format else None
+            for column in columns
+        ]
+        sheet, start = self._headed(title, columns)
+        names, line = [sheet.name], start
+        for row in rows:
+            if line == ROWS_A_SHEET:
+                sheet.autofilter(start - 1, 0, line - 1, len(columns) - 1)
+                sheet, line = self._headed(title, columns)
+                names.append(sheet.name)
+            for index, value in enumerate(row):
+                if isinstance(value, str):
+                    write_text(sheet, line, index, value)
+                elif value is not None:
+                    sheet.write_number(line, index, value, formats[index])
+            line += 1
+        sheet.autofilter(start - 1, 0, max(line - 1, start), len(columns) - 1)
+        return names
+
+    def _headed(self, title: str, columns: Sequence[Column]) -> tuple[Any, int]:
+        sheet = self.sheet(title)
+        for index, column in enumerate(columns):
+            sheet.set_column(index, index, column.width)
+        header = [
+            ("about", [column.name for column in columns], 1.3),
+            ("about", [column.heading.clause for column in columns], 1.3),
+            ("heading", [column.heading.caption for column in columns], 0.9),
+        ]
+        header = [line for line in header if any(line[1])]
+        for line, (style, texts, density) in enumerate(header):
+            needed = max(
+                lines_needed(text, own.width * density) for text, own in zip(texts, columns, strict=True)
+            )
+            # The labels get a line more, for the filters' buttons.
+            sheet.set_row(
+                line, min(needed + 1, 8) * _LINE_HEIGHT if style == "heading" else min(needed, 4) * 11 + 2
+            )
+            for index, text in enumerate(texts):
+                write_text(sheet, line, index, text, self.style(style))
+        sheet.freeze_panes(len(header), 1 if columns[0].name else 0)
+        sheet.repeat_rows(0, len(header) - 1)
+        return sheet, len(header)
+
+
+def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
+    """Never as a formula, a link, a number or markup, whatever the text looks like."""
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # XlsxWriter would take this for its own rich text, and copy it into the XML as it is.
+        text += " "
+    if text:
+        sheet.write_string(row, column, text[:_LONGEST_TEXT], style)
+    else:
+        sheet.write_blank(row, column, None, style)

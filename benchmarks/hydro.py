@@ -1,4 +1,4 @@
-"""1,000 turbines with all 29 criteria through the hydro standard, beside numpy written for the nodes alone."""
+"""1,000 turbines with all 29 criteria through the hydro standard, beside plain numpy for the nodes."""
 
 from __future__ import annotations
 

@@ -82,11 +82,10 @@ def register_of(turbines):
     }
 
 
-def in_calendar_years(expected):
-    return {
-        name: value + CALC_YEAR if value and name.endswith("year") else value
-        for name, value in expected.items()
-    }
+def as_reported(name, value):
+    if isinstance(value, float):
+        return pytest.approx(value, rel=1e-9, abs=1e-4)
+    return value + CALC_YEAR if value and name.endswith("year") else value
 
 
 @pytest.mark.parametrize(
@@ -114,7 +113,7 @@ def test_grouping_npv_and_plan_match_brute_force(ruleset, curve, rate, readings)
             (units[unit_id], of_unit),
             *((nodes[unit_id, k], e) for k, e in of_nodes.items()),
         ]:
-            wanted = pytest.approx(in_calendar_years(expected), rel=1e-9, abs=1e-4)
+            wanted = {name: as_reported(name, value) for name, value in expected.items()}
             assert {name: found[name] for name in expected} == wanted, unit_id
     if not readings:
         assert {unit["recommended_option"] for unit in units.values()} == {

@@ -17,12 +17,11 @@ report:
       - text:
           ru: >-
             Год расчёта — {calc_year}; прогноз начинается со следующего года. Риск единицы оборудования равен
-            вероятности отказа её худшего узла, умноженной на последствия отказа. Расчёт выполнен по проекту приказа;
-            ИТС узлов взяты из исходных данных.
+            вероятности отказа её худшего узла, умноженной на последствия отказа. ИТС узлов взяты из исходных данных.
           en: >-
             The year of the calculation is {calc_year}, and the forecast starts with the next. A unit's risk is the
-            failure probability of its worst node times the consequence of failure. The order is a draft, and the
-            nodes' condition indices are taken from the input.
+            failure probability of its worst node times the consequence of failure. The nodes' condition indices are
+            taken from the input.
 
   ranking:
     title: {ru: Оборудование с наибольшим риском, en: Units ranked by risk}
@@ -64,7 +63,12 @@ report:
           ru: Узлы с наибольшей вероятностью отказа в первый год прогноза
           en: The nodes most likely to fail in the first forecast year
         at: {year: first}
-        columns: [its_base, its_now, {value: slope, digits: 3}, overdue, {value: failure_probability, digits: 3}]
+        columns:
+          - its_base
+          - {value: its_now, digits: 1}
+          - {value: slope, digits: 3}
+          - overdue
+          - {value: failure_probability, digits: 3}
         sort: -failure_probability
         top: 15
 
@@ -95,6 +99,7 @@ report:
         y: risk
         sort: -final_risk
       - table: facility
+        title: {ru: Риск объектов по годам, en: The facilities' risk by year}
         columns: [risk]
         sort: -final_risk
 
@@ -115,5 +120,7 @@ report:
     clause: {ru: пп. 14–24, en: cl. 14–24}
     blocks:
       - table: accident
-        columns: [unit_id, formula_number, failure_cost, supply_cost, lost_output, start_cost, unpaid_capacity, consequence]
+        title: {ru: Фактические затраты, en: Actual costs}
+        columns:
+          [unit_id, formula_number, failure_cost, supply_cost, lost_output, start_cost, unpaid_capacity, consequence]
         sort: -consequence

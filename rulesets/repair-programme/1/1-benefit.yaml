@@ -36,18 +36,18 @@ rules:
     formula: risk_of(РЕО, unit.П)
   option.benefit:
     label: {ru: Приведённое снижение риска, en: Discounted fall in risk}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: sum(discounted(unit.RЕО - RЕО, fleet.t) over year)
     main: true
   option.discounted_cost:
     label: {ru: Приведённая стоимость, en: Discounted cost}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: discounted(cost, plan_year - calc_year)
   option.net_benefit:
     label: {ru: Чистый эффект, en: Net benefit}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: benefit - discounted_cost
 

@@ -18,7 +18,7 @@ methods:
   programme:
     method: integer_programme
     label: {ru: Наибольший чистый эффект в пределах бюджетов, en: The greatest net benefit within the budgets}
-    clause: {ru: цель п. 25, en: purpose cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     for: {item: option, group: unit, period: year}
     with:
       item.group: unit
@@ -55,7 +55,7 @@ rules:
     output: false
   option.chosen:
     label: {ru: В программе, en: In the programme}
-    clause: {ru: цель п. 25, en: purpose cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     formula: programme.chosen
     main: true
   option.reason:
@@ -82,7 +82,7 @@ rules:
     output: false
   unit.net_benefit:
     label: {ru: Чистый эффект выбранного варианта, en: Net benefit of the chosen option}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: sum(option.net_benefit where option.chosen)
     output: false

@@ -70,16 +70,16 @@ rules:
     formula: count(option where option.chosen)
   fleet.cost:
     label: {ru: Стоимость программы, en: Cost of the programme}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: sum(spending over year)
   fleet.benefit:
     label: {ru: Приведённое снижение риска, en: Discounted fall in risk}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: sum(option.benefit where option.chosen)
   fleet.net_benefit:
     label: {ru: Чистый эффект программы, en: Net benefit of the programme}
-    clause: {ru: п. 25, en: cl. 25}
+    clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
     formula: sum(unit.net_benefit)

@@ -11,13 +11,14 @@ report:
         terminal: true
       - text:
           ru: >-
-            Выбран набор вариантов с наибольшим чистым эффектом: не более одного варианта на единицу оборудования, в
-            пределах бюджета каждого года. Риск рассчитан по проекту приказа Минэнерго и приведён к {calc_year} году
-            по ставке {discount_rate}. Сам способ выбора приказом не установлен.
+            Выбран набор вариантов с наибольшим чистым эффектом (с точностью до указанного отставания): не более
+            одного варианта на единицу оборудования, в пределах бюджета каждого года. Риск рассчитан по проекту
+            приказа Минэнерго и приведён к {calc_year} году по ставке {discount_rate}. Сам способ выбора приказом не
+            установлен.
           en: >-
-            The options chosen have the greatest net benefit, with at most one a unit and each year within its budget.
-            Risk follows the Ministry of Energy's draft order, discounted to {calc_year} at a rate of {discount_rate}.
-            The way of choosing is not the order's.
+            The options chosen have the greatest net benefit, to within the gap stated, with at most one a unit and
+            each year within its budget. Risk follows the Ministry of Energy's draft order, discounted to {calc_year}
+            at a rate of {discount_rate}. The way of choosing is not the order's.
 
   programme:
     title: {ru: Программа, en: The programme}
@@ -50,18 +51,26 @@ report:
         along: year
         y: [{value: total_risk, style: dashed}, total_risk_with]
       - table: fleet
+        title: {ru: Затраты и риск по годам, en: Spending and risk by year}
         along: year
         columns: [budget, spending, total_risk, total_risk_with]
       - table: company
         title: {ru: Показатели надёжности, en: Reliability indices}
         along: year
-        columns: [saidi, saidi_with, saifi, saifi_with, ens, ens_with]
+        columns:
+          - {value: saidi, label: {ru: SAIDI без программы, en: SAIDI without the programme}}
+          - saidi_with
+          - {value: saifi, label: {ru: SAIFI без программы, en: SAIFI without the programme}}
+          - saifi_with
+          - {value: ens, label: {ru: ENS без программы, en: ENS without the programme}}
+          - ens_with
 
   left_out:
     title: {ru: Что не вошло и почему, en: "What was left out, and why"}
     after: effect
     blocks:
       - table: option
+        title: {ru: Варианты вне программы, en: The options not chosen}
         where: not chosen
         columns: [plan_year, cost, benefit, net_benefit, reason]
         sort: -net_benefit

@@ -128,7 +128,9 @@ def _keep_sources(run: Run, draft: Path) -> dict[Path, str]:
         for name, frame in portable_frames(run.register).items():
             frame.write_parquet(draft / INPUTS / f"{name}.parquet")
     write_data(run.evaluation, draft / DATA)
-    return {path: file_hash(path) for name in (INPUTS, DATA) for path in _files(draft / name)}
+    # The other thread may still be writing the result tables.
+    paths = [path for name in (INPUTS, DATA) for path in _files(draft / name)]
+    return {path: file_hash(path) for path in paths if path.parent != draft / DATA / "results"}
 
 
 def table_paths(folder: Path, name: str, formats: tuple[str, ...] | list[str]) -> list[Path]:

@@ -18,10 +18,10 @@ report:
       - table: system
         title: {ru: Простои и недоотпуск за год, en: Outages and undelivered energy in a year}
         columns:
-          - full_outage_hours
-          - partial_outage_hours
-          - planned_outage_days
-          - {value: equivalent_with_planned, digits: 5}
+          - {value: full_outage_hours, label: {ru: Полные отказы, en: Full outage}}
+          - {value: partial_outage_hours, label: {ru: Частичные отказы, en: Partial outage}}
+          - {value: planned_outage_days, label: {ru: Плановый простой, en: Planned outage}}
+          - {value: equivalent_with_planned, digits: 5, label: {ru: Kэкв с учётом ремонтов, en: "Equivalent, after planned"}}
           - undelivered_mwh
         sort: equivalent_availability
       - bars: system
@@ -37,7 +37,7 @@ report:
         sort: availability_markov
 
   scheme:
-    title: {ru: Схема, en: Scheme}
+    title: {ru: Состояния и элементы схем, en: States and elements of each scheme}
     clause: шаги 6–10
     each: {of: system, sort: equivalent_availability, top: 5}
     blocks:
@@ -72,9 +72,10 @@ report:
     clause: темы 8–14
     blocks:
       - table: unit
+        title: {ru: Безотказность и готовность объектов, en: Reliability and availability of the units}
         columns: [failures, mtbf_hours, mean_repair_hours, availability, technical_use, operational_readiness]
         sort: availability
-        note:
+      - text:
           ru: Оперативная готовность дана для {mission_hours} работы.
           en: Operational readiness is for a run of {mission_hours}.
       - table: unit
@@ -87,6 +88,7 @@ report:
         columns: [undelivered_mwh, damage, annual_damage]
         sort: [-damage, -undelivered_mwh]
       - table: fleet
+        title: {ru: Парки однотипных объектов, en: Fleets of like units}
         columns: [units, failure_flow, mtbf_hours, mean_repair_hours, availability, technical_use]
       - bars: fleet
         title: {ru: Число отказов парка за заданное время, en: Failures of a fleet in the set time}
@@ -98,8 +100,9 @@ report:
     clause: темы 8, 10, 14, 16
     blocks:
       - table: sample
+        title: {ru: Принятые законы, en: Laws adopted}
         columns: [items, failures, law, mean_life_hours, gamma_life_hours, weibull_shape]
-        note:
+      - text:
           ru: Гамма-процентный ресурс дан для γ = {gamma_percent}.
           en: The gamma-percent life is for γ = {gamma_percent}.
       - table: sample
@@ -122,9 +125,15 @@ report:
     clause: п. 17.10
     blocks:
       - table: block
+        title: {ru: Блоки по остатку ресурса, en: Units by resource left}
         columns: [status, resource_hours, resource_left_hours, years_to_overhaul, mean_planned_days]
         sort: resource_left_hours
         highlight: status = "due"
+      - table: block
+        when: count(system) = 0
+        columns: [status, resource_left_hours]
+        sort: resource_left_hours
+        terminal: only
       - bars: block
         title: {ru: Плановые ремонты по годам цикла, en: Planned repairs by year of the cycle}
         along: cycle_year
@@ -137,15 +146,27 @@ report:
     clause: п. 17.5
     blocks:
       - table: bearing
+        title: {ru: Опоры по срочности мер, en: Bearings by urgency}
         columns: [velocity, rise, low_frequency, action, days_allowed]
         sort: [days_allowed, -velocity]
         highlight: action in ["unload_and_stop", "trip"]
+      - table: bearing
+        when: count(system) = 0
+        columns: [velocity, action]
+        sort: [days_allowed, -velocity]
+        terminal: only
 
   events:
     title: {ru: Аварии и инциденты, en: Accidents and incidents}
     clause: тема 6
     blocks:
       - table: event
+        title: {ru: Классификация нарушений, en: Disturbances by category}
         columns: [kind, category]
         sort: category
         highlight: category = "accident"
+      - table: event
+        when: count(system) = 0
+        columns: [category]
+        sort: category
+        terminal: only

@@ -17,7 +17,7 @@ rules:
     formula: diagram.cut_set_count
   system.least_order:
     clause: § 4
-    unit: pcs
+    unit: "1"
     label: {ru: Наименьший порядок сечения, en: Least cut set order}
     formula: min(cut_set_order.order)
   system.rare_event_sum:
@@ -35,7 +35,7 @@ rules:
     formula: diagram.members
   cut_set.order:
     clause: § 4
-    unit: pcs
+    unit: "1"
     label: {ru: Порядок сечения, en: Cut set order}
     formula: diagram.order
   cut_set.probability:
@@ -51,7 +51,7 @@ rules:
     formula: if system.rare_event_sum > 0 then probability / system.rare_event_sum else none
   cut_set_order.order:
     clause: § 4
-    unit: pcs
+    unit: "1"
     label: {ru: Порядок сечения, en: Cut set order}
     formula: diagram.order
   cut_set_order.cut_sets:
@@ -66,7 +66,7 @@ rules:
     formula: diagram.cut_sets
   event.least_order:
     clause: § 4
-    unit: pcs
+    unit: "1"
     label: {ru: Наименьший порядок сечения с событием, en: Least order of a cut set with the event}
     formula: diagram.least_order
 

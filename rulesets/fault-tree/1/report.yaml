@@ -9,6 +9,7 @@ report:
     clause: § 1
     blocks:
       - tree: gate
+        title: {ru: Дерево отказов с вероятностями событий, en: The fault tree with its probabilities}
         kind: connective
         least: min_true
         label: description
@@ -23,7 +24,8 @@ report:
     blocks:
       - table: cut_set
         title: {ru: Наиболее вероятные сечения, en: The most probable cut sets}
-        columns: [events, order, probability, {value: share, percent: true}]
+        name: events
+        columns: [order, probability, {value: share, percent: true}]
         terminal: true
       - bars: cut_set_order
         title: {ru: Число сечений каждого порядка, en: Cut sets of each order}
@@ -43,6 +45,7 @@ report:
           ru: На такую долю снизится вероятность вершины, если исключить событие.
           en: The top probability falls by this share if the event is ruled out.
       - table: event
+        title: {ru: Показатели значимости, en: Importance measures}
         where: in_tree and not known(house)
         columns: [description, probability, criticality, birnbaum, risk_achievement, risk_reduction, least_order]
         sort: -criticality

@@ -18,6 +18,7 @@ report:
         sort: [-risk, repair_order]
         terminal: only
       - table: equipment
+        title: {ru: Оборудование в порядке убывания риска, en: Equipment by falling risk}
         columns: [priority, kind, priority_in_kind, life_used, failure_probability, importance, risk, repair_year]
         sort: [-risk, repair_order]
         highlight: repair_due
@@ -55,6 +56,7 @@ report:
     clause: этап 2
     blocks:
       - tree: gate
+        title: {ru: Дерево отказов с вероятностями событий, en: The fault tree with its probabilities}
         kind: connective
         least: min_true
         label: description
@@ -70,7 +72,8 @@ report:
     blocks:
       - table: cut_set
         title: {ru: Наиболее вероятные минимальные сечения, en: The most probable minimal cut sets}
-        columns: [events, order, probability, {value: share, percent: true}]
+        name: events
+        columns: [order, probability, {value: share, percent: true}]
         top: 10
   importance:
     title: {ru: Критичность для электроснабжения, en: Criticality for the supply}
@@ -81,6 +84,7 @@ report:
         y: supply_criticality
         sort: -supply_criticality
       - table: equipment
+        title: {ru: Электроснабжение при исправном и выведенном оборудовании, en: The supply with each item sound and out}
         where: in_tree
         columns: [supply_criticality, supply_if_sound, supply_if_out]
         sort: -supply_criticality

@@ -47,7 +47,7 @@ class Unit:
         return all(name in _BY_NAME for name, _ in self.dimensions)
 
     def factor_to(self, other: Unit) -> Fraction | None:
-        """What a value in this unit is multiplied by to be in the other; None if they measure different things."""
+        """What brings a value in this unit to the other; None if they measure different things."""
         return self.scale / other.scale if self.dimensions == other.dimensions else None
 
     def __str__(self) -> str:
@@ -88,7 +88,7 @@ _UNITS = (
     ("day", "24*h", "сут", "сутки|суток|сутках|дн.|день|дня|дни|дней|днях|d|days"),
     ("week", "168*h", "нед.", "недель|недели|weeks"),
     ("year", "8760*h", "год", "г.|гг.|года|годы|годах|лет|yr|years"),
-    ("month", "", "мес.", "месяц|месяца|месяцы|месяцев|месяцах|months"),
+    ("month", "year/12", "мес.", "месяц|месяца|месяцы|месяцев|месяцах|months"),
     ("kW", "", "кВт", ""),
     ("W", "kW/1000", "Вт", ""),
     ("MW", "1000*kW", "МВт", ""),

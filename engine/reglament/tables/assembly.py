@@ -15,7 +15,7 @@ from reglament.tables.dataset import Column, LinkColumn, Mask, Rows, Table
 from reglament.tables.findings import Findings
 from reglament.tables.keys import invalidate, key_series, order_of, packed, ranks, repeats, take, take_rows
 from reglament.tables.links import resolve_link, respell_links, shown_keys, shown_values
-from reglament.tables.raw import either, mask_of
+from reglament.tables.raw import either, mask_at, mask_of
 
 _DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "enum": np.int16}
 
@@ -161,16 +161,16 @@ class Assembly:
                 yield error(code, table.place(row, last), value=value, first=table.place(first[row]).row)
 
         self.findings.each(same, table.place(0, last), describe)
-        doubled = np.zeros(table.size, dtype=bool)
-        doubled[first[same]] = True
-        self._void(doubled)
-        # A duplicate under another parent stays without a key, so that neither parent looks complete.
-        elsewhere = np.zeros(table.size, dtype=bool)
+        doubled = mask_at(first[same], table.size)
         for link in table.links.values():
-            elsewhere |= link.rows != link.rows[first]
-        table.keyless = either(table.keyless, elsewhere & same)
+            link.invalid = either(link.invalid, mask_at(first[link.rows != link.rows[first]], table.size))
+        # The first row stays for its children to link to. Every one of them stays without a key as well, so
+        # that none of their parents looks complete.
         keyless = np.zeros(table.size, dtype=bool) if table.keyless is None else table.keyless
-        take_rows(table, np.concatenate([np.flatnonzero(~same & ~keyless), np.flatnonzero(keyless)]))
+        keyed, unkeyed = np.flatnonzero(~same & ~keyless), np.flatnonzero(same | doubled | keyless)
+        self._void(doubled)
+        take_rows(table, np.concatenate([keyed, unkeyed]))
+        table.keyless = np.arange(table.size) >= len(keyed)
 
     def _merge(self, same: Mask) -> None:
         """Make one row of the rows with one key. A value may be given once, or repeated."""
@@ -178,20 +178,21 @@ class Assembly:
         if not same.any():
             return
         starts, group = np.flatnonzero(~same), np.cumsum(~same) - 1
+        merged = {}
         for name, column in table.columns.items():
-            given = mask_of(key_series(column).is_not_null())
+            values = key_series(column)
+            given = mask_of(values.is_not_null())
             donors = np.minimum.reduceat(np.where(given, np.arange(table.size), table.size), starts)
             donors = np.where(donors < table.size, donors, starts)
-            values = key_series(column)
             differs = mask_of(values != values.gather(donors[group]))
             self._report_disagreement(name, differs, donors[group])
-            spoiled = either(column.invalid, differs)
-            take(column, donors)
-            if spoiled is not None:
-                invalidate(column, np.logical_or.reduceat(spoiled, starts))
-        columns, table.columns = table.columns, {}
+            merged[name] = replace(column)
+            take(merged[name], donors)
+            if (spoiled := either(column.invalid, differs)) is not None:
+                invalidate(merged[name], np.logical_or.reduceat(spoiled, starts))
+        table.columns = {}
         take_rows(table, starts)
-        table.columns = columns
+        table.columns = merged
 
     def _report_disagreement(self, name: str, differs: Mask, donors: Rows) -> None:
         entity, table, column = self.entity, self.table, self.table.columns[name]

@@ -1,9 +1,10 @@
-"""The rows under a header that are no data: empty ones, column numbers, repeated headers, totals, footnotes."""
+"""The rows under a header that are no data: empty rows, column numbers, totals and footnotes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from math import isclose
 from typing import Literal
 
 import numpy as np
@@ -15,7 +16,7 @@ from reglament.tables.dataset import Mask, Rows
 from reglament.tables.findings import Findings
 from reglament.tables.layout import Layout
 from reglament.tables.numbers import asks_for_year, out_of_bounds
-from reglament.tables.raw import RawTable, either, listed, mask_at, mask_of
+from reglament.tables.raw import RawColumn, RawTable, either, listed, mask_at, mask_of
 
 _TOTAL = (
     r"^\s*(?i:итого|итог|всего|общий итог|сумма|(?:grand |sub-?)?totals?|sum)"
@@ -23,10 +24,11 @@ _TOTAL = (
 )
 _SURELY_NUMBERED = 5
 _LAST_ROWS = 5
+_SEARCHED_WHOLE = 10_000
 
 
 def column_numbers(layout: Layout) -> Literal["yes", "perhaps", "no"]:
-    """Whether the first row numbers the columns, as printed forms do. A short row 1, 2, 3 may be data as well."""
+    """Whether the first row numbers the columns, as printed forms do. A short 1, 2, 3 may be data too."""
     table = layout.table
     if table.origin == "frame" or not table.size:
         return "no"
@@ -95,22 +97,28 @@ class Body:
         return replace(self.layout, table=self.layout.table.take(rows))
 
     def _empty(self) -> Mask:
-        """Rows with nothing in the columns that are read. Each column narrows down where to look."""
-        table, positions = self.layout.table, list(self.layout.found.values())
-        first = table.columns[positions[0]]
-        rows = np.flatnonzero(first.cells.is_null() if first.cells.dtype != pl.String else ~first.filled())
-        for position in positions[1:]:
-            rows = rows[~table.columns[position].take(rows).filled()]
-        return mask_at(rows, table.size)
+        """Rows with nothing in the columns that are read."""
+        first = self.layout.column(next(iter(self.layout.found))).cells
+        suspect = first.is_null()
+        if first.dtype == pl.String:
+            # Spaces and dashes sort outside the digits and letters, and comparing is faster than matching.
+            suspect |= (first < "0") | (first >= "\u2000") | first.str.starts_with("\xa0")
+        return self._in_all_columns(suspect, lambda column: ~column.filled())
 
     def _repeated_headers(self) -> Mask:
         """A long table that was laid out for print has its header on every page."""
-        table, positions = self.layout.table, list(self.layout.found.values())
-        first = table.columns[positions[0]]
-        rows = np.flatnonzero(mask_of(first.text.str.strip_chars_start("\ufeff") == first.header))
-        for column in (table.columns[position] for position in positions[1:]):
-            rows = rows[mask_of(column.take(rows).text.str.strip_chars() == column.header)]
-        return mask_at(rows, table.size)
+        first = self.layout.column(next(iter(self.layout.found)))
+        suspect = (first.text == first.header) | (first.text == f"\ufeff{first.header}")
+        return self._in_all_columns(
+            suspect, lambda column: mask_of(column.text.str.strip_chars("\ufeff ") == column.header)
+        )
+
+    def _in_all_columns(self, suspect: pl.Series, holds: Callable[[RawColumn], Mask]) -> Mask:
+        rows = np.flatnonzero(mask_of(suspect))
+        for definition in self.layout.found:
+            if len(rows):
+                rows = rows[holds(self.layout.column(definition).take(rows))]
+        return mask_at(rows, self.layout.table.size)
 
     def _footnotes(self) -> Mask:
         """Notes and signatures: after an empty row, phrases in rows that lack what data must have."""
@@ -138,14 +146,14 @@ class Body:
         table = self.layout.table
         naming = [definition for definition in self.needed if not definition.type.numeric]
         rows = self._total_candidates(naming)
+        if not len(rows):
+            return np.zeros(table.size, dtype=bool)
         part = self._part(rows)
         labels = [mask_of(column.text.str.contains(_TOTAL)) for column in part.table.columns]
         labelled, seen = np.zeros(len(rows), dtype=bool), np.zeros(len(rows), dtype=bool)
         for position, column in enumerate(part.table.columns):
             labelled |= labels[position] & (~seen | (position in part.found.values()))
             seen |= column.filled()
-        if not labelled.any():
-            return np.zeros(table.size, dtype=bool)
 
         def holds(definition: Input) -> Mask:
             return part.column(definition).filled() & ~labels[part.found[definition]]
@@ -165,17 +173,18 @@ class Body:
         return mask_at(rows[totals], table.size)
 
     def _total_candidates(self, naming: list[Input]) -> Rows:
-        """Searching every cell of a large table is slow, and a totals row in it has gaps or comes last."""
+        """The rows with a word like "total". Of a large table, only those with gaps and the last few."""
         table = self.layout.table
-        suspect = mask_at(np.arange(max(table.size - _LAST_ROWS, 0), table.size), table.size)
-        for definition in self.needed:
-            cells = self.layout.column(definition).cells
-            if cells.has_nulls():
-                suspect |= mask_of(cells.is_null())
-        if len(naming) == 1 or table.size <= 100_000:
-            for definition in naming:
-                suspect |= mask_of(self.layout.column(definition).text.str.contains(_TOTAL))
-        return np.flatnonzero(suspect)
+        rows, columns = np.arange(table.size), [column.cells for column in table.columns]
+        if table.size > _SEARCHED_WHOLE:
+            suspect = rows >= table.size - _LAST_ROWS
+            for cells in (self.layout.column(definition).cells for definition in self.needed):
+                suspect |= cells.has_nulls() and mask_of(cells.is_null())
+            if len(naming) == 1:
+                suspect |= mask_of(self.layout.column(naming[0]).cells.str.contains(_TOTAL))
+            rows = np.flatnonzero(suspect)
+            columns = [cells.gather(rows) for cells in columns]
+        return rows[mask_of(pl.concat(columns).str.contains(_TOTAL)).reshape(len(columns), -1).any(axis=0)]
 
     def _sums_the_rest(self) -> bool:
         """Whether the last row has no numbers, or one that is the sum of its column."""
@@ -185,7 +194,7 @@ class Body:
             values = text.cast(pl.Float64, strict=False)
             if definition.type.numeric and values[-1] is not None:
                 verdicts.append(
-                    values[:-1].count() > 1 and values[-1] and np.isclose(values[:-1].sum(), values[-1])
+                    values[:-1].count() > 1 and values[-1] and isclose(values[:-1].sum(), values[-1])
                 )
         return not verdicts or any(verdicts)
 
@@ -198,7 +207,7 @@ class Body:
         self._spoil(mask_at(doubtful, table.size), "input.perhaps_totals")
 
     def _check_widths(self) -> None:
-        """A row with more cells than the header has slipped: most often a decimal comma has split a number."""
+        """A row with more cells than the header has slipped, most often at a decimal comma."""
         table, width = self.layout.table, self.layout.width
         if table.widths is None:
             return

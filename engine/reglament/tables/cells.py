@@ -19,6 +19,7 @@ from reglament.model.types import Enum
 from reglament.tables import numbers
 from reglament.tables.dataset import Column, Mask, Rows
 from reglament.tables.findings import Findings
+from reglament.tables.keys import positions
 from reglament.tables.numbers import Floats, Marks, NumberCells
 from reglament.tables.raw import NO_VALUE, UNCOMPUTED, RawColumn, RawTable, either, mask_at, mask_of
 
@@ -39,6 +40,7 @@ _UNTIDY = (
     rf"^(?:[\s#='\x00]|(?i:{NO_VALUE})$|Err:|Ошибка:)|\s$|\s\s|[\t\r\n\xa0\u202f\u0300-\u036f{_INVISIBLE}]"
     rf"|{_ROUNDED_IDENTIFIER}|{_DATE_IDENTIFIER}"
 )
+_GUARDED = re.compile(r"""^="([^"]*)"$|^'([0-9]+)$""")
 _DATE_SERIALS = (20_000, 80_000)
 _MEMBERS_SHOWN = 12
 _SUGGESTED = 50
@@ -64,7 +66,7 @@ class Cells:
         values = numbers.scaled(cells.plain.to_numpy(writable=True), factor)
         empty = mask_of(self.raw.cells.is_null()) if self.raw.cells.has_nulls() else None
         faults: dict[str, Mask] = {}
-        if len(cells.unusual):
+        if not cells.all_plain:
             read = numbers.read_unusual(definition, cells, marks, unit)
             values[read["row"].to_numpy()] = read["value"].to_numpy()
             blank = read.filter(pl.col("value").is_null() & pl.col("fault").is_null())
@@ -129,13 +131,12 @@ class Cells:
         blank, unknown = -1, -2
 
         def code_of(cell: str) -> int:
+            cell = _GUARDED.sub(r"\1\2", cell.strip())
             found = find(cell) if cell else None
             return found if found is not None else blank if re.fullmatch(NO_VALUE, cell.lower()) else unknown
 
-        by_spelling = np.array([*map(code_of, _tidy(distinct)), blank], dtype=np.int16)
-        codes = by_spelling[
-            text.cast(pl.Enum(distinct)).to_physical().cast(pl.UInt32).fill_null(len(distinct)).to_numpy()
-        ]
+        by_spelling = np.array([*map(code_of, distinct.to_list()), blank], dtype=np.int16)
+        codes = by_spelling[positions(text, distinct)]
         empty, invalid = either(codes == blank), self._refuse(codes == unknown, "not_of_type")
         values = np.maximum(codes, 0) if enum else codes > 0
         return Column(values, empty, invalid, self.raw.header, self.raw.letter)
@@ -157,9 +158,11 @@ class Cells:
                     shown = value.removesuffix(" 00:00:00")
                     yield error(f"input.{code}", place, suggestion=suggestion, value=shown, expected=wanted)
 
+        if not mask.any():
+            return None
         unsaid = mask if self.spoiled is None else mask & ~self.spoiled
         self.findings.each(unsaid, self.table.place(None, self.raw), describe)
-        return either(mask)
+        return mask
 
 
 def expected(definition: Input) -> Text:
@@ -176,8 +179,9 @@ def expected(definition: Input) -> Text:
 def _tidy(text: pl.Series) -> pl.Series:
     """Without stray spaces, and without the guards that keep Excel from taking digits for a number."""
     spaced = text.str.normalize("NFC").str.replace_all(f"[{_INVISIBLE}]", "").str.replace_all(r"\s+", " ")
-    return spaced.str.strip_chars().str.replace(r"""^="([^"]*)"$|^'([0-9]+)$""", "${1}${2}")
+    return spaced.str.strip_chars().str.replace(_GUARDED.pattern, "${1}${2}")
 
 
 def _nearest_member(enum: Enum | None, value: str) -> str | None:
-    return enum and nearest(value, (word for member in enum.members for word in member.spellings if word))
+    members = enum.members if enum else ()
+    return nearest(value, (word for member in members for word in member.spellings if word))

@@ -17,12 +17,12 @@ from reglament.tables.findings import Findings
 from reglament.tables.headers import closest
 from reglament.tables.keys import invalidate, take_rows
 from reglament.tables.numbers import Marks, NumberCells
-from reglament.tables.raw import either, shorten
+from reglament.tables.raw import shorten
 from reglament.tables.sources import Held
 
 
 class HeldColumns:
-    """`register` gathers the numeric columns of all tables: together they show which decimal mark is in use."""
+    """`register` gathers the numeric columns of all tables: together they show the decimal mark."""
 
     def __init__(self, held: Held, findings: Findings, register: list[NumberCells]) -> None:
         self.held, self.layout, self.findings = held, held.layout, findings
@@ -153,8 +153,7 @@ class HeldColumns:
             for name, column in table.columns.items()
             if name not in above or entity.key == (name,)
         ]
-        nothing = (
-            None if not gaps or any(mask is None for mask in gaps) else either(np.logical_and.reduce(gaps))
-        )  # type: ignore[arg-type]
-        if nothing is not None:
+        masks = [mask for mask in gaps if mask is not None]
+        if masks and len(masks) == len(gaps):
+            nothing = np.logical_and.reduce(masks)
             take_rows(table, np.flatnonzero(~nothing))

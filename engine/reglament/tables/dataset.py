@@ -37,7 +37,10 @@ class Column:
 
 @dataclass
 class LinkColumn:
-    """The target's row for each row; -1 where the link is empty, or `invalid` because it names no row."""
+    """The target's row for each row; -1 where the link is empty, or `invalid` because it names no row.
+
+    The link of a duplicated row whose copies name different targets is `invalid` too, but keeps its row.
+    """
 
     rows: Rows
     invalid: Mask | None = None

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from reglament.diagnostics import nearest
-from reglament.language.spelling import fold_symbol, fold_words, without_brackets
+from reglament.language import spelling
+from reglament.language.spelling import fold_symbol, without_brackets
 from reglament.language.units import parse_unit, unit_label
 from reglament.model.definitions import Input
 
@@ -17,6 +18,8 @@ _BRACKETS = re.compile(r"(?<![/*·×])[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]](?![/
 _EDGES = " \t\r\n\xa0,;:*-–—"
 _NUMERIC = re.compile(r"[-+\d\s.,%:/]*")
 _LONGEST = 400
+# The same labels are folded for every table that might hold them.
+fold_words = lru_cache(maxsize=4096)(spelling.fold_words)
 
 
 @dataclass(frozen=True)
@@ -67,8 +70,8 @@ class Vocabulary:
         self._indexes: list[dict[str, dict[Input, None]]] = [{} for _ in _WAYS]
         for (spellings, fold), index in zip(_WAYS, self._indexes, strict=True):
             for definition in self.inputs:
-                for spelling in filter(None, map(fold, filter(None, spellings(definition)))):
-                    index.setdefault(spelling, {})[definition] = None
+                for word in filter(None, map(fold, filter(None, spellings(definition)))):
+                    index.setdefault(word, {})[definition] = None
         self.match = cache(self._match)
 
     def named(self, words: str) -> tuple[Input, ...]:
@@ -83,8 +86,9 @@ class Vocabulary:
         if len(header) > _LONGEST or _NUMERIC.fullmatch(header):
             return None
         for cut in (len(header), *reversed([found.start() for found in _CUT.finditer(header)])):
-            if found := self.named(header[:cut].rstrip(_EDGES)):
-                return self._with_rest(found, header[cut:])
+            stem = header[:cut].rstrip(_EDGES)
+            if found := self.named(stem):
+                return self._with_rest(found, header[len(stem) :])
         # The words are somebody's own, but the symbol in brackets is the regulation's.
         for inside in _BRACKETS.finditer(header):
             found = self.named(inside[1]) if len(inside[1]) > 2 else ()
@@ -108,7 +112,7 @@ class Vocabulary:
             else:
                 remarks.append(piece)
         # Further words with nothing to set them apart make another name.
-        if remarks and not re.match(r"\s*[,;(\[\n]", rest):
+        if remarks and not re.match(r"[\s*]*[,;(\[\n]", rest):
             return None
         return Match(found, units[0] if units else "", ", ".join(remarks + units[1:]))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,6 +13,7 @@ from reglament.tables.raw import either
 
 _DIGITS = "0123456789"
 _WIDTH = 18
+_FEW = 500
 
 
 def key_series(column: Column) -> pl.Series:
@@ -24,11 +26,40 @@ def key_series(column: Column) -> pl.Series:
 
 
 def ranks(values: pl.Series) -> Rows:
-    """Small whole numbers, from 0, that are ordered and equal as the values are. A null's is arbitrary."""
+    """Whole numbers from 0 to 2³² that are ordered and equal as the values are. A null's is arbitrary."""
     if values.dtype != pl.String:
         return (values.rank("dense").fill_null(1) - 1).to_numpy()
-    distinct = _in_natural_order(values.unique().drop_nulls())
-    return values.cast(pl.Enum(distinct)).to_physical().fill_null(0).to_numpy()
+    if len(values) <= _FEW:
+        texts = values.to_list()
+        places = {text: place for place, text in enumerate(sorted(set(texts) - {None}, key=_natural))}
+        return np.array([places.get(text, 0) for text in texts], dtype=np.int32)
+    if (numbers := _as_numbers(values)) is not None:
+        return numbers
+    return positions(values, _in_natural_order(values.unique().drop_nulls()))
+
+
+def positions(values: pl.Series, distinct: pl.Series) -> Rows:
+    """Where each text is among the distinct ones; a null comes after them all."""
+    codes = values.cast(pl.Enum(distinct)).to_physical()
+    return (codes.cast(pl.UInt32).fill_null(len(distinct)) if codes.has_nulls() else codes).to_numpy()
+
+
+def _natural(text: str) -> tuple[str, str]:
+    """The order of `_in_natural_order`, whose patterns are not worth compiling for a few keys."""
+    return re.sub("[0-9]+", lambda digits: digits[0].lstrip("0").zfill(_WIDTH), text), text
+
+
+def _as_numbers(values: pl.Series) -> Rows | None:
+    """Identifiers of digits alone are their own ranks, provided that no two spell one number."""
+    if not (values[0] or "").isdecimal():
+        return None
+    numbers = values.cast(pl.UInt32, strict=False)
+    if numbers.has_nulls() or (values < "0").any():
+        return None
+    lengths = values.str.len_bytes()
+    if lengths.min() != lengths.max() and ((values > "0") & (values < "1")).any():
+        return None
+    return numbers.to_numpy()
 
 
 def _in_natural_order(texts: pl.Series) -> pl.Series:

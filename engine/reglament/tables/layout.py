@@ -102,6 +102,8 @@ def _header_row(head: list[list[str]], vocabulary: Vocabulary) -> tuple[int, lis
         headers = _joined(head[position - 1], cells, vocabulary) if position and any(cells) else cells
         if (score := vocabulary.score(headers)) > best[0]:
             best = (score, position, headers)
+            if score == len(cells) > 1:
+                break
         elif best[0] > 1 and position > best[1] + 3 and 2 * best[0] > sum(map(bool, cells)):
             break
     return best[1:]
@@ -182,7 +184,7 @@ def _assign(layout: Layout, matches: list[Match | None]) -> Layout:
 
 
 def _units_from_above(layout: Layout, titles: list[list[str]], merges: Rows | None) -> None:
-    """A heading right above a column gives it its unit. «тыс. руб.» in any other title is too loose to trust."""
+    """A heading right above a column gives its unit. «тыс. руб.» in another title is too loose to trust."""
     scaled = [found for cells in titles for cell in cells for found in _SCALED_UNIT.findall(cell)]
     for definition, index in layout.found.items():
         own = parse_unit(definition.unit)
@@ -212,5 +214,5 @@ def _heading_over(titles: list[list[str]], column: int, merges: Rows | None) -> 
         for found in np.flatnonzero(
             (tops <= row) & (row <= bottoms) & (lefts <= column) & (column <= rights)
         ):
-            return titles[tops[found]][lefts[found]]
+            return titles[int(tops[found])][int(lefts[found])]
     return titles[row][column]

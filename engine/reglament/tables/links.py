@@ -19,6 +19,7 @@ from reglament.tables.raw import either, mask_of, shorten
 # Suggestions cost a pass over the candidates, so both are limited.
 _SUGGESTED = 50
 _CANDIDATES = 2000
+_LONG = 10_000
 
 
 def shown_keys(entity: Entity, table: Table, names: tuple[str, ...], rows: Rows) -> list[str]:
@@ -54,6 +55,8 @@ def respell_links(model: Model, entity: Entity, table: Table, tables: Mapping[st
             continue
         wanted, known = _frames(link, table, key, target)
         lost = np.flatnonzero((_find(wanted, known) < 0) & _complete(wanted))
+        if not len(lost):
+            continue
         found = _find(_by_member(wanted[lost], enums), _unambiguous(_by_member(known, enums)))
         for name, values, enum in zip(link.columns, known, enums, strict=True):
             column = table.columns[name]
@@ -125,6 +128,16 @@ def _complete(frame: pl.DataFrame) -> Mask:
 
 
 def _find(wanted: pl.DataFrame, known: pl.DataFrame) -> Rows:
+    """Children of one parent mostly come together, and then one look-up serves them all."""
+    if wanted.height > _LONG:
+        changed = wanted.select(pl.any_horizontal(pl.all().ne_missing(pl.all().shift()))).to_series()
+        starts = np.flatnonzero(changed.scatter(0, True).to_numpy())
+        if 2 * len(starts) <= wanted.height:
+            return np.repeat(_join(wanted[starts], known), np.diff(starts, append=wanted.height))
+    return _join(wanted, known)
+
+
+def _join(wanted: pl.DataFrame, known: pl.DataFrame) -> Rows:
     numbered = known.with_columns(pl.int_range(pl.len(), dtype=pl.Int32).alias("#row"))
     joined = wanted.join(numbered, on=known.columns, how="left", maintain_order="left")
     if joined.height != wanted.height:
@@ -175,7 +188,7 @@ def _suggestion(values: tuple[object, ...], known: pl.DataFrame) -> str | None:
 
 
 def loosely(names: pl.Series) -> pl.Series:
-    """One spelling for identifiers that differ in case, spacing, dashes, look-alike letters or leading zeros."""
+    """One spelling whatever the case, spacing, dashes, look-alike letters and leading zeros."""
     folded = (
         names.str.to_lowercase()
         .str.strip_suffix(".0")

@@ -1,4 +1,4 @@
-"""Numbers as people type them: decimal commas, spaced thousands, percentages, dates for years, other units."""
+"""Numbers as people type them: decimal commas, spaced thousands, percentages, dates, other units."""
 
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ Floats = NDArray[np.float64]
 _YEAR_WORD = re.compile(r"(?i)(?<!per )(?<!per_)(?<!\bв )(?<!за )(?<![^\W_])(?:year|год|date|дата)(?![^\W_])")
 _SIGN = r"^[-+]?"
 _DECIMAL_COMMA = _SIGN + r"(?:[0-9]*|[1-9][0-9]{0,2}(?:\.[0-9]{3})+),[0-9]+(?:[eE][-+]?[0-9]+)?$"
+_SURELY_DECIMAL = r"^-?(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}),[0-9]{3})$"
 _GROUPED_BY_COMMAS = _SIGN + r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?$"
 _GROUPED_BY_POINTS = _SIGN + r"[1-9][0-9]{0,2}(?:\.[0-9]{3}){2,}$"
 _SPACED = _SIGN + r"[0-9]{1,3}(?:[\s'’][0-9]{3})+(?:[.,][0-9]+)?$"
@@ -38,7 +39,7 @@ _TIME = r"(?:[ T,]+[0-9]{1,2}:[0-9:.]+.*)?"
 _YEAR_OF = (
     r"^([0-9]{4})[-./][01]?[0-9][-./][0-3]?[0-9]" + _TIME + "$",
     r"^(?:[0-3]?[0-9][-./]){2}([0-9]{4})(?:\s*г\.?)?" + _TIME + "$",
-    r"^[01][0-9][./]([0-9]{4})$",
+    r"^[01]?[0-9]/([0-9]{4})$",
     r"^([0-9]{4})-[01][0-9]$",
     r"^(?:[0-3]?[0-9][-. ])?" + _MONTH + r"\p{L}*\.?[-. ](?:[0-3]?[0-9],? )?([0-9]{4})(?:\s*г(?:\.|ода?)?)?$",
     r"^([0-9]{4})\s*(?i:г\.?|года?)$",
@@ -134,28 +135,44 @@ class NumberCells:
     origin: Origin
 
     @cached_property
+    def _first_reading(self) -> tuple[pl.Series, bool]:
+        """Also whether some cells have a comma that can only be decimal: too usual for the slow way."""
+        cells = self.raw.cells
+        values = cells.cast(pl.Float64, strict=False)
+        if values.null_count() == cells.null_count():
+            return values, False
+        sure = cells.str.contains(_SURELY_DECIMAL).fill_null(False)
+        pointed = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+        return pointed.zip_with(sure, values), sure.any()
+
+    @property
     def plain(self) -> pl.Series:
-        return self.raw.cells.cast(pl.Float64, strict=False)
+        return self._first_reading[0]
+
+    @property
+    def has_commas(self) -> bool:
+        return self._first_reading[1] or not self.all_plain
 
     @cached_property
     def unusual(self) -> pl.DataFrame:
         """The other cells: `row`, the tidied `text`, and its `digits` and `unit` if it begins as a number."""
-        odd = self.plain.null_count() > self.raw.cells.null_count()
-        rows = (
-            (self.plain.is_null() & self.raw.cells.is_not_null()).arg_true()
-            if odd
-            else pl.Series(dtype=pl.UInt32)
-        )
-        frame = pl.DataFrame({"row": rows, "text": self.raw.cells.gather(rows).cast(pl.String)})
-        return _split(frame) if odd else frame
+        rows = (self.plain.is_null() & self.raw.cells.is_not_null()).arg_true()
+        return _split(pl.DataFrame({"row": rows, "text": self.raw.cells.gather(rows)}))
+
+    @cached_property
+    def all_plain(self) -> bool:
+        return self.plain.null_count() == self.raw.cells.null_count()
 
     @cached_property
     def marks(self) -> frozenset[str]:
         """The decimal marks that cells show beyond doubt, and "thousands" if commas split those off."""
-        digits = self.unusual["digits"] if len(self.unusual) else pl.Series(dtype=pl.String)
-        sure = digits.filter(~digits.str.contains(_EITHER.format(mark=",.")))
-        found = {",": sure.str.contains(f"{_DECIMAL_COMMA}|{_GROUPED_BY_POINTS}").any()}
-        found["thousands"] = sure.str.contains(_GROUPED_BY_COMMAS).any()
+        found = {",": self._first_reading[1]}
+        if not self.all_plain:
+            sure = self.unusual["digits"].filter(
+                ~self.unusual["digits"].str.contains(_EITHER.format(mark=",."))
+            )
+            found[","] |= sure.str.contains(f"{_DECIMAL_COMMA}|{_GROUPED_BY_POINTS}").any()
+            found["thousands"] = sure.str.contains(_GROUPED_BY_COMMAS).any()
         if self.origin != "workbook" and self.raw.cells.dtype == pl.String:
             pointed = self.raw.cells.filter(
                 self.plain.is_not_null() & self.raw.cells.str.contains(".", literal=True)
@@ -196,7 +213,7 @@ class Marks:
 
     def point_in_doubt(self, cells: NumberCells) -> bool:
         """Whether 1.234 could be a thousand and more: the table writes its decimals with commas only."""
-        if cells.origin == "workbook" or not any(len(other.unusual) for other in self.table):
+        if cells.origin == "workbook" or not any(other.has_commas for other in self.table):
             return False
         return cells.raw.cells.dtype == pl.String and _union(self.table) == {","}
 
@@ -226,6 +243,8 @@ def read_unusual(definition: Input, cells: NumberCells, marks: Marks, header_uni
             own = (frame["unit"] == unit).to_numpy()
             values[own] = scaled(frame["number"].filter(own).to_numpy(), factor)
     frame = frame.with_columns(value=pl.Series(values, nan_to_null=True))
+    if not frame["value"].has_nulls() and comma is not None:
+        return frame.select("row", "value", fault=pl.lit(None, pl.String))
     unread = pl.when(pl.col("value").is_null()).then(text)
     frame = frame.with_columns(
         year=pl.coalesce(unread.str.extract(form) for form in _YEAR_OF).cast(pl.Float64)

@@ -25,10 +25,10 @@ def mark_bereft_parents(model: Model, tables: Mapping[str, Table], findings: Fin
         entity = model.entities[name]
         stand_ins: list[tuple[Link, Rows, int]] = []
         for link_name, found in table.links.items():
-            if found.invalid is None:
+            if found.invalid is None or not len(orphans := np.flatnonzero(found.invalid & (found.rows < 0))):
                 continue
             link = entity.links[link_name]
-            orphans, parent = np.flatnonzero(found.invalid), model.entities[link.target]
+            parent = model.entities[link.target]
             likely = np.flatnonzero(
                 _Search(entity, link, table, parent, tables[link.target]).parents(orphans)
             )
@@ -86,7 +86,7 @@ class _Search:
         return fitting
 
     def _neighbours(self, orphan: int) -> Rows:
-        """The parents of the nearest linked rows above and below in the file: registers keep children together."""
+        """The parents of the nearest linked rows above and below: registers keep children together."""
         lines, linked = self.table.source_rows, np.flatnonzero(self.rows >= 0)
         assert lines is not None
         distance = lines[linked].astype(np.int64) - int(lines[orphan])

@@ -42,7 +42,9 @@ class RawColumn:
         return ~mask_of(self.text.str.contains(rf"^\s*(?i:{NO_VALUE})\s*$").fill_null(True))
 
     def take(self, rows: Rows | slice) -> RawColumn:
-        return replace(self, cells=self.cells[rows] if isinstance(rows, slice) else self.cells.gather(rows))
+        """A slice runs to the end."""
+        cells = self.cells.slice(rows.start) if isinstance(rows, slice) else self.cells.gather(rows)
+        return RawColumn(self.header, self.letter, cells)
 
 
 @dataclass(eq=False)
@@ -88,8 +90,8 @@ class RawTable:
         return self.take(np.flatnonzero(~mask)) if mask.any() else self
 
     def head(self, count: int) -> list[list[str]]:
-        """The first rows, with an empty text for an empty cell."""
-        cells = [column.take(slice(count)).text.to_list() for column in self.columns]
+        """The first rows of a table of text, with an empty text for an empty cell."""
+        cells = [column.cells.slice(0, count).to_list() for column in self.columns]
         return [[(cell or "").strip() for cell in row] for row in zip(*cells, strict=True)]
 
 

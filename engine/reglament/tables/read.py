@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -66,7 +67,7 @@ def read_register(model: Model, inputs: Path | Mapping[str, Any], progress: Prog
 
 
 def portable_frames(frames: Mapping[str, Any]) -> dict[str, pl.DataFrame]:
-    """Frames that, saved as `<name>.parquet` in one folder, read back with the same values and row numbers."""
+    """Frames that read back from a folder of `<name>.parquet` with the same values and row numbers."""
     return {str(name): _portable(read_frame(frame, str(name))) for name, frame in frames.items()}
 
 
@@ -88,6 +89,12 @@ def _recognise(catalogue: Catalogue, inputs: Path | Mapping[str, Any]) -> list[H
     return held
 
 
+def _with_lines(frame: pl.DataFrame, file: str) -> RawTable:
+    table = read_frame(frame.drop("#line"), file)
+    table.rows = frame["#line"].fill_null(0).to_numpy()
+    return table
+
+
 def _exchange_format(catalogue: Catalogue, path: Path) -> list[Source]:
     if "open-psa" not in catalogue.model.reads:
         return []
@@ -104,9 +111,6 @@ def _exchange_format(catalogue: Catalogue, path: Path) -> list[Source]:
     model, sources = models[0], []
     catalogue.unknown += [(Place(file=file.name), None) for file in files if file.suffix.lower() in SUFFIXES]
     for name, frame in guarded(Place(file=model.name), lambda: read_open_psa(model)).items():
-        table = read_frame(frame.drop("#line"), model.name)
-        table.rows = frame["#line"].fill_null(0).to_numpy()
-        sources.append(
-            Source(Place(file=model.name), lambda table=table: table, model, catalogue.entity_named(name))
-        )  # type: ignore[misc]
+        read = partial(_with_lines, frame, model.name)
+        sources.append(Source(Place(file=model.name), read, model, catalogue.entity_named(name)))
     return sources

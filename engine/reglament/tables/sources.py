@@ -152,7 +152,7 @@ class Catalogue:
                 yield source
 
     def recognise(self, sources: list[Source], one_file: bool) -> list[Held]:
-        """Names decide first. A table without a known name is told by its columns, unless it is just a spare."""
+        """Names decide first. A table with no known name is told by its columns, unless it is a spare."""
         readable = [source for source in sources if self._opens(source)]
         self._name_sheets_after_files(readable)
         named = [source for source in readable if source.entity]

@@ -1,4 +1,4 @@
-"""CSV and TSV. polars reads a large regular file; the csv module reads the rest, and can say what is wrong."""
+"""CSV and TSV. polars reads a large regular file; the csv module reads the rest, and tells what is wrong."""
 
 from __future__ import annotations
 
@@ -79,12 +79,16 @@ def _records(lines: io.StringIO, delimiter: str, place: Place) -> Iterator[list[
 
 def _frame(records: list[list[str]]) -> Cells:
     columns = zip_longest(*records) if any(records) else [[None] * len(records)]
-    series = [pl.Series(str(index), cells, dtype=pl.String) for index, cells in enumerate(columns)]
-    widths = np.fromiter(map(len, records), dtype=np.int16, count=len(records))
-    return pl.DataFrame(series).with_columns(pl.all().replace("", None)), widths
+    series = [
+        pl.Series(str(index), [cell or None for cell in cells], pl.String)
+        for index, cells in enumerate(columns)
+    ]
+    return pl.DataFrame(series), np.fromiter(map(len, records), dtype=np.int16, count=len(records))
 
 
 def _joined(parts: list[Cells]) -> Cells:
+    if len(parts) == 1:
+        return parts[0]
     frames, widths = zip(*parts, strict=True)
     return pl.concat(frames, how="diagonal"), np.concatenate(widths)
 

@@ -15,8 +15,9 @@ _MARKS = (
 )
 _SAMPLE = 200_000
 _UTF8_WORD = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){3}")
-# What other code pages look like when read as Windows-1251: DOS, KOI8, Western European.
-_GARBLED = re.compile(r"[^\x00-\x7fА-яЁёІіЇїЄєЎў\xa0«»„“”‘’–—№°·…§±µ•€]|\b[а-я][А-Я]{3,}|[a-z][А-я]+[a-z]")
+# What other code pages look like when read as Windows-1251: DOS and KOI8, and then Western European.
+_GARBLED = re.compile(r"[^\x00-\x7fА-яЁёІіЇїЄєЎў\xa0«»„“”‘’–—№°·…§±µ•€]|\b[а-я][А-Я]{3,}")
+_ACCENTED = re.compile("[A-Za-z][а-я][a-z]")
 
 
 def begins_as_utf8(data: bytes) -> bool:
@@ -37,14 +38,18 @@ def decode(data: bytes, place: Place, remarks: list[Diagnostic]) -> str:
             line = data.count(b"\n", 0, failure.start) + 1
             raise ReglamentError(error("file.mixed_encoding", Place(file=place.file, row=line))) from failure
         text = data.decode("cp1251", errors="replace")
-        sample = text[:_SAMPLE]
-        if 10 * len("".join(_GARBLED.findall(sample))) > len(re.sub(r"[\x00-\x7f]+", "", sample)):
+        if _is_garbled(text[:_SAMPLE]):
             raise ReglamentError(error("file.encoding", place)) from failure
         remarks.append(note("file.windows_1251", place))
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
         raise ReglamentError(error("file.not_a_table", place))
     return text
+
+
+def _is_garbled(text: str) -> bool:
+    western = _ACCENTED.search(text) and not re.search("[А-я]{3}", text)
+    return bool(western) or 10 * len("".join(_GARBLED.findall(text))) > len(re.sub(r"[\x00-\x7f]+", "", text))
 
 
 def _wide_encoding(data: bytes) -> str | None:

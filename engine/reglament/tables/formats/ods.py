@@ -1,4 +1,4 @@
-"""OpenDocument spreadsheets. No library here tells their percentages, errors and merged cells, so the XML is read."""
+"""OpenDocument spreadsheets, from their XML: fastexcel tells no percentages, errors or merged cells."""
 
 from __future__ import annotations
 

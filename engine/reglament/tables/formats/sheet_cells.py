@@ -1,4 +1,4 @@
-"""What the workbook formats share: number formats that change a cell's meaning, and a sheet built cell by cell."""
+"""What workbook formats share: number formats that change a meaning, and a sheet built cell by cell."""
 
 from __future__ import annotations
 

@@ -23,6 +23,25 @@ def _column_of(letters: pl.Expr) -> pl.Expr:
     return pl.sum_horizontal(digits) - 1
 
 
+def last_row(data: bytes) -> int:
+    end = max(data.rfind(b"</v>"), 0)
+    end = max(end, data.rfind(b"</is>", end), data.rfind(b"</f>", end))
+    start = data.rfind(b'<c r="', 0, end)
+    found = re.match(rb'<c r="[A-Z]+([0-9]+)', data[start : start + 30])
+    return int(found[1]) if found else 0
+
+
+def surely_narrow(data: bytes) -> bool:
+    """Whether no reference has two letters, so that the sheet ends by column Z. Far faster than a pattern."""
+    codes, step = np.frombuffer(data, dtype=np.uint8), 1 << 17
+    for start in range(max(data.find(b"sheetData"), 0), len(codes), step):
+        part = codes[start : start + step + 2]
+        capital = part - np.uint8(ord("A")) < _LETTERS
+        if (capital[2:] & capital[1:-1] & (part[:-2] == ord('"'))).any():
+            return False
+    return True
+
+
 class SheetXml:
     def __init__(self, data: bytes) -> None:
         self.data = data
@@ -52,14 +71,9 @@ class SheetXml:
 
     def extent(self) -> tuple[int, int]:
         """At least as many rows and columns as hold anything; formatted empty cells do not count."""
-        end = max(self.data.rfind(tag) for tag in (b"</v>", b"</is>", b"</f>"))
-        last = re.match(
-            rb'<c r="[A-Z]+([0-9]+)', self.data[self.data.rfind(b'<c r="', 0, max(end, 0)) :][:30]
-        )
         wide = self._find(r'<c r="[A-Z]{2,3}[0-9]+"(?:[^>]*[^>/])?>\s*<[vif]')
-        letters = _CELL.str.extract('"([A-Z]+)')
-        widest = wide.select(_column_of(letters).max()).item()
-        return int(last[1]) if last else 0, _LETTERS if widest is None else widest + 1
+        widest = wide.select(_column_of(_CELL.str.extract('"([A-Z]+)')).max()).item()
+        return last_row(self.data), _LETTERS if widest is None else widest + 1
 
     def merges(self) -> Rows:
         ranges = self._find(r'<mergeCell ref="[A-Z]+[0-9]+:[A-Z]+[0-9]+"')

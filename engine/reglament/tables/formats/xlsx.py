@@ -9,6 +9,7 @@ from __future__ import annotations
 import posixpath
 import re
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property, partial
 from pathlib import Path
 from xml.etree.ElementTree import Element, fromstring
@@ -20,10 +21,11 @@ import polars as pl
 from reglament.diagnostics import Place
 from reglament.tables import limits
 from reglament.tables.formats.sheet_cells import PLAIN, Listed, Look, number_texts
-from reglament.tables.formats.sheet_xml import SheetXml
+from reglament.tables.formats.sheet_xml import SheetXml, last_row, surely_narrow
 from reglament.tables.raw import UNCOMPUTED, RawTable, grid
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
+_NARROW = 26
 _LONG_NUMBER = r"<v>-?(?:[0-9]*\.[0-9]{10}|[0-9]{16}|[0-9.]+[eE])[^<]*</v>"
 _FORMULA = r"<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)\s*"
 
@@ -75,23 +77,33 @@ class Workbook:
         return {str(number): look for number, look in enumerate(looks) if look != PLAIN}
 
     def _read(self, name: str, part: str) -> RawTable:
-        place, xml = Place(file=self.path.name, sheet=name), SheetXml(self._part(part))
-        limits.check_sheet(*xml.extent(), place)
-        sheet = self._reader.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
-        frame = sheet.to_polars()
-        left = sheet.selected_columns[0].absolute_index if frame.width else 0
-        columns = [pl.repeat(None, frame.height, dtype=pl.String, eager=True)] * left + frame.get_columns()
-        if b"_x000D_" in xml.data or self._has_escapes:
+        place = Place(file=self.path.name, sheet=name)
+        with ThreadPoolExecutor(1) as pool:
+            # fastexcel lets go of the interpreter, so its work and the searches overlap.
+            opened = pool.submit(lambda: self._reader)
+            data = self._part(part)
+            limits.check_sheet(
+                *((last_row(data), _NARROW) if surely_narrow(data) else SheetXml(data).extent()), place
+            )
+            loaded = pool.submit(_load, opened.result(), name)
+            xml = SheetXml(data)
+            numbers = [_numbers(xml.cells(tail=_LONG_NUMBER, after=_FORMULA), PLAIN)]
+            for look in dict.fromkeys(self._looks.values()):
+                styles = "|".join(number for number, own in self._looks.items() if own == look)
+                numbers.append(_numbers(xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look))
+            errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
+            uncomputed = self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED))
+            merges, hidden_rows = xml.merges(), xml.hidden_rows()
+            escaped = b"_x000D_" in data or self._has_escapes
+            columns = loaded.result()
+        if escaped:
             columns = [cells.str.replace_all("_x000D_", "", literal=True) for cells in columns]
-        _restore_numbers(columns, xml.cells(tail=_LONG_NUMBER, after=_FORMULA), PLAIN)
-        for look in dict.fromkeys(self._looks.values()):
-            styles = "|".join(number for number, own in self._looks.items() if own == look)
-            _restore_numbers(columns, xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look)
-        errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA)
-        _write(columns, errors.with_columns(text="value"))
-        _write(columns, self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED)))
+        for cells in numbers:
+            _restore_numbers(columns, cells)
+        _write(columns, errors)
+        _write(columns, uncomputed)
         table = grid(columns, place, "workbook")
-        table.merges, table.hidden_rows = xml.merges(), xml.hidden_rows()
+        table.merges, table.hidden_rows = merges, hidden_rows
         return table
 
     @cached_property
@@ -105,12 +117,26 @@ class Workbook:
         return xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
 
 
-def _restore_numbers(columns: list[pl.Series], cells: pl.DataFrame, look: Look) -> None:
-    numbers = cells.filter(pl.col("kind") == "n").with_columns(pl.col("value").cast(pl.Float64, strict=False))
-    for (column,), part in numbers.drop_nulls("value").partition_by("column", as_dict=True).items():
+def _load(reader: fastexcel.ExcelReader, name: str) -> list[pl.Series]:
+    sheet = reader.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
+    frame = sheet.to_polars()
+    left = sheet.selected_columns[0].absolute_index if frame.width else 0
+    return [pl.repeat(None, frame.height, dtype=pl.String, eager=True)] * left + frame.get_columns()
+
+
+def _numbers(cells: pl.DataFrame, look: Look) -> pl.DataFrame:
+    if cells.is_empty():
+        return cells
+    values = pl.col("value").cast(pl.Float64, strict=False)
+    numbers = cells.with_columns(values).filter(pl.col("kind") == "n").drop_nulls("value")
+    return numbers.with_columns(text=number_texts(numbers["value"], look))
+
+
+def _restore_numbers(columns: list[pl.Series], numbers: pl.DataFrame) -> None:
+    for (column,), part in numbers.partition_by("column", as_dict=True).items():
         # A date is a number too, and stays the date that fastexcel made of it.
-        part = part.filter(columns[column].gather(part["row"]).cast(pl.Float64, strict=False).is_not_null())
-        _write(columns, part.with_columns(text=number_texts(part["value"], look)))
+        dated = columns[column].gather(part["row"]).str.contains(":", literal=True).fill_null(False)
+        _write(columns, part.filter(~dated))
 
 
 def _write(columns: list[pl.Series], cells: pl.DataFrame) -> None:
@@ -119,7 +145,9 @@ def _write(columns: list[pl.Series], cells: pl.DataFrame) -> None:
     rows, indexes = cells["row"].to_numpy(), cells["column"].to_numpy()
     height = max(len(columns[0]) if columns else 0, int(rows.max()) + 1)
     columns += [pl.Series(dtype=pl.String)] * (int(indexes.max()) + 1 - len(columns))
-    columns[:] = [column.extend_constant(None, height - len(column)) for column in columns]
+    columns[:] = [
+        own if len(own) == height else own.extend_constant(None, height - len(own)) for own in columns
+    ]
     for index in np.unique(indexes):
         own = indexes == index
         columns[index] = columns[index].clone().scatter(rows[own], cells["text"].filter(own))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,8 @@ import numpy as np
 from reglament.methods.adequacy.shedding.sharing import optimal_face
 from reglament.methods.adequacy.shedding.states import PRICE_TOLERANCE, Solutions, States, breakpoints_met
 from reglament.methods.contract import Array
+
+OBJECTIVE_SCALES = (1.0, 1e3, 0.03)
 
 
 class SolverError(Exception):
@@ -67,9 +70,9 @@ def solve(states: States) -> Solutions:
 
 
 def share(states: States, injection: Array, price: Array, tension: Array) -> Array:
-    """The optimal injections with the least sum of shed² / load, as a quadratic programme a state."""
+    """The optimal injections with the least sum of shed² / load, by a quadratic programme; NaN if it fails."""
     low, high = optimal_face(states, price, tension)
-    zones, balances = states.zones, np.zeros(len(states.islands))
+    zones = states.zones
     load = (states.ceiling - states.margin) * (np.abs(price - 1) <= PRICE_TOLERANCE)
     shared = injection.copy()
     for row in np.flatnonzero((load > 0).sum(axis=1) > 1):
@@ -78,15 +81,22 @@ def share(states: States, injection: Array, price: Array, tension: Array) -> Arr
         values = np.append(start, factors @ start)
         least, most = np.minimum(low[row] - values, 0), np.maximum(high[row] - values, 0)
         weight = np.divide(load[row].sum(), load[row], out=np.zeros(zones), where=load[row] > 0)
-        solver = _programme(np.concatenate([factors, states.islands]), weight * (start - states.margin[row]))
-        solver.setOptionValue("qp_iteration_limit", 10_000)
-        curved = np.flatnonzero(weight)
-        solver.passHessian(
-            zones, len(curved), 1, np.searchsorted(curved, np.arange(zones + 1)), curved, weight[curved]
-        )
-        limits = np.append(least[zones:], balances), np.append(most[zones:], balances)
-        solution = _run(solver, (least[:zones], most[:zones]), limits)
-        if solution is None:
-            raise SolverError("kInfeasible")
-        shared[row] += solution.col_value
+        matrix, bounds = np.concatenate([factors, states.islands]), np.array([least, most])
+        shared[row] += _least_squares(matrix, weight, start - states.margin[row], bounds)
     return shared
+
+
+def _least_squares(matrix: Array, weight: Array, shed: Array, bounds: Array) -> Array:
+    """HiGHS's active-set method can cycle on a degenerate programme; another scale of the objective frees it."""
+    zones, curved = len(weight), np.flatnonzero(weight)
+    limits = np.pad(bounds[:, zones:], ((0, 0), (0, len(matrix) + zones - bounds.shape[1])))
+    for scale in OBJECTIVE_SCALES:
+        solver = _programme(matrix, scale * weight * shed)
+        solver.setOptionValue("primal_feasibility_tolerance", 1e-7)
+        solver.setOptionValue("qp_iteration_limit", 100 * zones)
+        starts = np.searchsorted(curved, np.arange(zones + 1))
+        solver.passHessian(zones, len(curved), 1, starts, curved, scale * weight[curved])
+        with suppress(SolverError):
+            if solution := _run(solver, (bounds[0, :zones], bounds[1, :zones]), (limits[0], limits[1])):
+                return np.array(solution.col_value)
+    return np.full(zones, np.nan)

@@ -124,17 +124,18 @@ def solve(states: States, rule: Rule) -> Solutions:
 def _shared(states: States, found: Solutions, rule: Rule) -> Array:
     rows = np.flatnonzero(found.other_shedding)
     injection = found.injection.copy()
-    if len(rows) and not rule.highs_only:
+    for share in (highs.share, sharing.share) if rule.highs_only else (sharing.share, highs.share):
+        if not len(rows):
+            break
         batch, own = states.take(rows), found.take(rows)
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
-            shared = sharing.share(batch, own.injection, own.price, own.tension)
+            shared = share(batch, own.injection, own.price, own.tension)
             extra = totals(np.maximum(shared - batch.margin, 0) - np.maximum(own.injection - batch.margin, 0))
             sound = feasible(batch, shared) & (np.abs(extra) <= 10 * LEAST_DEFICIT)
         injection[rows[sound]] = shared[sound]
         rows = rows[~sound]
     if len(rows):
-        own = found.take(rows)
-        injection[rows] = highs.share(states.take(rows), own.injection, own.price, own.tension)
+        raise highs.SolverError("QP")
     return injection
 
 

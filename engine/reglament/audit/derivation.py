@@ -19,7 +19,7 @@ from reglament.audit.substitution import (
     written_call,
     written_condition,
 )
-from reglament.audit.tracers import Tracer, traced
+from reglament.audit.tracers import FleetTracer, Tracer, traced
 from reglament.diagnostics import Text, phrase
 from reglament.evaluation.exact import table_key
 from reglament.evaluation.exact_cells import Absent, Cell, Exact, Position, to_exact, to_python
@@ -52,6 +52,18 @@ def explain(evaluation: Evaluation, name: str, key: Mapping[str, object], depth:
         return Derivation(tracer, None).of_cell(cell, levels)
 
     return traced(evaluation, cell, work)
+
+
+def outline(tracer: FleetTracer, name: str, key: Mapping[str, object], most_steps: int) -> Step:
+    """As many levels as fit, from the fleet's values: quick enough for a report's dozens of derivations."""
+    cell = find_cell(tracer.context, find_variable(tracer.context.model, name), key)
+    step = Derivation(tracer, None).of_cell(cell, 1)
+    with suppress(_TooMany):
+        for levels in range(2, DEFAULT_DEPTH):
+            if not any(inner.folded == "depth" for inner in step.walk()):
+                break
+            step = Derivation(tracer, most_steps).of_cell(cell, levels)
+    return step
 
 
 class Derivation:

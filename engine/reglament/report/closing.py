@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 from typing import TYPE_CHECKING
 
-from reglament.diagnostics import Diagnostic
 from reglament.model.definitions import Parameter
 from reglament.model.report import Shown
 from reglament.report.narrator import Narrator
 from reglament.report.parts import Cell, Chapter, Grid, Heading, Paragraphs, Part
-from reglament.report.wording import Wording, clipped
+from reglament.report.remarks import first_remarks, kept_name
+from reglament.report.wording import Wording
 
 if TYPE_CHECKING:
     from reglament.audit.run import Run
-
-_ALIKE_SHOWN, _WARNINGS_SHOWN = 10, 200
-_LONGEST_MESSAGE = 1000
 
 
 def grid_of(words: Wording, title: str, headings: str, rows: Iterable[Iterable[str]]) -> Grid:
@@ -37,7 +33,8 @@ def facts(run: Run, words: Wording) -> list[tuple[str, str]]:
     status = words(f"status_{source.status.replace(' ', '_')}")
     created = datetime.fromisoformat(run.record["created"]).strftime(words("date_format"))
     return [
-        (words("document"), f"{source.document[words.language]} ({status})"),
+        (words("document"), source.document[words.language]),
+        (words("status"), status),
         (words("ruleset"), run.model.reference),
         (words("created"), created),
     ]
@@ -58,9 +55,9 @@ def notices(run: Run, narrator: Narrator) -> list[str]:
         found.append(
             words("notice_readings", names=[f"{own.name} ({own.clause[words.language]})" for own in changed])
         )
-    if any(diagnostic.code == "run.needs" for diagnostic in run.diagnostics):
+    if any(entry["code"] == "run.needs" for entry in run.record["warnings"]):
         found.append(words("notice_incomplete"))
-    if any(diagnostic.level == "warning" for diagnostic in run.diagnostics):
+    if any(entry["level"] == "warning" for entry in run.record["warnings"]):
         found.append(words("notice_warnings"))
     return found
 
@@ -75,29 +72,12 @@ def closing_chapters(run: Run, narrator: Narrator) -> list[Chapter]:
     return [Chapter(f"run-{name}", words(name), parts) for name, parts in contents.items() if parts]
 
 
-def warning_texts(diagnostic: Diagnostic, words: Wording) -> tuple[str, str, str]:
-    place, message = diagnostic.place.render(words.language), diagnostic.message(words.language)
-    return (
-        words(f"level_{diagnostic.level}"),
-        clipped(place, _LONGEST_MESSAGE),
-        clipped(message, _LONGEST_MESSAGE),
-    )
-
-
 def _warnings(run: Run, words: Wording) -> Part:
-    if not run.diagnostics:
+    shown = first_remarks(run, words)
+    if not shown:
         return Paragraphs(texts=[words("no_warnings")])
-    seen: Counter[tuple[str, str]] = Counter()
-    places = []
-    for diagnostic in run.diagnostics:
-        kind = diagnostic.code, str(diagnostic.arguments.get("name"))
-        seen[kind] += 1
-        places.append(seen[kind])
-    # Every kind gets its first lines before any gets more.
-    kept = sorted(sorted(range(len(places)), key=places.__getitem__)[:_WARNINGS_SHOWN])
-    shown = [run.diagnostics[index] for index in kept if places[index] <= _ALIKE_SHOWN]
-    grid = grid_of(words, "warnings", "warning_headings", (warning_texts(own, words) for own in shown))
-    return replace(grid, notes=[words("more_warnings")] * (len(shown) < len(places)))
+    grid = grid_of(words, "warnings", "warning_headings", shown)
+    return replace(grid, notes=[words("more_warnings")] * (len(shown) < len(run.record["warnings"])))
 
 
 def settings(run: Run, narrator: Narrator) -> list[Grid]:
@@ -162,7 +142,7 @@ def provenance(run: Run, narrator: Narrator) -> list[Grid]:
     tables = [
         (
             model.entities[name].title[language],
-            ", ".join(filter(None, (own.file, own.sheet))),
+            ", ".join(filter(None, (kept_name(run, own.file), own.sheet))),
             narrator.count(own.size),
         )
         for name, own in run.dataset.tables.items()

@@ -19,7 +19,8 @@ def sections_of(evaluation: Evaluation) -> tuple[Section, ...]:
         return model.report.sections
     main = main_rules(model)
     # The main results first; among the rest, a later rule is nearer to the answer.
-    results = sorted(reversed(evaluation.outputs), key=lambda variable: variable not in main)
+    results = evaluation.outputs[::-1]
+    results.sort(key=lambda variable: variable not in main)
     by_entity: dict[str, list[Variable]] = {}
     for variable in results:
         by_entity.setdefault(variable.entity, []).append(variable)

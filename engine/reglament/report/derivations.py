@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from reglament.report.mathml import formula_mathml, symbols_of
+from reglament.evaluation.fleet import compute_more, resting_on
+from reglament.model.definitions import Variable
+from reglament.report.mathml import Symbols, formula_mathml, symbols_of
 from reglament.report.reader import Origin
 from reglament.report.wording import Wording, clipped
 
@@ -16,9 +18,8 @@ if TYPE_CHECKING:
     from reglament.audit.steps import Step
 
 _MOST_DERIVATIONS = 60
-_DEPTH = 4
 # In one derivation, and in all of them together.
-_MOST_STEPS, _MOST_STEPS_IN_ALL = 150, 3000
+_MOST_STEPS, _MOST_STEPS_IN_ALL = 100, 1500
 _LONGEST_FORMULA, _LONGEST_TEXT = 600, 300
 
 
@@ -45,13 +46,22 @@ class Derivation:
 
 def derive(run: Run, origins: Iterable[Origin], words: Wording) -> dict[Origin, Derivation]:
     wanted = list(dict.fromkeys(origins))[:_MOST_DERIVATIONS]
-    room = min(_MOST_STEPS, _MOST_STEPS_IN_ALL // max(len(wanted), 1))
+    if not wanted:
+        return {}
+    from reglament.audit.derivation import outline
+    from reglament.audit.tracers import FleetTracer
+
+    explained = filter(None, (run.model.variable(origin.name) for origin in wanted))
+    compute_more(
+        run.evaluation, [step for step in resting_on(run.model, explained) if isinstance(step, Variable)]
+    )
+    tracer, room = FleetTracer(run.evaluation), min(_MOST_STEPS, _MOST_STEPS_IN_ALL // len(wanted))
     derivations = {}
     for number, origin in enumerate(wanted, 1):
-        root = run.explain(origin.name, dict(origin.key), _DEPTH)
+        root = outline(tracer, origin.name, dict(origin.key), room)
         key = (_quoted(f"{name}={value}") for name, value in origin.key)
         command = " ".join(["reglament explain DIR", origin.name, *key])
-        derivations[origin] = Derivation(number, _line(root, _levels(root, room), run, words), command)
+        derivations[origin] = Derivation(number, _line(root, None, run, words), command)
     return derivations
 
 
@@ -60,19 +70,11 @@ def _quoted(argument: str) -> str:
     return argument if re.fullmatch(r"[\w=.-]+", argument) else "'" + argument.replace("'", "'\\''") + "'"
 
 
-def _levels(root: Step, room: int) -> int:
-    """How many whole levels of inputs fit; the first always does."""
-    levels, level, count = 0, root.inputs, 0
-    while level and (not levels or count + len(level) <= room):
-        levels, count = levels + 1, count + len(level)
-        level = [inner for step in level for inner in step.inputs]
-    return levels
-
-
-def _line(step: Step, levels: int, run: Run, words: Wording) -> Line:
+def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line:
+    """A part of a formula, such as an aggregate, has the symbols of the rule above it."""
     language = words.language
-    entity = step.name.partition(".")[0]
-    symbols = symbols_of(run.model, entity) if entity in run.model.entities else None
+    if variable := run.model.variable(step.name):
+        symbols = symbols_of(run.model, variable.entity)
     texts = () if step.folded == "repeat" else dict.fromkeys(filter(None, (step.formula, step.substituted)))
     formulas = [
         formula_mathml(text, language, symbols, step.symbol)
@@ -90,5 +92,5 @@ def _line(step: Step, levels: int, run: Run, words: Wording) -> Line:
         clipped("; ".join(filter(None, (step.clause[language], cell))), _LONGEST_TEXT),
         formulas,
         [clipped(note[language], _LONGEST_TEXT) for note in step.notes if step.folded != "repeat"],
-        [_line(inner, levels - 1, run, words) for inner in step.inputs] if levels else [],
+        [_line(inner, symbols, run, words) for inner in step.inputs],
     )

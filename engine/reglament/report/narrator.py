@@ -11,6 +11,7 @@ from reglament.diagnostics import Text
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Numbers
 from reglament.evaluation.fleet import Evaluation
+from reglament.evaluation.values import Array
 from reglament.model.definitions import GLOBAL, Definition, Input, Model, Parameter, Quantity, Rule, Variable
 from reglament.model.report import Rows, Shown
 from reglament.model.tree import Round
@@ -43,7 +44,7 @@ def unit_of(shown: Shown) -> str:
     return "%" if shown.percent else shown.source.unit if isinstance(shown.source, Quantity) else ""
 
 
-def numbers_of(shown: Shown, cells: Cells) -> np.typing.NDArray[np.float64]:
+def numbers_of(shown: Shown, cells: Cells) -> Array:
     return cells.numbers * (100 if shown.percent else 1)
 
 
@@ -62,15 +63,7 @@ class Narrator:
     def worded(self, shown: Shown, cells: Cells) -> list[list[Cell]]:
         """By rows and points, with one number of decimals throughout."""
         if shown.type.numeric:
-            numbers = numbers_of(shown, cells)
-            known = numbers[~np.isnan(numbers)].tolist()
-            fixed = shown.digits
-            if fixed is None and not shown.percent:
-                fixed = declared_digits(shown.source, known)
-            digits = common_digits(known) if fixed is None else fixed
-            return [
-                [self._number(shown, x, digits, fixed is not None) for x in row] for row in numbers.tolist()
-            ]
+            return self._numbers(shown, numbers_of(shown, cells))
         return [
             [MISSING if gap else Cell(self._text(shown, cell)) for cell, gap in zip(*row, strict=True)]
             for row in zip(cells.data.tolist(), cells.absent.tolist(), strict=True)
@@ -87,14 +80,23 @@ class Narrator:
         cell = self.single(shown, row)
         return cell.text if cell.number is None else self.words.amount(cell.text, unit_of(shown))
 
-    def _number(self, shown: Shown, number: float, digits: int | None, fixed: bool) -> Cell:
-        if np.isnan(number):
-            return MISSING
-        if isinstance(shown.source, Parameter) and not fixed:
-            return Cell(self.words.exact(number), number)
-        if digits is not None and not fixed and not keeps_meaning(number, digits):
-            digits = None
-        return Cell(self.words.number(number, digits), number, digits)
+    def _numbers(self, shown: Shown, numbers: Array) -> list[list[Cell]]:
+        known, fixed = numbers[~np.isnan(numbers)].tolist(), shown.digits
+        if fixed is None and not shown.percent:
+            fixed = declared_digits(shown.source, known)
+        digits = common_digits(known) if fixed is None else fixed
+        largest = max(map(abs, known), default=0)
+
+        def cell(number: float) -> Cell:
+            if np.isnan(number):
+                return MISSING
+            if fixed is None and isinstance(shown.source, Parameter):
+                return Cell(self.words.exact(number), number)
+            fits = fixed is not None or (digits is not None and keeps_meaning(number, digits))
+            own = digits if fits else None
+            return Cell(self.words.number(number, own, largest), number, own)
+
+        return [list(map(cell, row)) for row in numbers.tolist()]
 
     def _text(self, shown: Shown, cell: object) -> str:
         if shown.type.enum and isinstance(cell, int):

@@ -70,10 +70,9 @@ def _lines(part: Part) -> list[str]:
         for name, figures in part.groups:
             width = max(len(figure.heading.label) for figure in figures) + 1
             lines.append(name)
-            lines += [
-                f"  {figure.heading.label + ':':<{width}} {figure.lack or figure.cell.text} {figure.heading.unit}"
-                for figure in figures
-            ]
+            for figure in figures:
+                label, value = f"{figure.heading.label}:", figure.lack or figure.cell.text
+                lines.append(f"  {label:<{width}} {value} {figure.heading.unit}")
         return lines
     return _table(part) if isinstance(part, Grid) else []
 

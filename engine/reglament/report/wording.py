@@ -77,12 +77,13 @@ class Wording:
     def space(self) -> str:
         return " " if self.plain else "\u00a0"
 
-    def number(self, value: float, digits: int | None = None) -> str:
+    def number(self, value: float, digits: int | None = None, beside: float = 0) -> str:
+        """`beside` is the largest number of its column, whose thousands it lines up with."""
         if abs(value) >= _LARGEST or (digits is None and 0 < abs(value) < _SMALLEST):
             return self._with_power(value)
         decimal = rounded(value, _needed(value, _room(value)) if digits is None else digits)
         # Four digits stay together, which also keeps years as they are.
-        text = f"{decimal.copy_abs():{',' if abs(decimal) >= 10_000 else ''}f}"
+        text = f"{decimal.copy_abs():{',' if max(abs(decimal), beside) >= 10_000 else ''}f}"
         if self.language == "ru":
             text = text.replace(",", self.space).replace(".", ",")
         return ("-" if self.plain else "−") * (decimal < 0) + text

@@ -14,8 +14,7 @@ import polars as pl
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from reglament.diagnostics import Diagnostic, Language, phrase
-from reglament.evaluation.findings import as_skipped, diagnostics_of
+from reglament.diagnostics import Language, phrase
 from reglament.evaluation.results import ResultTable, chunks_of
 from reglament.model.definitions import Rule, Variable
 from reglament.model.report import FiguresBlock, Section, TableBlock, TextBlock
@@ -25,6 +24,7 @@ from reglament.report.content import chapters, keeping, worded
 from reglament.report.default import sections_of
 from reglament.report.narrator import Narrator, declared_digits, title_of
 from reglament.report.parts import Chapter, Heading, Paragraphs
+from reglament.report.remarks import all_remarks
 from reglament.report.sheet_pages import write_page
 from reglament.report.sheets import Book, Column, number_format
 from reglament.report.wording import Wording, common_digits
@@ -34,7 +34,6 @@ if TYPE_CHECKING:
 
 _SAMPLE = 300
 _ROWS_A_STEP = 10_000
-_ROWS_OF_A_WARNING = 100_000
 _WARNING_WIDTHS = (18, 60, 130)
 
 
@@ -183,23 +182,4 @@ def _write_warnings(book: Book, run: Run, words: Wording) -> None:
     columns = [
         Column(Heading(label), "", width) for label, width in zip(labels, _WARNING_WIDTHS, strict=True)
     ]
-    book.table(
-        words("warnings_sheet"), columns, (closing.warning_texts(own, words) for own in _all_warnings(run))
-    )
-
-
-def _all_warnings(run: Run) -> Iterator[Diagnostic]:
-    """Where the run lists the first rows of a finding and counts the rest, the rest are listed too."""
-    context = run.evaluation.context
-    for diagnostic in run.diagnostics:
-        count = diagnostic.arguments.get("count")
-        cut = [
-            finding
-            for finding in (run.evaluation.findings if diagnostic.code == "run.more_rows" else ())
-            if finding.variable.id == diagnostic.arguments["name"]
-        ]
-        if len(cut) == 1 and isinstance(count, int):
-            rest = replace(cut[0], rows=cut[0].rows[-count:], steps=cut[0].steps[-count:])
-            yield from map(as_skipped, diagnostics_of(rest, context, _ROWS_OF_A_WARNING))
-        else:
-            yield diagnostic
+    book.table(words("warnings_sheet"), columns, all_remarks(run, words))

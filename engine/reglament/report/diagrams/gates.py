@@ -37,8 +37,7 @@ class Item:
     inside: str = ""
     gates: list[Item] = field(default_factory=list)
     stacks: list[list[Item]] = field(default_factory=list)
-    # The drawing that a triangle leads to, and on a drawing's top gate, its own number.
-    transfer: str = ""
+    # Set on a gate that transfer triangles lead to.
     number: str = ""
 
     @property
@@ -52,13 +51,8 @@ class Item:
 
 def draw_tree(root: Item) -> str:
     painter = _Painter(max(len(_lines(item.caption)) for item in root.walk()) * LINE_HEIGHT + 10)
-    side = _MARGIN + 44 * bool(root.number and root.columns == 1)
-    x = painter.gate(root, side, _MARGIN)
-    if root.number:
-        tip = x - _BOX / 2 - 26
-        painter.wires.append(element("path", "wire", d=f"M{tip} {_MARGIN + 4}H{x}"))
-        painter.symbol("transfer", root.number, tip, _MARGIN + 4)
-    width = root.columns * _COLUMN + 2 * side
+    painter.gate(root, _MARGIN, _MARGIN)
+    width = root.columns * _COLUMN + 2 * _MARGIN
     title = root.caption.label or root.caption.id
     return shapes.picture(width, painter.bottom + _MARGIN, title, [*painter.wires, *painter.shapes])
 
@@ -97,7 +91,11 @@ class _Painter:
             )
         self.wires.append(element("path", "wire", d=path))
         self.box(item, x, top, "box")
-        self.symbol(item.kind, item.transfer or item.inside, x, foot + 10)
+        self.symbol(item.kind, item.inside, x, foot + 10)
+        if item.number:
+            tip = x + (_BOX / 2 + 20 if item.kind == "other" else 42)
+            self.wires.append(element("path", "wire", d=f"M{x} {foot + 5}H{tip}v5"))
+            self.symbol("transfer", item.number, tip, foot + 10)
         return x
 
     def stack(self, events: list[Item], left: float, top: float) -> float:

@@ -25,8 +25,9 @@ class Caption:
 
 def ids_of(narrator: Narrator, shown: Shown, rows: Numbers) -> list[str | None]:
     cells = narrator.reader.cells(shown, rows)
-    pairs = zip(cells.data[:, 0].tolist(), cells.absent[:, 0].tolist(), strict=True)
-    return [None if absent else str(int(cell) if shown.type.numeric else cell) for cell, absent in pairs]
+    data, enum = cells.data[:, 0].tolist(), shown.type.enum
+    names = [enum.names[cell] if enum else str(int(cell) if shown.type.numeric else cell) for cell in data]
+    return [None if absent else name for name, absent in zip(names, cells.absent[:, 0].tolist(), strict=True)]
 
 
 def amounts(narrator: Narrator, values: Sequence[Shown], row: int) -> tuple[str, ...]:

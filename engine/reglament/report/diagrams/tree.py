@@ -33,8 +33,8 @@ class _Cutter:
     block: TreeBlock
     circuit: _Circuit
     most: int
-    # The gates whose inputs have been drawn, with the number of their drawing.
-    opened: dict[str, int] = field(default_factory=dict)
+    # The gates whose inputs have been drawn.
+    opened: dict[str, Item] = field(default_factory=dict)
     # Gates that were drawn as triangles, in that order.
     transfers: list[Item] = field(default_factory=list)
 
@@ -44,15 +44,16 @@ class _Cutter:
             name = waiting.popleft()
             if name not in self.opened:
                 known = len(self.transfers)
-                drawings.append(self._grow(name, len(drawings) + 1))
+                drawings.append(self._grow(name))
                 waiting += [item.caption.id for item in self.transfers[known:]]
+        referred = {item.caption.id for item in self.transfers}
+        for number, target in enumerate((own for name, own in self.opened.items() if name in referred), 1):
+            target.number = str(number)
         for item in self.transfers:
-            item.transfer = str(self.opened.get(item.caption.id, "…"))
-        for number, root in enumerate(drawings, 1):
-            root.number = str(number) if len(drawings) > 1 else ""
+            item.inside = self.opened[item.caption.id].number if item.caption.id in self.opened else "…"
         return drawings
 
-    def _grow(self, name: str, number: int) -> Item:
+    def _grow(self, name: str) -> Item:
         """Opens gates level by level while the drawing stays narrow enough."""
         root, columns = self._item(name), 1
         level = deque([(root, 1)])
@@ -64,7 +65,7 @@ class _Cutter:
             if item is not root and (name in self.opened or depth > _LEVELS or columns + wider > _COLUMNS):
                 self.transfers.append(item)
                 continue
-            self.opened[name], columns = number, columns + wider
+            self.opened[name], columns = item, columns + wider
             self._open(item, gates, stacks)
             level += [(inner, depth + 1) for inner in item.gates]
         return root
@@ -105,14 +106,7 @@ class _Cutter:
     def _kind(self, row: int, inputs: int) -> tuple[str, str]:
         """The symbol, and what is written in it."""
         narrator, block = self.narrator, self.block
-        cells, enum = narrator.reader.cells(block.kind, np.array([row])), block.kind.type.enum
-        kind = (
-            ""
-            if cells.absent.any()
-            else enum.names[cells.data[0, 0]]
-            if enum
-            else str(cells.data[0, 0]).lower()
-        )
+        kind = (shapes.ids_of(narrator, block.kind, np.array([row]))[0] or "").lower()
         if kind == "atleast" and block.least:
             return "or", f"{narrator.single(block.least, row).text}/{inputs}"
         if kind in ("and", "or", "not", "xor", "nand", "nor"):

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from reglament.evaluation.context import Numbers
 from reglament.evaluation.values import Array
 from reglament.model.report import PlotBlock, Series
-from reglament.report.narrator import Narrator, numbers_of
+from reglament.report.narrator import Narrator, numbers_of, unit_of
 from reglament.report.parts import Drawing
 from reglament.report.plots.canvas import FAINT, INK, MUTED, Canvas, colour, short
 from reglament.report.reader import Picked
@@ -94,7 +94,8 @@ def _write_values(canvas: Canvas, panel: Axes, series: Series, rows: Numbers) ->
     """In a column to the right of the plot, where no bar or whisker can cover them."""
     for position, cell in enumerate(canvas.narrator.column(series.value, rows)):
         place = panel.get_yaxis_transform()
-        panel.text(1.01, position, cell.text, transform=place, va="center", color=MUTED, fontsize=8.5)
+        text = cell.text if cell.missing else canvas.words.amount(cell.text, unit_of(series.value))
+        panel.text(1.01, position, text, transform=place, va="center", color=MUTED, fontsize=8.5)
 
 
 def _at_points(
@@ -162,6 +163,10 @@ def _draw(canvas: Canvas, panel: Axes, positions: Array, layers: list[_Layer], *
             edgecolor="white",
             linewidth=0.4,
         )
+        if layer.ends:
+            # Whiskers must show against their bar.
+            for shape in shapes:
+                shape.set_alpha(0.55)
         if layer.name:
             canvas.legend.setdefault(layer.name, shapes[0])
         if layer.ends:

@@ -181,8 +181,11 @@ class Canvas:
         low, high = axis.get_view_interval()
         largest, divisor, unit_text = max(abs(low), abs(high)), 1.0, self.words.unit(unit)
         parsed = parse_unit(unit)
-        if largest >= _LARGEST_TICK and not log and parsed and parsed.scale == 1:
-            divisor, name = next(multiple for multiple in _MULTIPLES if largest >= 2 * multiple[0])
+        # On a log scale the smallest tick must stay readable too.
+        reach = min(largest / 2, low * 100) if log else largest / 2
+        fitting = [multiple for multiple in _MULTIPLES if reach >= multiple[0]]
+        if largest >= _LARGEST_TICK and fitting and parsed and parsed.scale == 1:
+            divisor, name = fitting[0]
             unit_text = f"{self.words.unit(name)} {unit_text}".strip()
         if not log:
             axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=whole, min_n_ticks=1))

@@ -134,6 +134,9 @@ def _outline(y: Array) -> Array:
 def _mark(canvas: Canvas, panel: Axes, series: Series, x: float, y: float, ink: str) -> None:
     words = canvas.words
     panel.plot([x], [y], "o", markersize=7, markerfacecolor="white", color=ink, markeredgewidth=1.8, zorder=5)
+    if canvas.block.levels and canvas.block.x_levels:
+        # The level lines already carry their numbers, and there is no room for more.
+        return
     amount = words.amount(words.number(y, series.value.digits), unit_of(series.value))
     panel.annotate(
         words(f"mark_{series.mark}", value=amount, at=words.number(x)),

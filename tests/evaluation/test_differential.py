@@ -3,11 +3,13 @@
 import os
 import random
 from itertools import product
+from unittest.mock import patch
 
 import polars as pl
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from reglament.evaluation import dispatch, values
 from reglament.evaluation.exact import ExactEvaluator
 from reglament.evaluation.exact_cells import Cell, to_python
 from reglament.evaluation.fleet import Options, evaluate_fleet
@@ -163,12 +165,13 @@ def test_the_evaluators_agree_on_every_rounded_result(seed):
             assert frame[variable.name].to_list() == wanted, (variable.id, rules)
 
 
-@settings(max_examples=15)
-@given(st.integers(0, 2**32), st.integers(1, 12), st.integers(1, 2))
-def test_blocks_and_threads_change_nothing(seed, block_cells, threads):
+@settings(max_examples=25)
+@given(st.integers(0, 2**32), st.integers(1, 40), st.integers(1, 2))
+def test_blocks_threads_and_the_short_cuts_for_long_columns_change_nothing(seed, block_cells, threads):
     _, result = random_run(seed)
     run = result._run
     options = Options(skip_invalid=True, resources=Resources(threads), block_cells=block_cells)
-    again = evaluate_fleet(run.model, run.dataset, run.settings, options)
+    with patch.object(dispatch, "_WORTH_HOISTING", 2), patch.object(values, "_WORTH_BITS", 2):
+        again = evaluate_fleet(run.model, run.dataset, run.settings, options)
     for name, table in result_tables(run.model, again.outputs).items():
         assert frame_of(table, again).equals(result.table(name))

@@ -16,6 +16,7 @@ from reglament.evaluation.exact_cells import Absent, Cell, Exact, Position, to_e
 from reglament.evaluation.fleet import Evaluation, compute_more, resting_on
 from reglament.evaluation.frames import Frame
 from reglament.evaluation.values import Array, Value
+from reglament.evaluation.vector_aggregates import routes_down
 from reglament.model import tree
 from reglament.model.definitions import Variable
 
@@ -139,7 +140,7 @@ class FleetTracer(Tracer):
     def membership(self, expr: aggregates.AnyAggregate, position: Position) -> Membership:
         if not (isinstance(expr, tree.Aggregate) and self._is_long(expr, position)):
             return super().membership(expr, position)
-        frame, routes = self._frame(position), vector.routes_down(expr)
+        frame, routes = self._frame(position), routes_down(expr)
         for route in routes:
             frame = frame.descend(route)[0]
 

@@ -11,17 +11,18 @@ from reglament.diagnostics import ReglamentError, error
 from reglament.evaluation.causes import DOUBT, REFUSED, Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.frames import Frame
+from reglament.evaluation.gathering import Gathering
 from reglament.evaluation.noise import Noise, noise_of
 from reglament.evaluation.values import (
     NOWHERE,
     Value,
     blank,
-    concatenate,
     dtype_of,
     flag,
     merge,
     only,
     pruned,
+    select,
 )
 from reglament.evaluation.vector import evaluate
 from reglament.language import limits
@@ -54,8 +55,10 @@ def compute(
     if step >= size:
         value = block(slice(0, size))
     else:
+        whole = Gathering(size)
         blocks = [slice(start, min(start + step, size)) for start in range(0, size, step)]
-        value = concatenate(list(mapper(block, blocks)), [rows.stop - rows.start for rows in blocks])
+        list(mapper(lambda rows: whole.add(rows, block(rows)), blocks))
+        value = whole.value()
     if (refused := context.refused.get(variable.entity)) is not None:
         value = Value(value.data, merge(only(value.gaps, ~refused), {REFUSED: refused}))
     return _settle_doubts(variable, value, context, values) if DOUBT in value.gaps else value
@@ -63,7 +66,7 @@ def compute(
 
 def _rows_a_block(variable: Variable, context: Context, block_cells: int) -> int:
     size, expr = context.size(variable.entity), variable.expr
-    if isinstance(expr, tree.Given) and (expr.default is None or isinstance(expr.default, tree.Constant)):
+    if isinstance(expr, tree.Given) and _takes_no_work(expr, context):
         return size
     nodes = list(tree.walk(expr))
     spanned = {
@@ -77,13 +80,37 @@ def _rows_a_block(variable: Variable, context: Context, block_cells: int) -> int
     return size if any(isinstance(node, tree.Rank) for node in nodes) else max(block_cells // width, 1)
 
 
+def _takes_no_work(expr: tree.Given, context: Context) -> bool:
+    """Whether the register's column can stand as it is, without a copy."""
+    default, column = expr.default, context.tables[expr.input.entity].columns.get(expr.input.name)
+    if isinstance(default, tree.Aggregate) and not context.size(default.route[-1].target):
+        return True
+    return default is None or isinstance(default, tree.Constant) or bool(column and column.empty is None)
+
+
 def _checked(variable: Variable, value: Value) -> Value:
     if value.void or variable.expr.type.kind == "none":
         return Value(blank(variable.type), value.gaps)
-    if variable.type.numeric and not np.isfinite(value.data).all():
-        finite = np.isfinite(value.data)
-        return Value(np.where(finite, value.data, 0.0), flag(value.gaps, Cause("overflow"), ~finite))
+    if (
+        variable.type.numeric
+        and not _is_finite(variable.expr)
+        and not (finite := np.isfinite(value.data)).all()
+    ):
+        return Value(
+            select(finite, value.data, blank(variable.type)), flag(value.gaps, Cause("overflow"), ~finite)
+        )
     return value
+
+
+def _is_finite(expr: tree.Expr) -> bool:
+    """Cells and the values of rules have been checked already, and so has a choice among them."""
+    if isinstance(expr, tree.Aggregate) and expr.operator in ("first", "last") and expr.body:
+        return _is_finite(expr.body)
+    if isinstance(expr, tree.Cases):
+        return all(_is_finite(case.then) for case in expr.cases)
+    if isinstance(expr, tree.Given):
+        return expr.default is None or _is_finite(expr.default)
+    return isinstance(expr, tree.Reference | tree.Constant | tree.Lookup)
 
 
 def _settle_doubts(

@@ -23,6 +23,8 @@ _ON_TIE = {Noise.RELATIVE: 0.0, Noise.CANCELLING: 5e-13}
 _NEAR_TIE = {Noise.RELATIVE: 1e-9, Noise.CANCELLING: 1e-5}
 _NEAR_LARGE_TIE = 1e-14
 _WIDEST_TIE = 0.01
+# Both zones lie within the usual one as long as the number of steps is not large.
+_USUAL_TIE, _LARGE = 2e-5, 1e8
 _ORDERING_DIGITS = 12
 _ORDERING_ZERO = 1e-13
 
@@ -42,7 +44,8 @@ def round_half_away(values: Array, digits: int, noise: Noise) -> tuple[Array, Ma
     scaled = np.ascontiguousarray(scale(values, power))
     rounded = np.rint(scaled)
     scaled -= rounded
-    cells = np.flatnonzero(np.abs(scaled, out=scaled) > 0.5 - _WIDEST_TIE)
+    is_large = not max(rounded.max(), -rounded.min()) < _LARGE
+    cells = np.flatnonzero(np.abs(scaled, out=scaled) > 0.5 - (_WIDEST_TIE if is_large else _USUAL_TIE))
     doubt = None
     if cells.size:
         near = np.ascontiguousarray(values).reshape(-1)[cells]
@@ -55,9 +58,7 @@ def round_half_away(values: Array, digits: int, noise: Noise) -> tuple[Array, Ma
             on_tie = np.abs(distance) <= np.minimum(_SAME * size + _ON_TIE[noise], _WIDEST_TIE / 10)
             away = on_tie | (distance > 0)
             unsure = ~on_tie & (np.abs(distance) <= _NEAR_LARGE_TIE * size + _NEAR_TIE[noise])
-            if unsure.any():
-                doubt = np.zeros(rounded.shape, bool)
-                doubt.reshape(-1)[cells[unsure]] = True
+            doubt = _mask_of(cells[unsure], rounded.shape)
         rounded.reshape(-1)[cells] = np.copysign(below + away, near)
     return unscale(rounded, power, out=rounded), doubt
 
@@ -73,11 +74,27 @@ def compare(operator: str, left: Array, right: Array, noise: Noise) -> tuple[Mas
     near = ~(distance > _NEAR[noise] * size + residue)
     if not near.any():
         return result, None
+    shape, cells = near.shape, np.flatnonzero(near)
+    left, right, size, distance = (_cells(own, shape, cells) for own in (left, right, size, distance))
     same = (distance <= _SAME * size) & np.isfinite(size)
     # Small numbers that differ several times over are small in earnest, unless one is a residue beside zero.
     small = (distance > _GREATEST_RESIDUE**2) & (np.minimum(np.abs(left), np.abs(right)) < _LEAST_RESIDUE)
-    unsure = near & ~same & (small | ~(distance > np.maximum(_NEAR[noise], 1e-3 * bool(residue)) * size))
-    return np.where(same, "=" in operator and operator != "!=", result), unsure
+    unsure = ~same & (small | ~(distance > np.maximum(_NEAR[noise], 1e-3 * bool(residue)) * size))
+    result = np.ascontiguousarray(result)
+    result.reshape(-1)[cells[same]] = "=" in operator and operator != "!="
+    return result, _mask_of(cells[unsure], shape)
+
+
+def _cells(values: Array, shape: tuple[int, ...], cells: Array) -> Array:
+    return values.reshape(1) if values.size == 1 else np.broadcast_to(values, shape).reshape(-1)[cells]
+
+
+def _mask_of(cells: Array, shape: tuple[int, ...]) -> Mask | None:
+    if not cells.size:
+        return None
+    mask = np.zeros(shape, bool)
+    mask.reshape(-1)[cells] = True
+    return mask
 
 
 def to_whole(values: Array, upward: bool, noise: Noise) -> tuple[Array, Mask | None]:

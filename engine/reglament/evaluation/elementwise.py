@@ -13,10 +13,8 @@ from reglament.evaluation.values import (
     NOWHERE,
     Array,
     Gaps,
-    Mask,
     Value,
     blank,
-    constant,
     dtype_of,
     flag,
     merge,
@@ -25,7 +23,6 @@ from reglament.evaluation.values import (
 from reglament.language import limits
 from reglament.language.builtins import BUILTINS
 from reglament.model import tree
-from reglament.model.definitions import Scalar
 from reglament.model.scalars import scalar_text
 from reglament.model.types import Type
 
@@ -116,43 +113,6 @@ def _builtin(expr: tree.Call, terms: list[Array], gaps: Gaps) -> Value:
                 moved = [*terms[:position], other, *terms[position + 1 :]]
                 gaps = flag(gaps, DOUBT, near & (inside != builtin.domain(*moved)))
     return Value(builtin.fast(np, *terms), flag(gaps, Cause("domain", expr.name, expr), ~inside))
-
-
-def lookup(expr: tree.Lookup, terms: list[Array], gaps: Gaps) -> Value:
-    """Each key narrows the row down to a number, 0 standing for no row."""
-    table = expr.table
-    numbers: dict[tuple[Scalar, ...], int] = {(): 1}
-    found: Array = np.ones(1, np.intp)
-    for position, (term, key) in enumerate(zip(terms, expr.keys, strict=True)):
-        beginnings = list(dict.fromkeys(row[: position + 1] for row in table.rows))
-        options = sorted({beginning[-1] for beginning in beginnings})
-        codes, doubt = _key_codes(term, options, table.keys[position], noise_of(key))
-        gaps = flag(gaps, DOUBT, doubt)
-        code_of = {option: code for code, option in enumerate(options, 1)}
-        step = np.zeros((len(numbers) + 1, len(options) + 1), np.intp)
-        for number, beginning in enumerate(beginnings, 1):
-            step[numbers[beginning[:-1]], code_of[beginning[-1]]] = number
-        found = step[1].take(codes) if position == 0 else step[found, codes]
-        numbers = {beginning: number for number, beginning in enumerate(beginnings, 1)}
-    cells = [(table.default | table.rows.get(key, {})).get(expr.column) for key in ((), *numbers)]
-    data = np.concatenate([blank(expr.type) if cell is None else constant(cell, expr.type) for cell in cells])
-    cause = Cause("table", table.name) if table.partial else Cause("key", table.name, expr)
-    return Value(data.take(found), flag(gaps, cause, np.array([cell is None for cell in cells]).take(found)))
-
-
-def _key_codes(keys: Array, options: list[Scalar], type_: Type, noise: Noise) -> tuple[Array, Mask | None]:
-    """The position of each key among the sorted options, from 1, or 0."""
-    if not options:
-        return np.zeros(1, np.intp), None
-    listed = np.concatenate([constant(option, type_) for option in options])
-    if type_.enum:
-        by_member = np.zeros(len(type_.enum.members), np.intp)
-        by_member[listed] = np.arange(1, len(listed) + 1)
-        return by_member.take(keys), None
-    boundaries = (listed[:-1] + listed[1:]) / 2 if type_.numeric else listed[:-1]
-    closest = np.searchsorted(boundaries, keys)
-    equal, doubt = decimals.compare("=", keys, listed[closest], noise)
-    return np.where(equal, closest + 1, 0), doubt
 
 
 def banded(expr: tree.Banded, operand: Value, values: list[Value]) -> Value:

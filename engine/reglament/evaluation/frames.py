@@ -50,7 +50,24 @@ class Frame:
         self.context, self.values, self.parent, self.counts = context, values, parent, counts
         self.size = index.stop - index.start if isinstance(index, slice) else len(index)
         self.arguments: dict[Argument, Value] = {}
+        self._route = route
         self._locations = {route: Location(index)}
+        self._parents: dict[Route, tuple[Frame, Numbers] | None] = {}
+
+    def is_fixed(self, route: Route) -> bool:
+        return self._route == route
+
+    def parents(self, route: Route) -> tuple[Frame, Numbers] | None:
+        """A frame of the rows up a link, and each row's parent in it; None unless those are fewer."""
+        if route not in self._parents:
+            location, found = self.locate(route), None
+            if not location.gaps:
+                rows = location.numbers(self.size)
+                first, stop = int(rows.min()), int(rows.max()) + 1
+                if 2 * (stop - first) <= self.size:
+                    found = Frame(self.context, self.values, route, slice(first, stop)), rows - first
+            self._parents[route] = found
+        return self._parents[route]
 
     def fix(self, route: Route, row: int) -> None:
         """In a frame of one row: the row that an enclosing aggregate has come to."""
@@ -98,7 +115,7 @@ class Frame:
         if not context.size(hop.link.source):
             return Location(np.full(1, -1), start.gaps)
         link = context.tables[hop.link.source].links[hop.link.name]
-        rows = take(link.rows, start.index)
+        rows = take(link.rows, start.index).astype(np.intp, copy=False)
         gaps = (
             start.gaps if link.invalid is None else flag(start.gaps, REFUSED, take(link.invalid, start.index))
         )

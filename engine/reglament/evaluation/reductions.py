@@ -8,7 +8,7 @@ import numpy as np
 
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.spans import AxisPoints, Span, gaps_across
-from reglament.evaluation.values import EVERYWHERE, Array, Gaps, Mask, Value, both, flag, merge, only
+from reglament.evaluation.values import EVERYWHERE, Array, Gaps, Mask, Value, both, flag, merge, only, select
 
 _FOLDS: dict[str, tuple[np.ufunc, float | bool]] = {
     "sum": (np.add, 0.0),
@@ -42,20 +42,22 @@ class Members:
         return value.data
 
     def filled(self, data: Array, other: object) -> Array:
-        return (
-            data
-            if self.selected is EVERYWHERE
-            else np.where(self.selected, data, np.array(other, data.dtype))
-        )
+        return select(self.selected, data, np.array([other], data.dtype))
 
     def count(self) -> Array:
         if self.selected is EVERYWHERE:
             return self.span.counts.astype(float)
         return self.span.reduce(np.add, self.selected.astype(float), 0.0)
 
+    def _none(self) -> Mask:
+        if self.selected is EVERYWHERE:
+            none: Mask = self.span.counts == 0
+            return none
+        return ~self.span.reduce(np.logical_or, self.selected, False)
+
     def result(self, data: Array, needs_members: bool) -> Value:
         gaps = gaps_across(self.span, self.gaps)
-        return Value(data, flag(gaps, self.nothing, self.count() == 0) if needs_members else gaps)
+        return Value(data, flag(gaps, self.nothing, self._none()) if needs_members else gaps)
 
 
 def fold(operator: str, members: Members, body: Value | None) -> Value:

@@ -12,6 +12,9 @@ import numpy as np
 from reglament.evaluation.context import Numbers
 from reglament.evaluation.values import Array, Gaps, pick, pruned, take, with_dimensions
 
+_IDEMPOTENT = (np.minimum, np.maximum, np.logical_or, np.logical_and)
+_SHORT_RUN = 12
+
 
 @dataclass
 class RowRuns:
@@ -25,18 +28,38 @@ class RowRuns:
 
     @cached_property
     def _filled(self) -> Numbers | None:
-        return None if self.counts.all() else np.flatnonzero(self.counts)
+        return None if self.counts.all() else np.flatnonzero(self.counts > 0)
 
     def positions(self) -> Numbers:
         return np.arange(self.offsets[-1])
 
+    @cached_property
+    def _bounds(self) -> tuple[Numbers, Numbers, int]:
+        """The first and the last member of each run that has any, and the length of the longest."""
+        rows = slice(None) if self._filled is None else self._filled
+        return self.offsets[:-1][rows], self.offsets[1:][rows] - 1, int(self.counts.max())
+
     def reduce(self, ufunc: np.ufunc, data: Array, identity: Any) -> Array:
         data = np.broadcast_to(data, (*data.shape[:-1], self.offsets[-1]))
         if self._filled is None:
-            return ufunc.reduceat(data, self.offsets[:-1], axis=-1)
+            return self._reduce_filled(ufunc, data)
         result = np.full((*data.shape[:-1], len(self.counts)), identity, data.dtype)
         if self._filled.size:
-            result[..., self._filled] = ufunc.reduceat(data, self.offsets[self._filled], axis=-1)
+            reduced = self._reduce_filled(ufunc, data)
+            for point in np.ndindex(*data.shape[:-1]):
+                result[point][self._filled] = reduced[point]
+        return result
+
+    def _reduce_filled(self, ufunc: np.ufunc, data: Array) -> Array:
+        firsts, lasts, longest = self._bounds
+        if longest == 1:
+            return data
+        if ufunc not in _IDEMPOTENT or longest > _SHORT_RUN:
+            return ufunc.reduceat(data, firsts, axis=-1)
+        # `reduceat` is slow to start each run. A short one is padded with its last member instead.
+        result = data.take(firsts, axis=-1)
+        for step in range(1, longest):
+            ufunc(result, data.take(np.minimum(firsts + step, lasts), axis=-1), out=result)
         return result
 
     def spread(self, data: Array) -> Array:

@@ -26,6 +26,7 @@ Gaps = dict[Cause, Mask]
 
 EVERYWHERE: Mask = np.ones(1, bool)
 NOWHERE: Mask = np.zeros(1, bool)
+_WORTH_BITS = 1000
 _DTYPES: dict[str, DTypeLike] = {"boolean": np.bool_, "enum": np.int16, "text": object}
 
 
@@ -86,6 +87,20 @@ def both(first: Mask, second: Mask) -> Mask:
     return first & second
 
 
+def select(where: Mask, chosen: Array, other: Array) -> Array:
+    """`np.where`, by bits: its branches are several times slower on a mask without a pattern."""
+    if where.size == 1:
+        return chosen if where.item() else other
+    if where.size < _WORTH_BITS or chosen.dtype != other.dtype or chosen.dtype == object:
+        return np.where(where, chosen, other)
+    bits = np.dtype(f"u{chosen.itemsize}")
+    others = other.view(bits)
+    changes = (chosen.view(bits) ^ others) * where.view(np.uint8)
+    changes ^= others
+    picked: Array = changes.view(chosen.dtype)
+    return picked
+
+
 def only(gaps: Gaps, where: Mask) -> Gaps:
     return pruned({cause: both(mask, where) for cause, mask in gaps.items()})
 
@@ -132,19 +147,3 @@ def pick(data: Array, positions: Array, dimension: int) -> Array:
         return data
     count = max(data.ndim, positions.ndim)
     return np.take_along_axis(with_dimensions(data, count), with_dimensions(positions, count), dimension)
-
-
-def concatenate(parts: list[Value], sizes: list[int]) -> Value:
-    """Values of consecutive runs of rows as one."""
-    causes = dict.fromkeys(cause for part in parts for cause in part.gaps)
-    gaps = {cause: _joined([part.gaps.get(cause, NOWHERE) for part in parts], sizes) for cause in causes}
-    return Value(_joined([part.data for part in parts], sizes), gaps)
-
-
-def _joined(arrays: list[Array], sizes: list[int]) -> Array:
-    first = arrays[0]
-    if all(array.shape[-1] == 1 and np.array_equal(array, first) for array in arrays):
-        return first
-    axes = np.broadcast_shapes(*{array.shape[:-1] for array in arrays})
-    parts = [np.broadcast_to(array, (*axes, size)) for array, size in zip(arrays, sizes, strict=True)]
-    return np.concatenate(parts, axis=-1)

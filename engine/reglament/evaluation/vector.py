@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from reglament.evaluation import decimals, elementwise, ranking, reductions
+from reglament.evaluation import decimals, elementwise, look_ups, vector_aggregates
 from reglament.evaluation.causes import DOUBT, NOT_APPLICABLE, REFUSED, Cause
-from reglament.evaluation.frames import Frame, Location
+from reglament.evaluation.dispatch import EVALUATORS, evaluate, typed
+from reglament.evaluation.frames import Frame
 from reglament.evaluation.noise import noise_of
-from reglament.evaluation.spans import AxisPoints, RowRuns, gaps_across
 from reglament.evaluation.values import (
     EVERYWHERE,
     NOWHERE,
@@ -22,12 +22,12 @@ from reglament.evaluation.values import (
     Value,
     blank,
     both,
-    concatenate,
     constant,
     flag,
     merge,
     only,
     pick,
+    select,
     split_missing,
     take_gaps,
     union,
@@ -36,18 +36,7 @@ from reglament.evaluation.values import (
 from reglament.model import tree
 from reglament.model.types import BOOLEAN, Type
 
-# An aggregate over more cells than this is computed for a part of its rows at a time.
-_CELLS_AT_ONCE = 1 << 20
-
-
-def evaluate(expr: tree.Expr, frame: Frame) -> Value:
-    return _EVALUATORS[type(expr)](expr, frame)
-
-
-def _typed(expr: tree.Expr, frame: Frame, type_: Type) -> Value:
-    """`none` has no type of its own, so give its data the one that is wanted."""
-    value = evaluate(expr, frame)
-    return Value(blank(type_), value.gaps) if expr.type.kind == "none" else value
+__all__ = ["evaluate"]
 
 
 def _strict(compute: Callable[[Any, list[Array], Gaps], Value]) -> Callable[[tree.Expr, Frame], Value]:
@@ -98,25 +87,19 @@ def _reference(expr: tree.Reference, frame: Frame) -> Value:
     return frame.locate(expr.route).read(value) if expr.variable.entity else value
 
 
-def _select(where: Mask, chosen: Array, other: Array | None) -> Array:
-    if other is None or (where.size == 1 and where.item()):
-        return chosen
-    return np.where(where, chosen, other)
-
-
 def _or_else(first: Value, fallback: tree.Expr, type_: Type, frame: Frame) -> Value:
     missing, broken = split_missing(first.gaps)
     wanted = both(union(missing.values()), ~union(broken.values()))
     if not wanted.any():
         return first
-    second = _typed(fallback, frame, type_)
+    second = typed(fallback, frame, type_)
     still_missing = only(missing, second.absent) if second.gaps else {}
-    data = first.data if second.void else _select(wanted, second.data, first.data)
+    data = first.data if second.void else select(wanted, second.data, first.data)
     return Value(data, merge(broken, only(merge(still_missing, second.gaps), wanted)))
 
 
 def _coalesce(expr: tree.Coalesce, frame: Frame) -> Value:
-    value = _typed(expr.operands[0], frame, expr.type)
+    value = typed(expr.operands[0], frame, expr.type)
     for fallback in expr.operands[1:]:
         value = _or_else(value, fallback, expr.type, frame)
     return value
@@ -134,11 +117,11 @@ def _holds(value: Value, truth: bool) -> Mask:
 
 def _logic(expr: tree.Logic, frame: Frame) -> Value:
     decisive = expr.operator == "or"
-    left = _typed(expr.left, frame, BOOLEAN)
+    left = typed(expr.left, frame, BOOLEAN)
     left_decides = _holds(left, decisive)
     if left_decides.all():
         return Value(np.array([decisive]))
-    right = _typed(expr.right, frame, BOOLEAN)
+    right = typed(expr.right, frame, BOOLEAN)
     right_decides = _holds(right, decisive)
     undecided = both(~left_decides, ~right_decides)
     missing, broken = split_missing(left.gaps)
@@ -154,11 +137,11 @@ def _cases(expr: tree.Cases, frame: Frame) -> Value:
         if case.when is None:
             remaining = NOWHERE
         else:
-            when = _typed(case.when, frame, BOOLEAN)
+            when = typed(case.when, frame, BOOLEAN)
             gaps = merge(gaps, only(when.gaps, remaining))
             taken, remaining = both(remaining, _holds(when, True)), both(remaining, _holds(when, False))
         if taken.any():
-            value = _typed(case.then, frame, expr.type)
+            value = typed(case.then, frame, expr.type)
             gaps = merge(gaps, only(value.gaps, taken))
             if not value.void:
                 branches.append((taken, value.data))
@@ -166,21 +149,21 @@ def _cases(expr: tree.Cases, frame: Frame) -> Value:
             break
     else:
         gaps = merge(gaps, {Cause("case", "", expr): remaining})
-    data = None
+    data = branches.pop()[1] if branches else blank(expr.type)
     for taken, chosen in reversed(branches):
-        data = _select(taken, chosen, data)
-    return Value(blank(expr.type) if data is None else data, gaps)
+        data = select(taken, chosen, data)
+    return Value(data, gaps)
 
 
 def _round(expr: tree.Round, frame: Frame) -> Value:
-    value = _typed(expr.operand, frame, expr.type)
-    when = Value(EVERYWHERE) if expr.when is None else _typed(expr.when, frame, BOOLEAN)
+    value = typed(expr.operand, frame, expr.type)
+    when = Value(EVERYWHERE) if expr.when is None else typed(expr.when, frame, BOOLEAN)
     gaps = merge(value.gaps, when.gaps)
     if value.void or not when.data.any():
         return Value(value.data, gaps)
     rounded, doubt = decimals.round_half_away(value.data, expr.digits, noise_of(expr.operand))
     return Value(
-        _select(when.data, rounded, value.data),
+        select(when.data, rounded, value.data),
         gaps if doubt is None else flag(gaps, DOUBT, doubt & when.data),
     )
 
@@ -189,105 +172,13 @@ def _banded(expr: tree.Banded, frame: Frame) -> Value:
     operand = evaluate(expr.operand, frame)
     if operand.void:
         return Value(blank(expr.type), operand.gaps)
-    return elementwise.banded(expr, operand, [_typed(value, frame, expr.type) for value in expr.values])
+    return elementwise.banded(expr, operand, [typed(value, frame, expr.type) for value in expr.values])
 
 
 def _argument(expr: tree.Argument, frame: Frame) -> Value:
     if expr not in frame.arguments:
-        frame.arguments[expr] = _typed(expr.value, frame, expr.type)
+        frame.arguments[expr] = typed(expr.value, frame, expr.type)
     return frame.arguments[expr]
-
-
-def _ordering(expr: tree.Expr, frame: Frame) -> Value:
-    value = evaluate(expr, frame)
-    return Value(decimals.ordering_key(value.data, noise_of(expr), expr.type.enum), value.gaps)
-
-
-def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Members, frame: Frame) -> Value:
-    if expr.where is not None:
-        members.keep(_typed(expr.where, frame, BOOLEAN))
-    operator = expr.operator
-    if expr.body is None:
-        return reductions.fold(operator, members, None)
-    if isinstance(expr, tree.AxisAggregate) and operator in ("argmin", "argmax"):
-        key = _ordering(expr.body, frame)
-        key.data = key.data if operator == "argmin" else -key.data
-        return reductions.choose(members, Value(frame.context.points(expr.axis)), [key], last=False)
-    body = _typed(expr.body, frame, expr.type)
-    keys = [_ordering(key, frame) for key in getattr(expr, "order", ())]
-    if operator in ("first", "last"):
-        return reductions.choose(members, body, keys, operator == "last")
-    if operator == "join":
-        return reductions.join(members, body, keys)
-    return (reductions.running if operator.startswith("running") else reductions.fold)(
-        operator, members, body
-    )
-
-
-def _axis_aggregate(expr: tree.AxisAggregate, frame: Frame) -> Value:
-    span = AxisPoints(frame.context.dimension(expr.axis), len(frame.context.axes[expr.axis]))
-    return _reduce(expr, reductions.Members(span, NOT_APPLICABLE), frame)
-
-
-def routes_down(expr: tree.Aggregate) -> list[tree.Route]:
-    """The route to each table that the aggregate descends into, outermost first."""
-    return [expr.route[: end + 1] for end in range(expr.start, len(expr.route)) if expr.route[end].many]
-
-
-def _aggregate(expr: tree.Aggregate, frame: Frame) -> Value:
-    downward = routes_down(expr)
-    if unmade := [cause for hop in expr.route for cause in frame.context.unmade.get(hop.target, ())]:
-        return Value(blank(expr.type), dict.fromkeys(unmade, EVERYWHERE))
-    if frame.size > 1 and (shared := _once_for_each_parent(expr, downward, frame)):
-        return shared
-    return _over_members(expr, downward, frame)
-
-
-def _once_for_each_parent(expr: tree.Aggregate, downward: list[tree.Route], frame: Frame) -> Value | None:
-    """Siblings share an aggregate that does not mention the row being computed."""
-    first = downward[0]
-    everything = first[-1].kind == "all"
-    start = None if everything else frame.locate(first[:-1])
-    if start and isinstance(start.index, slice) and start.index.stop - start.index.start == frame.size:
-        return None
-    for node in tree.walk(*expr.children):
-        if isinstance(node, tree.Reference | tree.Aggregate) and node.route[: len(first)] != first:
-            return None
-        if isinstance(node, tree.Aggregate) and node.start < len(first):
-            return None
-    if start is None:
-        return _over_members(expr, downward, frame.part(slice(0, 1)))
-    if not frame.context.size(first[-1].link.target if first[-1].link else ""):
-        return Value(blank(expr.type), start.gaps)
-    parents, back = np.unique(np.maximum(start.numbers(frame.size), 0), return_inverse=True)
-    value = _over_members(expr, downward, Frame(frame.context, frame.values, first[:-1], parents))
-    return Location(back, start.gaps).read(value)
-
-
-def _over_members(expr: tree.Aggregate, downward: list[tree.Route], frame: Frame) -> Value:
-    context, inner = frame.context, frame
-    offsets: Array = np.arange(frame.size + 1)
-    gaps: Gaps = {}
-    for route in downward:
-        outer = RowRuns(offsets)
-        if frame.size > 1 and inner.count_below(route) * context.width(expr.axes) > _CELLS_AT_ONCE:
-            halves = [slice(0, frame.size // 2), slice(frame.size // 2, frame.size)]
-            parts = [_over_members(expr, downward, frame.part(half)) for half in halves]
-            return concatenate(parts, [half.stop - half.start for half in halves])
-        below, begins, broken = inner.descend(route)
-        gaps = merge(gaps, broken if inner is frame else gaps_across(outer, broken))
-        inner, offsets = below, begins if inner is frame else begins[offsets]
-        if not inner.size:
-            break
-        gaps = merge(gaps, gaps_across(RowRuns(offsets), inner.refused(route)))
-    nothing = Cause("rows", expr.route[-1].target)
-    if inner.size:
-        value = _reduce(expr, reductions.Members(RowRuns(offsets), nothing), inner)
-    elif expr.operator in reductions.OVER_NOTHING:
-        value = Value(constant(reductions.OVER_NOTHING[expr.operator], expr.type))
-    else:
-        value = void(expr.type, nothing)
-    return Value(value.data, merge(gaps, only(value.gaps, ~union(gaps.values())))) if gaps else value
 
 
 def _at(expr: tree.At, frame: Frame) -> Value:
@@ -324,13 +215,7 @@ def _stored_at(expr: tree.At, positions: Array, frame: Frame) -> Value | None:
     return Value(read(stored.data), {cause: read(mask) for cause, mask in stored.gaps.items()})
 
 
-def _rank(expr: tree.Rank, frame: Frame) -> Value:
-    order, within = ([_ordering(term, frame) for term in terms] for terms in (expr.order, expr.within))
-    where = None if expr.where is None else _typed(expr.where, frame, BOOLEAN)
-    return ranking.rank(expr.operator == "rank", frame.size, order, within, where)
-
-
-_EVALUATORS: dict[type, Callable[[Any, Frame], Value]] = {
+EVALUATORS |= {
     tree.Constant: _constant,
     tree.Setting: _setting,
     tree.AxisPoint: lambda expr, frame: Value(frame.context.points(expr.axis)),
@@ -342,7 +227,7 @@ _EVALUATORS: dict[type, Callable[[Any, Frame], Value]] = {
     tree.Compare: _strict(elementwise.compare),
     tree.Among: _strict(elementwise.among),
     tree.Call: _strict(elementwise.call),
-    tree.Lookup: _strict(elementwise.lookup),
+    tree.Lookup: _strict(look_ups.look_up),
     tree.Logic: _logic,
     tree.Cases: _cases,
     tree.Known: _known,
@@ -350,9 +235,9 @@ _EVALUATORS: dict[type, Callable[[Any, Frame], Value]] = {
     tree.Round: _round,
     tree.Banded: _banded,
     tree.Argument: _argument,
-    tree.Apply: lambda expr, frame: _typed(expr.body, frame, expr.type),
-    tree.Aggregate: _aggregate,
-    tree.AxisAggregate: _axis_aggregate,
+    tree.Apply: lambda expr, frame: typed(expr.body, frame, expr.type),
+    tree.Aggregate: vector_aggregates.along_links,
+    tree.AxisAggregate: vector_aggregates.along_axis,
     tree.At: _at,
-    tree.Rank: _rank,
+    tree.Rank: vector_aggregates.rank,
 }

@@ -75,6 +75,21 @@ def test_a_load_deviates_by_its_covariance():
     assert zone["eens_mwh"] == pytest.approx(10 * (stats.norm.pdf(1.5) - 1.5 * stats.norm.sf(1.5)), rel=0.05)
 
 
+@pytest.mark.parametrize(("hours", "february"), [(8760, 28), (8784, 29)])
+def test_monthly_and_daily_data_reach_their_hours(hours, february):
+    """One state an hour. All of February lacks 10 MW, and the last hour of each December day 1000 MW."""
+    exports = [f"A,{month},{hour},{1000 * ((month, hour) == (12, 24))}" for month in range(1, 13) for hour in range(1, 25)]
+    tables = ONE | {
+        "load": LOAD + ";".join(f"A,{hour},2000" for hour in range(1, hours + 1)),
+        "generator": GENERATOR + "G,A,1,2000,0",
+        "maintenance": "generator_id,month,planned_mw;G,2,10",
+        "exchange": "zone_id,month,day_hour,export_mw;" + ";".join(exports),
+    }
+    system = row(run(tables, states=hours))
+    assert system["deficit_states"] == 24 * february + 31
+    assert system["eens_mwh"] == pytest.approx(240 * february + 31_000)
+
+
 def test_opposite_deviations_cancel():
     tables = TWO | {"generator": GENERATOR + "G,A,1,250.001,0", "link": LINK + "L,A,B,999,999"}
     tables["zone_covariance"] = "zone_id,other_id,covariance_mw2;A,A,100;B,B,100;B,A,-100"

@@ -73,13 +73,6 @@ inputs:
     unit: MWh
     min: 0
 
-tables:
-  month_days:
-    label: {ru: Число дней в месяце невисокосного года, en: Days in a month of a common year}
-    keys: [integer]
-    unit: day
-    rows: {1: 31, 2: 28, 3: 31, 4: 30, 5: 31, 6: 30, 7: 31, 8: 31, 9: 30, 10: 31, 11: 30, 12: 31}
-
 rules:
   generator.last_year:
     label: {ru: Последний учитываемый год, en: Last year that counts}

@@ -72,23 +72,12 @@ inputs:
     label: {ru: Зона, en: Zone}
     type: text
 
-scales:
-  month_of_day:
-    label: {ru: Месяц по дню невисокосного года, en: Month of a day of a common year}
-    type: integer
-    bands:
-      "(0, 31]": 1
-      "(31, 59]": 2
-      "(59, 90]": 3
-      "(90, 120]": 4
-      "(120, 151]": 5
-      "(151, 181]": 6
-      "(181, 212]": 7
-      "(212, 243]": 8
-      "(243, 273]": 9
-      "(273, 304]": 10
-      "(304, 334]": 11
-      "(334, 365]": 12
+tables:
+  month_days:
+    label: {ru: Число дней в месяце невисокосного года, en: Days in a month of a common year}
+    keys: [integer]
+    unit: day
+    rows: {1: 31, 2: 28, 3: 31, 4: 30, 5: 31, 6: 30, 7: 31, 8: 31, 9: 30, 10: 31, 11: 30, 12: 31}
 
 functions:
   is_leap:
@@ -107,21 +96,27 @@ rules:
   system.leap_days:
     label: {ru: Число дней 29 февраля, en: Leap days in the year}
     clause: п. 5.4
-    unit: "1"
+    unit: day
     output: false
     formula: if coalesce(is_leap(calc_year), period_hours = 8784) then 1 else 0
   system.day_of_hour:
     label: {ru: День года, en: Day of the year}
     clause: п. 7.2
-    unit: "1"
+    unit: day
     output: false
     formula: mod(floor((hour - 1) / 24), 365 + leap_days) + 1
+  system.last_day:
+    label: {ru: Последний день месяца от начала года, en: Last day of the month within the year}
+    clause: п. 7.2
+    unit: day
+    output: false
+    formula: running_sum(month_days[month] + (if month = 2 then leap_days else 0) over month)
   system.month_of_hour:
     label: {ru: "Месяц, в который попадает час", en: Month that the hour falls in}
     clause: п. 7.2
     unit: "1"
     output: false
-    formula: month_of_day(day_of_hour - (if day_of_hour > 59 then leap_days else 0))
+    formula: first(month over month where day_of_hour <= last_day)
   system.hour_of_day:
     label: {ru: Час суток, en: Hour of the day}
     clause: п. 7.2

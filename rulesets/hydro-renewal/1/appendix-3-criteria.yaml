@@ -8,8 +8,14 @@ enums:
       ru: Кавитационный износ. Механические повреждения. Трещины на лопастях
       en: Cavitation wear, damage and blade cracks
       aliases: [Кавитационный износ]
-    runner_oil_leaks: {ru: Протечки масла через уплотнение РК, en: Oil leaks through the runner seals}
-    operating_force: {ru: Перестановочные усилия, en: Blade operating forces}
+    runner_oil_leaks:
+      ru: Протечки масла через уплотнение РК
+      en: Oil leaks through the runner seals
+      aliases: [Протечки масла через уплотнение РК.*]
+    operating_force:
+      ru: Перестановочные усилия
+      en: Blade operating forces
+      aliases: [Перестановочные усилия.*]
     vane_wear:
       ru: Коррозионный и абразивный износ лопаток, нижнего и верхнего колец НА
       en: Corrosion and abrasion of the vanes and rings
@@ -25,10 +31,19 @@ enums:
       en: Runner chamber
       aliases: [Состояние камеры рабочего колеса]
     passage_concrete: {ru: Состояние штрабного бетона, en: Second-stage concrete}
-    cam_relation: {ru: Комбинаторная зависимость, en: Blade-to-vane cam relation}
-    servomotor_pressure: {ru: Давление в полостях сервомоторов при отсутствии регулирования, en: Servomotor pressures at rest}
+    cam_relation:
+      ru: Комбинаторная зависимость
+      en: Blade-to-vane cam relation
+      aliases: [Комбинаторная зависимость.**]
+    servomotor_pressure:
+      ru: Давление в полостях сервомоторов при отсутствии регулирования
+      en: Servomotor pressures at rest
+      aliases: [Давление в полостях сервомоторов при отсутствии регулирования.**]
     governor: {ru: Состояние регулятора скорости в целом, en: Speed governor as a whole}
-    oil_pump_cycle: {ru: Цикл работы насосов МНУ, en: Duty cycle of the oil pressure pumps}
+    oil_pump_cycle:
+      ru: Цикл работы насосов МНУ
+      en: Duty cycle of the oil pressure pumps
+      aliases: [Цикл работы насосов МНУ.**]
     cover_vibration: {ru: Вибрационное состояние, en: Vibration}
     cover_leaks: {ru: Наличие и объем протечек, en: Leakage}
     bearing_pressure: {ru: Давление в напорной ванне подшипника, en: Pressure in the bearing's water bath}

@@ -22,6 +22,15 @@ readings:
     default: assessed
     reason: {ru: Стандарт перебирает все комбинации без оговорок., en: "The standard tries all combinations, with no exception."}
 
+parameters:
+  grouping:
+    type: boolean
+    value: true
+    label: {ru: Объединять замены узлов турбины, en: Group the replacements of turbine nodes}
+    note:
+      ru: При false каждый узел заменяется в свой оптимальный год.
+      en: When false, each node is replaced in its own best year.
+
 axes:
   combination:
     from: 1
@@ -104,7 +113,7 @@ rules:
   node.can_group:
     clause: {ru: "прил. 6, п. 6, шаг 1", en: "App. 6, item 6, step 1"}
     label: {ru: Узел участвует в комбинациях, en: The node takes part in combinations}
-    formula: needs_dismantling and is_assessed and (group_members = "assessed" or is_due)
+    formula: grouping and needs_dismantling and is_assessed and (group_members = "assessed" or is_due)
     output: false
   node.in_combination:
     clause: {ru: "прил. 6, п. 6, шаг 1", en: "App. 6, item 6, step 1"}

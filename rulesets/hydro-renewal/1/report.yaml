@@ -34,6 +34,13 @@ report:
       - table: unit
         columns: [recommended_option, plan_year, plan_npv, worst_score]
         sort: -plan_npv
+        where: known(plan_npv)
+        terminal: only
+      - table: node
+        when: not any(known(unit.plan_npv))
+        name: unit_id
+        columns: [node, replace_year, optimal_life, worst_score]
+        sort: replace_year
         terminal: only
       - table: criterion
         title: {ru: Дальнейшая эксплуатация недопустима, en: Further operation not allowed}
@@ -46,8 +53,9 @@ report:
     clause: {ru: разд. 7, en: Sec. 7}
     blocks:
       - table: unit
+        title: {ru: ЧДД вариантов и рекомендация, en: "NPV of the options, and the recommendation"}
         columns: [equipment, recommended_option, plan_year, npv_reconstruction, npv_replacement, replace_year, worst_score]
-        sort: -plan_npv
+        sort: -npv_reconstruction
         highlight: operation = "not_allowed"
         top: 50
       - bars: unit
@@ -59,7 +67,7 @@ report:
     clause: {ru: разд. 7, en: Sec. 7}
     blocks:
       - table: node
-        title: {ru: Замена узлов, en: Nodes to replace}
+        title: {ru: Первая замена каждого узла, en: First replacement of each node}
         name: unit_id
         columns: [node, action, plan_year, replace_year, replacement_cost]
         where: action in ["replace", "replace_in_group"]
@@ -73,11 +81,14 @@ report:
         top: 100
       - table: unit
         title: {ru: Объединение замен при поузловой реконструкции, en: Grouping under reconstruction by nodes}
+        note:
+          ru: Выгода посчитана по формуле стандарта, которая учитывает смещение сроков лишь за один год; это не прирост ЧДД.
+          en: The gain follows the standard's formula, which counts displacement for one year only; it is not a rise in NPV.
         columns: [group_nodes, group_year, group_saving]
         where: grouping_pays
         sort: -group_saving
       - bars: unit
-        title: {ru: Инвестиции по годам, en: Investment by year}
+        title: {ru: "Инвестиции по годам, с повторными заменами", en: "Investment by year, later replacements included"}
         along: year
         y: plan_investment
         stacked: true
@@ -95,10 +106,11 @@ report:
       - lines: node
         title: {ru: Среднегодовые затраты и срок службы, en: Annual cost against life}
         along: curve_age
-        y: [{value: eac, mark: min}, {value: cycle_risk, style: dashed}]
+        y: {value: eac, mark: min}
+        panels: true
         log: [y]
-        sort: [replace_year, -eac_min]
-        y_label: {ru: "Затраты за год, руб.", en: "Cost a year, RUB"}
+        sort: -eac_min
+        top: 6
       - lines: node
         title: {ru: Предельные издержки и EAC*, en: Marginal cost against EAC*}
         note:
@@ -109,7 +121,8 @@ report:
         panels: true
         levels: [eac_min]
         x_levels: [replace_year]
-        sort: [replace_year, -eac_min]
+        sort: -eac_min
+        top: 6
   whole_units:
     title: {ru: Замена оборудования целиком, en: Replacing whole units}
     clause: {ru: "прил. 6, замена единицы", en: "App. 6, unit replacement"}

@@ -115,6 +115,27 @@
     node: [{node_id: 2, eac_min: 1.6, is_due: false, in_group: false}]
   checks: [node.downtime_unknown, node.criteria_absent, unit.nodes_absent]
 
+- name: Without grouping each node pays for its own dismantling
+  source: The runner costs 120 in 2027 and 2036, the cover 45 + 20 + 4 in 2030, the bearing 21 twice, so 1830 - 351 is saved.
+  parameters: {calc_year: 2025, discount_rate: 0, grouping: false}
+  inputs:
+    unit:
+      - {unit_id: 1, equipment: hydro_turbine, runner_type: kaplan, normative_life: 12, dismantling_cost: 20, downtime_cost: 1,
+         replacement_cost: 180, replacement_days: 20, extra_income: 5, operating_saving: 2, extra_cost: 2}
+    node:
+      - {unit_id: 1, node_id: 1, node: runner, replacement_cost: 90, replacement_days: 10}
+      - {unit_id: 1, node_id: 2, node: turbine_cover, replacement_cost: 45, replacement_days: 4}
+      - {unit_id: 1, node_id: 3, node: thrust_bearing, replacement_cost: 18, replacement_days: 3}
+    criterion:
+      - {unit_id: 1, node_id: 1, criterion: blade_damage, score: 3, age: 8, failure_cost: 100,
+         life_min: 9.49, life_norm: 9.5, life_max: 9.51}
+      - {unit_id: 1, node_id: 2, criterion: cover_leaks, score: 3, age: 5, failure_cost: 50,
+         life_min: 9.49, life_norm: 9.5, life_max: 9.51}
+      - {unit_id: 1, node_id: 3, criterion: thrust_disc, score: 3, age: 8, failure_cost: 30,
+         life_min: 9.49, life_norm: 9.5, life_max: 9.51}
+  expect:
+    unit: [{grouping_pays: false, npv_reconstruction: 1479}]
+
 - name: Within one year nothing pays
   source: Section 7. The group's 90 + 45 + 20 is spent in 2026, before any risk; the unit is not due until 2027.
   parameters: {calc_year: 2025, discount_rate: 0}

@@ -42,7 +42,6 @@ def test_encodings_delimiters_and_line_ends(tmp_path, encoding, delimiter, line_
         (b"<html><table>", "not_a_table"),
         (bytes(range(256)) * 3, "encoding"),
         (b"A,light\nB,heavy\n", "no_header"),
-        (b"", "no_rows"),
         (b"pump_id,duty\n", "no_rows"),
         (b"x," * 3000, "limit"),
     ],
@@ -64,6 +63,10 @@ def test_unknown_files_are_mentioned_once_and_not_listed_as_read(tmp_path):
         ("pump_old.csv", "pump"),
     }
     assert read.dataset.files == [tmp_path / "НАСОСЫ.csv"]
+
+
+def test_an_empty_file_is_not_passed_over(tmp_path):
+    assert Read(folder_of(tmp_path, pump=TEXT.encode(), part=b"")).codes == ["empty_file"]
 
 
 def test_no_table_or_a_table_twice_is_refused(tmp_path):

@@ -28,6 +28,7 @@ CLEAN = {"pump.pump_id": ["A", "B"], "pump.duty": ["light", "heavy"], "pump.cost
         (f"{PUMPS} /  / Главный инженер,,подпись / Источник: журнал", ["footnotes"]),
         ("pump_id,duty,cost, / A,light,10, / B,heavy,20,", []),
         ("pump_id,duty,cost / A,light,10, / B,heavy,20,", []),
+        (f"Z,light,5 / {PUMPS}", ["above_header"]),
         ("sep=| / pump_id|duty|cost / A|light|10 / B|heavy|20", []),
         ('pump_id, duty, cost / "A", "light", 10 / B, heavy, 20', []),
     ],
@@ -64,6 +65,17 @@ def test_a_row_that_has_slipped_is_never_trusted(tmp_path, padding):
     assert read.codes == ["long_row", "short_rows"]
     assert read.errors[0].place.row == padding + 2
     assert read.values("pump.cost").count("!") == 1
+
+
+def test_a_stray_quote_swallows_no_rows_of_a_large_file(tmp_path):
+    rows = [f"P{number},light" for number in range(20_000)]
+    rows[500], rows[600] = '"A,light', '"B,light'
+    assert Read(folder_of(tmp_path, pump=" / ".join(["pump_id,duty", *rows]))).codes == ["quotes"]
+
+
+def test_other_tables_can_put_a_point_in_doubt(tmp_path):
+    folder_of(tmp_path, pump="pump_id;duty;cost / A;light;250.000", part="pump_id;part_id;wear / A;a;2,5")
+    assert Read(tmp_path).codes == ["ambiguous_point"]
 
 
 def test_a_large_file_reads_as_a_small_one_does(tmp_path):
@@ -165,7 +177,7 @@ NESTED = {
 }
 
 
-@pytest.mark.parametrize("name", ["Реестр", "part"])
+@pytest.mark.parametrize("name", ["Реестр", "part", "Насосы"])
 @pytest.mark.parametrize("second", ["S,A,ЛР,10.0,b,2", ",A,,,b,2"])
 def test_a_flat_table_gives_all_its_entities(tmp_path, name, second):
     folder_of(tmp_path, **{name: f"{FLAT} / S,A,light,10,a,1 / S,B,heavy,,a,3 / {second} / ,C,light,30,,"})

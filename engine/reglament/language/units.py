@@ -70,7 +70,7 @@ PERCENT = Unit(scale=Fraction(1, 100))
 _UNITS = (
     ("1", "1", "", "о.е.|отн.ед.|ед.|доля|доли|доли ед.|доли единицы|доля ед.|p.u.|pu|share"),
     ("%", "1/100", "%", "percent|проц.|процент|процента|процентов|проценты|процентах"),
-    ("pcs", "1", "шт.", "штук|штуки|раз|piece|pieces"),
+    ("pcs", "1", "шт.", "штук|штуки|раз|отказов|точек|piece|pieces"),
     ("point", "1", "балл", "балла|баллы|баллов|баллах|points|score"),
     ("thousand", "1000", "тыс.", "тысяч|тысячи|тысячах|thousands|ths"),
     ("million", "1000000", "млн", "миллионов|миллионах|millions|mln"),
@@ -109,6 +109,8 @@ _UNITS = (
     ("Mvar", "1000*kvar", "Мвар", ""),
     ("kV", "", "кВ", ""),
     ("V", "kV/1000", "В", ""),
+    ("mV", "V/1000", "мВ", ""),
+    ("uV", "mV/1000", "мкВ", "μV"),
     ("A", "", "А", ""),
     ("mA", "A/1000", "мА", ""),
     ("kA", "1000*A", "кА", ""),
@@ -134,11 +136,17 @@ _UNITS = (
     ("kPa", "1000*Pa", "кПа", ""),
     ("MPa", "1000*kPa", "МПа", ""),
     ("bar", "100*kPa", "бар", ""),
+    ("atm", "101325*Pa", "атм", ""),
     ("°C", "", "°C", "°С|degC|град. C|град. С"),
+    ("deg", "", "град.", "°|градусов|градусы|degree|degrees"),
+    ("rpm", "1/min", "об/мин", ""),
+    ("ppm", "1/1000000", "ppm", ""),
+    ("dB", "", "дБ", ""),
+    ("pC", "", "пКл", ""),
 )
 _BY_NAME = {name: (meaning, label) for name, meaning, label, _ in _UNITS}
-# Milliwatts are nobody's unit here, but read as megawatts they would be a silent guess.
-_NOT_GUESSED = ("мВт", "mW", "мВтч", "mWh")
+# Milliwatts and megavolts are nobody's units here, but to swap milli and mega would be a silent guess.
+_NOT_GUESSED = ("мВт", "mW", "мВтч", "mWh", "МВ", "MV")
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _RAISED = {raised: plain for plain, raised in _SUPERSCRIPTS.items()}
 _QUOTIENT = ("/", "в", "за", "на", "per")

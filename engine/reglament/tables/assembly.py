@@ -87,13 +87,17 @@ class Assembly:
             column = columns[name]
             if (gaps := column.empty) is None:
                 continue
+            source = self.entity.inputs[definition.default_column or ""]
             if isinstance(column.values, pl.Series):
-                texts = _as_text(self.entity.inputs[definition.default_column or ""], origin)
+                texts = _as_text(source, origin)
                 column.values = texts.zip_with(pl.Series(gaps), column.values)
             else:
                 column.values = np.where(gaps, np.asarray(origin.values), column.values)
             column.empty = None if origin.empty is None else either(gaps & origin.empty)
             column.invalid = either(column.invalid, None if origin.invalid is None else gaps & origin.invalid)
+            if source.required:
+                # The gap is reported where the value should have been.
+                column.invalid, column.empty = either(column.invalid, column.empty), None
 
     def _require(self, definitions: list[Input]) -> None:
         table = self.table

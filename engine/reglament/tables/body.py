@@ -14,7 +14,7 @@ from reglament.diagnostics import Diagnostic, error, note, warning
 from reglament.model.definitions import Input
 from reglament.tables.dataset import Mask, Rows
 from reglament.tables.findings import Findings
-from reglament.tables.layout import Layout
+from reglament.tables.layout import Layout, fits
 from reglament.tables.numbers import asks_for_year, out_of_bounds
 from reglament.tables.raw import RawColumn, RawTable, either, listed, mask_at, mask_of
 
@@ -137,7 +137,7 @@ class Body:
             lacking = any(not cells[part.found[definition]] for definition in self.needed)
             labelled = len(said) == 1 and (": " in said[0] or said[0].startswith("*"))
             wordy = (" " in said[0] or said[0].endswith(":")) and len(said) <= 3
-            valued = any(_fits(definition, cells[at]) for definition, at in part.found.items())
+            valued = any(fits(definition, cells[at]) for definition, at in part.found.items())
             if valued or not (labelled or (lacking and wordy)):
                 return False
         return True
@@ -250,9 +250,3 @@ def _is_member(definition: Input) -> bool:
         else []
     )
     return bool(pl.Series(spellings, dtype=pl.String).str.contains(_TOTAL).any())
-
-
-def _fits(definition: Input, cell: str) -> bool:
-    if enum := definition.type.enum:
-        return enum.find(cell) is not None
-    return definition.type.numeric and cell.replace(",", "").replace(".", "").isdecimal()

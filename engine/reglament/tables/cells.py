@@ -170,9 +170,11 @@ def expected(definition: Input) -> Text:
     if definition.type.numeric:
         return numbers.expected_number(definition)
     enum = definition.type.enum
-    if enum is None or len(enum.members) > _MEMBERS_SHOWN:
+    if enum is None:
         return definition.type.describe()
     names = [phrase("input.quoted", name=member.label or member.name) for member in enum.members]
+    if len(names) > _MEMBERS_SHOWN:
+        return phrase("input.one_of_many", count=len(names), names=names[:3])
     return phrase("input.one_of", names=names)
 
 

@@ -32,7 +32,7 @@ class HeldColumns:
 
     def prepare(self, numbered: bool) -> None:
         held, layout = self.held, self.layout
-        self.findings.diagnostics += layout.table.remarks
+        self.findings.diagnostics += layout.table.remarks + layout.warnings
         if layout.faults:
             self.findings.refuse(*layout.faults)
         if layout.found:
@@ -100,6 +100,8 @@ class HeldColumns:
                 )
             )
             return None
+        if not layout.found and raw.origin in ("commas", "semicolons"):
+            self.findings.add(warning("input.empty_file", raw.place()))
         if not raw.size or not layout.found:
             return Table(0, file=raw.file, sheet=raw.sheet)
         if absent := family.absent(entity, layout):

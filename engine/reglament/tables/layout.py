@@ -13,7 +13,7 @@ from reglament.model.definitions import Input
 from reglament.tables import limits
 from reglament.tables.dataset import Rows
 from reglament.tables.headers import Match, Vocabulary, closest, is_unit
-from reglament.tables.raw import NO_VALUE, RawColumn, RawTable, shorten
+from reglament.tables.raw import NO_VALUE, RawColumn, RawTable, listed, shorten
 
 _SCALED_UNIT = re.compile(
     r"(?i)\b(?:тыс(?:яч\w*)?|млн|миллион\w*|млрд|thousands?|millions?)\b\.?\s*(?:of\s+)?[\w₽]+"
@@ -30,6 +30,7 @@ class Layout:
     units: dict[Input, str] = field(default_factory=dict)
     unknown: list[int] = field(default_factory=list)
     faults: list[Diagnostic] = field(default_factory=list)
+    warnings: list[Diagnostic] = field(default_factory=list)
     # How many cells the header row of a delimited file has.
     width: int = 0
 
@@ -92,7 +93,23 @@ def lay_out(table: RawTable, vocabulary: Vocabulary) -> Layout:
     width = len(table.columns) if table.widths is None else int(table.widths[position])
     layout = _assign(Layout(below, width=width), matches)
     _units_from_above(layout, head[:position], table.merges)
+    if data := [number for number, cells in enumerate(head[:position], 1) if _looks_like_data(cells, layout)]:
+        layout.warnings.append(
+            warning("input.above_header", below.place(), rows=listed(data), header=position + 1)
+        )
     return layout
+
+
+def _looks_like_data(cells: list[str], layout: Layout) -> bool:
+    filled = sum(bool(cells[index]) for index in layout.found.values())
+    return filled > 1 and any(fits(definition, cells[index]) for definition, index in layout.found.items())
+
+
+def fits(definition: Input, cell: str) -> bool:
+    """Whether a cell is plainly a value, and not words about the table."""
+    if enum := definition.type.enum:
+        return enum.find(cell) is not None
+    return definition.type.numeric and cell.replace(",", "").replace(".", "").isdecimal()
 
 
 def _header_row(head: list[list[str]], vocabulary: Vocabulary) -> tuple[int, list[str]]:

@@ -212,10 +212,13 @@ class Marks:
         return None
 
     def point_in_doubt(self, cells: NumberCells) -> bool:
-        """Whether 1.234 could be a thousand and more: the table writes its decimals with commas only."""
-        if cells.origin == "workbook" or not any(other.has_commas for other in self.table):
+        """Whether 1.234 could be a thousand and more: decimals are written with commas only."""
+        if cells.origin == "workbook" or cells.raw.cells.dtype != pl.String:
             return False
-        return cells.raw.cells.dtype == pl.String and _union(self.table) == {","}
+        near = self.register if cells.origin == "semicolons" else self.table
+        if not any(other.has_commas for other in near):
+            return False
+        return (_union(self.table) or _union(near)) == {","}
 
 
 def _union(columns: Iterable[NumberCells]) -> frozenset[str]:

@@ -127,7 +127,7 @@ def shorten(text: str) -> str:
     return words if len(words) <= 120 else words[:119] + "…"
 
 
-def listed(items: list[str] | Rows, most: int = 10) -> str:
+def listed(items: list[str] | list[int] | Rows, most: int = 10) -> str:
     return ", ".join(map(str, items[:most])) + (", …" if len(items) > most else "")
 
 

@@ -159,14 +159,12 @@ class Catalogue:
         taken = {source.entity.name for source in named if source.entity} | self.refused
         held = []
         for source in named:
-            assert source.entity
-            family = Family.above(self.model, source.entity, taken)
-            held.append(Held(source, family, lay_out(source.table, family.vocabulary)))
+            held.append(self._by_name(source, taken))
         for source in readable:
             if source.entity is None and (found := self._by_columns(source, taken, bool(named))):
                 held.append(found)
         for found in held:
-            flat = found.source.entity is None or any(
+            flat = not found.family.named or any(
                 definition.entity != found.family.members[0].name for definition in found.layout.found
             )
             found.entities = found.family.present(found.layout, flat or (one_file and len(held) == 1))
@@ -186,6 +184,19 @@ class Catalogue:
                 layout = lay_out(source.table, family.vocabulary)
                 if len(layout.found) > 1 or not family.absent(source.file_entity, layout):
                     source.entity = source.file_entity
+
+    def _by_name(self, source: Source, taken: set[str]) -> Held:
+        """A flat table may be called after the parent, though its rows are the children."""
+        assert source.entity
+        family = Family.above(self.model, source.entity, taken)
+        best = Held(source, family, lay_out(source.table, family.vocabulary))
+        for entity in self.entities if best.layout.unknown else ():
+            family = Family.above(self.model, entity, taken - {source.entity.name}, named=False)
+            if entity.name not in taken and source.entity.key and source.entity in family.members:
+                layout = lay_out(source.table, family.vocabulary)
+                if len(layout.found) > len(best.layout.found) and not family.absent(entity, layout):
+                    best = Held(source, family, layout)
+        return best
 
     def _by_columns(self, source: Source, taken: set[str], others_named: bool) -> Held | None:
         fits = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import textwrap
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -119,6 +120,7 @@ class _Template:
             for number, definition in enumerate(entity.inputs.values(), start=row + 2):
                 cells = self._description(entity, definition)
                 sheet.write_row(number, 0, cells, self.styles["cell"])
+                sheet.set_row(number, _height(max(map(_lines, cells, _GUIDE_WIDTHS))))
             row += len(entity.inputs) + 3
 
     def _description(self, entity: Entity, definition: Input) -> list[str]:
@@ -177,7 +179,7 @@ class _Template:
             if enum := definition.type.enum:
                 longest = max(len(self._member(enum, code)) for code in range(len(enum.members)))
                 width = max(width, min(longest + 2, 44))
-            lines = max(lines, len(header) // (width - 5) + 1)
+            lines = max(lines, _lines(header, width - 2))
             sheet.set_column(column, column, width, None if definition.type.numeric else self.styles["text"])
             required = needs_value(entity, definition) and not definition.default_column
             sheet.write_string(0, column, header, self.styles["required" if required else "optional"])
@@ -193,7 +195,7 @@ class _Template:
             sheet.data_validation(
                 1, column, _LAST_ROW, column, {**self._check(entity, definition, column), **texts}
             )
-        sheet.set_row(0, 15 * lines + 6)
+        sheet.set_row(0, _height(lines + 0.5))
         sheet.freeze_panes(1, 1)
         sheet.set_landscape()
         sheet.repeat_rows(0)
@@ -258,6 +260,15 @@ def _number_check(definition: Input, cell: str) -> Mapping[str, object]:
     if 0 < len(bounds.values) <= 15:
         tests.append(f"OR({','.join(f'{cell}={number_text(value)}' for value in bounds.values)})")
     return {"validate": "custom", "value": f"=AND({','.join(tests)})"}
+
+
+def _lines(text: str, width: int) -> int:
+    """Cyrillic letters are wider than the digits in which a column's width is given."""
+    return len(textwrap.wrap(text, int(width * 0.9))) or 1
+
+
+def _height(lines: float) -> float:
+    return 15 * lines + 2
 
 
 def _choice(sheet: str, letter: str, last_row: int) -> Mapping[str, object]:

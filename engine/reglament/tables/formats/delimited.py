@@ -134,6 +134,9 @@ def _read_regular(data: bytes, head: str, delimiter: str, skipped: int, place: P
         )
     except pl.exceptions.PolarsError:
         return None
+    # A stray quote can swallow rows; the csv module tells that from a cell of several lines.
+    if quoted and body.height != _count(data, b"\n") - consumed.count("\n") + (not data.endswith(b"\n")):
+        return None
     # polars pads a short row in silence; it shows in the number of delimiters.
     missing = body.height * (width - 1) - (_count(data, separator) - consumed.count(delimiter))
     if missing > 0:

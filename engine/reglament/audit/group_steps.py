@@ -42,7 +42,7 @@ def aggregate_step(derivation: Derivation, expr: AnyAggregate, position: Positio
     one_decides = expr.operator in _DECIDED_BY_ONE and not isinstance(value, Absent)
     if one_decides:
         step.notes.append(phrase("explain.decided_by", key=member_key(derivation.context, expr, shown[0])))
-    if members.selected > len(shown):
+    if members.selected > len(shown) and (expr.body or expr.where):
         step.notes.append(
             phrase("explain.members_folded", shown=len(shown), rest=members.selected - len(shown))
         )

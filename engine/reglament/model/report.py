@@ -130,6 +130,7 @@ class Edges:
 class NetworkBlock(Block):
     nodes: Nodes
     edges: Edges
+    arrows: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

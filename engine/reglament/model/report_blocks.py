@@ -170,7 +170,9 @@ def _plot(entry: YamlMap, names: Names, outer: Names, common: Common) -> report.
         x_label=text_of(entry.get("x_label")),
         y_label=text_of(entry.get("y_label")),
         y_range=y_range,
-        **{key: flag(entry, key) for key in ("panels", "stacked", "contours")},
+        panels=flag(entry, "panels"),
+        stacked=flag(entry, "stacked"),
+        contours=flag(entry, "contours"),
         **common,
     )
 
@@ -191,7 +193,9 @@ def _nodes(entry: YamlMap, names: Names, rows: report.Rows) -> report.Nodes | No
 
 def _edges(entry: YamlMap, block: Names, outer: Names) -> report.Edges | None:
     names = _entering(entry["of"], block)
-    return names and report.Edges(
+    if names is None:
+        return None
+    return report.Edges(
         _rows(entry, names, outer),
         names.value(entry["from"]),
         names.value(entry["to"]),
@@ -202,7 +206,8 @@ def _edges(entry: YamlMap, block: Names, outer: Names) -> report.Edges | None:
 
 def _network(entry: YamlMap, names: Names, outer: Names, common: Common) -> report.Block | None:
     nodes, edges = _nodes(entry, names, common["rows"]), _edges(entry["edges"], names, outer)
-    return report.NetworkBlock(nodes=nodes, edges=edges, **common) if nodes and edges else None
+    arrows = flag(entry, "arrows")
+    return report.NetworkBlock(nodes=nodes, edges=edges, arrows=arrows, **common) if nodes and edges else None
 
 
 def _tree(entry: YamlMap, names: Names, outer: Names, common: Common) -> report.Block | None:

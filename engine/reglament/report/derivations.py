@@ -21,6 +21,7 @@ _MOST_DERIVATIONS = 60
 # In one derivation, and in all of them together.
 _MOST_STEPS, _MOST_STEPS_IN_ALL = 100, 1500
 _LONGEST_FORMULA, _LONGEST_TEXT = 600, 300
+_BARE_NUMBER = re.compile(r"[-\d.e]*")
 
 
 @dataclass(frozen=True)
@@ -75,11 +76,14 @@ def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line
     language = words.language
     if variable := run.model.variable(step.name):
         symbols = symbols_of(run.model, variable.entity)
-    texts = () if step.folded == "repeat" else dict.fromkeys(filter(None, (step.formula, step.substituted)))
+    inputs, notes = step.inputs, step.notes
+    if len(inputs) == 1 and inputs[0].kind == "aggregate" and inputs[0].formula == step.formula:
+        inputs, notes = inputs[0].inputs, [*inputs[0].notes, *notes]
+    texts = dict.fromkeys((step.formula, step.substituted) if step.folded != "repeat" else ())
     formulas = [
-        formula_mathml(text, language, symbols, step.symbol)
+        formula_mathml(text, language, symbols)
         for text in texts
-        if len(text) <= _LONGEST_FORMULA
+        if len(text) <= _LONGEST_FORMULA and not _BARE_NUMBER.fullmatch(text)
     ]
     shown = clipped(step.shown[language], _LONGEST_TEXT)
     is_number = isinstance(step.value, int | float) and not isinstance(step.value, bool)
@@ -91,6 +95,6 @@ def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line
         words.amount(shown, step.unit) if is_number and step.unit not in ("", "1") else shown,
         clipped("; ".join(filter(None, (step.clause[language], cell))), _LONGEST_TEXT),
         formulas,
-        [clipped(note[language], _LONGEST_TEXT) for note in step.notes if step.folded != "repeat"],
-        [_line(inner, symbols, run, words) for inner in step.inputs],
+        [clipped(note[language], _LONGEST_TEXT) for note in notes if step.folded != "repeat"],
+        [_line(inner, symbols, run, words) for inner in inputs],
     )

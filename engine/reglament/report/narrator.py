@@ -17,7 +17,15 @@ from reglament.model.report import Rows, Shown
 from reglament.model.tree import Round
 from reglament.report.parts import Cell, Heading
 from reglament.report.reader import Cells, Picked, Reader, sort_key
-from reglament.report.wording import NO_VALUE, Wording, clipped, common_digits, is_exact, keeps_meaning
+from reglament.report.wording import (
+    NO_VALUE,
+    Wording,
+    clipped,
+    common_digits,
+    is_exact,
+    rounded,
+    telling_digits,
+)
 
 MISSING = Cell(NO_VALUE, missing=True)
 _LONGEST_TEXT = 400
@@ -92,8 +100,9 @@ class Narrator:
                 return MISSING
             if fixed is None and isinstance(shown.source, Parameter):
                 return Cell(self.words.exact(number), number)
-            fits = fixed is not None or (digits is not None and keeps_meaning(number, digits))
-            own = digits if fits else None
+            if fixed is not None and number and not rounded(number, fixed):
+                return Cell(self.words("nearly_zero"), number, fixed)
+            own = telling_digits(number, digits, fixed is not None)
             return Cell(self.words.number(number, own, largest), number, own)
 
         return [list(map(cell, row)) for row in numbers.tolist()]

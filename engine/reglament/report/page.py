@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
@@ -48,6 +49,8 @@ def write_report(run: Run, path: Path, language: Language, progress: Progress = 
         chapters=[*own, *closing.closing_chapters(run, narrator)],
         derivations=derive(run, _origins(own), words),
         kind_of=lambda part: type(part).__name__,
+        table_style=_table_style,
+        unbroken=lambda clause: re.sub(r" (?=\(?\d)", "\u00a0", clause),
     )
     path.write_bytes(page.lstrip().encode("utf-8", "replace"))
     progress(stage, len(sections) + 1, len(sections) + 1)
@@ -82,6 +85,14 @@ def _part(narrator: Narrator, block: Block, owner: int | None) -> Part | None:
 
         return network_drawing(narrator, block, owner)
     return worded(narrator, block, owner)
+
+
+def _table_style(grid: Grid) -> str:
+    """Many columns take smaller type; beside long texts, the numbers give up room."""
+    if len(grid.headings) > 8:
+        return "wide"
+    wordy = len(grid.headings) > 5 and any(len(cell.text) > 24 for row in grid.rows for cell in row)
+    return "wordy" if wordy else ""
 
 
 def _size(part: Part | None) -> int:

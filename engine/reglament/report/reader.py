@@ -41,6 +41,10 @@ class Cells:
         ).absent
 
     @property
+    def truths(self) -> Mask:
+        return np.where(self.absent, False, self.data.astype(bool))
+
+    @property
     def numbers(self) -> Array:
         """With NaN for a missing value, which is how a plot leaves a hole."""
         return np.where(self.absent, np.nan, self.data.astype(float))
@@ -165,8 +169,7 @@ class Reader:
         """Where the condition is known to be true."""
         if condition is None:
             return np.zeros(len(rows), bool)
-        cells = self.cells(condition, rows)
-        return (cells.data.astype(bool) & ~cells.absent)[:, 0]
+        return self.cells(condition, rows).truths[:, 0]
 
     def allows(self, condition: Shown | None, owner: int | None) -> bool:
         return condition is None or bool(self.holds(condition, np.array([owner or 0]))[0])
@@ -181,7 +184,7 @@ class Reader:
         if wanted.where:
             cells = self.cells(wanted.where, rows)
             undecided += int(cells.lacking.sum())
-            rows = rows[(cells.data.astype(bool) & ~cells.absent)[:, 0]]
+            rows = rows[cells.truths[:, 0]]
         terms = [(term, self.cells(term, rows)) for term in wanted.sort]
         terms = [(term, cells) for term, cells in terms if not cells.absent.all()]
         top = wanted.top or usual_top or len(rows)

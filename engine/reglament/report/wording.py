@@ -55,9 +55,16 @@ def common_digits(values: Iterable[float]) -> int | None:
     return max(_needed(value, room) for value in listed)
 
 
-def keeps_meaning(value: float, digits: int) -> bool:
-    """Whether a column's decimals leave enough of a small number."""
-    return abs(value) >= (10.0 ** (1 - digits) if digits else 1) or is_exact(value, digits)
+def telling_digits(value: float, digits: int | None, fixed: bool) -> int | None:
+    """A column's decimals, or more where they would make a value look like 1 or leave too little of it."""
+    size = abs(value)
+    if digits is None or is_exact(value, digits):
+        return digits
+    if 0.99 < size < 1 and abs(rounded(value, digits)) == 1:
+        return max(_room(value) - 2, digits)
+    if fixed or size >= (10.0 ** (1 - digits) if digits else 1):
+        return digits
+    return 1 - math.floor(math.log10(size)) if size >= _SMALLEST else None
 
 
 def clipped(text: str, length: int) -> str:
@@ -83,7 +90,7 @@ class Wording:
             return self._with_power(value)
         decimal = rounded(value, _needed(value, _room(value)) if digits is None else digits)
         # Four digits stay together, which also keeps years as they are.
-        text = f"{decimal.copy_abs():{',' if max(abs(decimal), beside) >= 10_000 else ''}f}"
+        text = f"{decimal.copy_abs():{',' if max(abs(float(decimal)), beside) >= 10_000 else ''}f}"
         if self.language == "ru":
             text = text.replace(",", self.space).replace(".", ",")
         return ("-" if self.plain else "−") * (decimal < 0) + text

@@ -30,6 +30,7 @@ report:
         label: name
         values: [total_risk]
         highlight: total_risk > limit
+        arrows: true
         edges: {of: pipe, from: start, to: end, values: [length], highlight: length > 20}
   lives:
     title: {ru: Срок службы, en: Service life}

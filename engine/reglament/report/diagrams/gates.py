@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from reglament.report.diagrams import shapes
 from reglament.report.diagrams.shapes import LINE_HEIGHT, Caption, element, hinted, text_lines
 
-_COLUMN, _BOX, _SIGNS = 126, 112, 19
+_COLUMN, _BOX, _SIGNS = 126, 112, 18
 _SYMBOL, _GAP, _EVENT_SYMBOL, _MARGIN = 46, 26, 26, 10
 
 # From the middle of the symbol's top, which is its output.
@@ -49,17 +49,23 @@ class Item:
         return [self, *events, *(inner for gate in self.gates for inner in gate.walk())]
 
 
-def draw_tree(root: Item) -> str:
+def draw_trees(roots: list[Item]) -> list[str]:
+    """All at one scale."""
+    widest = max(root.columns for root in roots) * _COLUMN + 2 * _MARGIN
+    return [_draw_tree(root, widest) for root in roots]
+
+
+def _draw_tree(root: Item, widest: float) -> str:
     painter = _Painter(max(len(_lines(item.caption)) for item in root.walk()) * LINE_HEIGHT + 10)
     painter.gate(root, _MARGIN, _MARGIN)
     width = root.columns * _COLUMN + 2 * _MARGIN
     title = root.caption.label or root.caption.id
-    return shapes.picture(width, painter.bottom + _MARGIN, title, [*painter.wires, *painter.shapes])
+    return shapes.picture(width, painter.bottom + _MARGIN, title, [*painter.wires, *painter.shapes], widest)
 
 
 def _lines(caption: Caption) -> list[tuple[str, str]]:
     return [
-        *(("name", line) for line in shapes.wrapped(caption.id, _SIGNS - 3, 2)),
+        *(("name", line) for line in shapes.wrapped(caption.id, _SIGNS - 2, 2)),
         *(("", line) for line in shapes.wrapped(caption.label, _SIGNS, 4)),
         *(("value", line) for value in caption.values for line in shapes.wrapped(value, _SIGNS, 1)),
     ]

@@ -17,7 +17,7 @@ _NODES, _MOST_NODES, _MOST_EDGES = 60, 200, 600
 # With more links than this, their numbers are only hints.
 _MOST_WORDED_EDGES = 45
 _BOX_WIDTH, _SIGNS, _MARGIN = 132, 20, 8
-_LINK_LENGTH, _PARALLEL_GAP = 270, 44
+_LINK_LENGTH, _PARALLEL_GAP = 300, 44
 _ROUNDS = 300
 
 
@@ -78,6 +78,7 @@ def _links(
     bundles: dict[tuple[int, int], list[int]] = {}
     for row, start, end in joined:
         bundles.setdefault((min(start, end), max(start, end)), []).append(row)
+    forward = {row for row, start, end in joined if start < end}
     curves, labels = [], []
     for (start, end), rows in bundles.items():
         first, last = places[start], places[end]
@@ -92,9 +93,32 @@ def _links(
             curves.append(
                 hinted("\n".join([name, *values]), element("path", "link" + " marked" * marked, d=path))
             )
-            if len(joined) <= _MOST_WORDED_EDGES:
-                labels.append(text_lines(middle[0], middle[1], [("halo", value) for value in values]))
+            if block.arrows:
+                curves.append(_arrow((first, control, last)[:: 1 if row in forward else -1], marked))
+            if values and len(joined) <= _MOST_WORDED_EDGES:
+                labels.append(_link_words(middle, values))
     return curves + labels
+
+
+def _arrow(curve: tuple[Array, ...], marked: bool) -> str:
+    """Two thirds of the way along, between the link's words and the box that it leads to."""
+    start, control, end = curve
+    tip = (start + 4 * control + 4 * end) / 9
+    ahead = (control - start) + 2 * (end - control)
+    ahead = ahead / np.linalg.norm(ahead)
+    side = ahead[::-1] * (5, -5)
+    corners = (tip + 8 * ahead, tip - 4 * ahead + side, tip - 4 * ahead - side)
+    return element(
+        "path", "arrow" + " marked" * marked, d="M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in corners)
+    )
+
+
+def _link_words(middle: Array, values: tuple[str, ...]) -> str:
+    lines = [line for value in values for line in shapes.wrapped(value, _SIGNS, 1)]
+    width, height = max(map(len, lines), default=0) * 6 + 4, len(lines) * LINE_HEIGHT + 2
+    x, y = middle.tolist()
+    backing = element("rect", "backing", x=x - width / 2, y=y - height / 2, width=width, height=height, rx=3)
+    return backing + text_lines(x, y, [("", line) for line in lines])
 
 
 def _places(count: int, links: list[tuple[int, int]], box_height: float) -> Array:

@@ -13,6 +13,7 @@ from reglament.model.report import Nodes, Shown
 from reglament.report.narrator import Narrator
 
 LINE_HEIGHT = 13
+_PAGE_WIDTH = 860
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,8 @@ def hinted(hint: str, content: str) -> str:
     return f"<g><title>{escape(hint)}</title>{content}</g>"
 
 
-def picture(width: float, height: float, title: str, content: Iterable[str]) -> str:
-    size = f'width="{width:.0f}" height="{height:.0f}" viewBox="0 0 {width:.0f} {height:.0f}"'
+def picture(width: float, height: float, title: str, content: Iterable[str], widest: float = 0) -> str:
+    """`widest` is the width of the widest picture that this one shares a scale with."""
+    share = width / max(width, widest, _PAGE_WIDTH)
+    size = f'style="width:{share:.1%}" viewBox="0 0 {width:.0f} {height:.0f}"'
     return f'<svg class="diagram" role="img" aria-label="{escape(title)}" {size}>{"".join(content)}</svg>'

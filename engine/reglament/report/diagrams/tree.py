@@ -9,7 +9,7 @@ import numpy as np
 
 from reglament.model.report import Nodes, TreeBlock
 from reglament.report.diagrams import shapes
-from reglament.report.diagrams.gates import Item, draw_tree
+from reglament.report.diagrams.gates import Item, draw_trees
 from reglament.report.narrator import Narrator
 from reglament.report.parts import Drawing
 
@@ -131,7 +131,7 @@ def tree_drawing(narrator: Narrator, block: TreeBlock, owner: int | None) -> Dra
     values = [shown for nodes in (block.gates, *block.leaves) for shown in nodes.values]
     if names := dict.fromkeys(shapes.key_to(narrator, values, np.zeros(0, int))):
         notes.append(words("on_nodes", names="; ".join(names)))
-    return Drawing(svgs=[draw_tree(root) for root in drawings], notes=notes)
+    return Drawing(svgs=draw_trees(drawings), notes=notes)
 
 
 def _circuit(narrator: Narrator, block: TreeBlock, owner: int | None) -> _Circuit:

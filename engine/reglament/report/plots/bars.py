@@ -75,7 +75,7 @@ def _by_value(canvas: Canvas, rows: Numbers) -> list[_Layer]:
 def _for_rows(narrator: Narrator, block: PlotBlock, rows: Numbers, names: list[str]) -> Canvas:
     abreast = 1 if block.stacked else len(block.y)
     labels = ["\n".join(textwrap.wrap(short(name, 84), 44)) for name in names]
-    pitch = max(0.1 + 0.16 * abreast, 0.34 if any("\n" in label for label in labels) else 0)
+    pitch = max(0.12 + 0.11 * abreast, 0.34 if any("\n" in label for label in labels) else 0)
     canvas = Canvas(narrator, block, [""], 0.9 + len(rows) * pitch)
     panel, positions = canvas.panels[0], np.arange(len(rows))
     _draw(canvas, panel, positions, _by_value(canvas, rows), lying=True)
@@ -163,10 +163,10 @@ def _draw(canvas: Canvas, panel: Axes, positions: Array, layers: list[_Layer], *
             edgecolor="white",
             linewidth=0.4,
         )
-        if layer.ends:
-            # Whiskers must show against their bar.
-            for shape in shapes:
-                shape.set_alpha(0.55)
+        for shape in shapes:
+            # Whiskers must show against their bar, and only zero may be the edge of the plot.
+            shape.set_alpha(0.55 if layer.ends else 1)
+            (shape.sticky_edges.x if lying else shape.sticky_edges.y)[:] = [0]
         if layer.name:
             canvas.legend.setdefault(layer.name, shapes[0])
         if layer.ends:
@@ -174,7 +174,7 @@ def _draw(canvas: Canvas, panel: Axes, positions: Array, layers: list[_Layer], *
             middle, half = (low + high) / 2, np.abs(high - low) / 2
             x, y = (middle, centres) if lying else (centres, middle)
             spread = {"xerr" if lying else "yerr": half}
-            panel.errorbar(x, y, fmt="none", ecolor=INK, elinewidth=1, capsize=3, **spread)  # type: ignore[arg-type]
+            panel.errorbar(x, y, fmt="none", ecolor=INK, elinewidth=1, capsize=3, **spread)
         if stacked:
             above, below = (
                 above + np.where(heights > 0, heights, 0),

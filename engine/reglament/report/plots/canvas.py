@@ -52,6 +52,8 @@ _STYLE: Any = {
     "grid.color": "#e4e8ec",
     "xtick.color": MUTED,
     "ytick.color": MUTED,
+    "figure.constrained_layout.hspace": 0.07,
+    "figure.constrained_layout.wspace": 0.05,
     "legend.frameon": False,
     "lines.linewidth": 1.7,
 }
@@ -92,8 +94,10 @@ class _Ticks(Formatter):
         digits = max(-math.floor(math.log10(step) + 1e-9), 0)
         digits += abs(round(step, digits) - step) > step / 100
         ticks = [round(float(value) / self.divisor, digits) for value in values]
-        tiny = max(map(abs, ticks)) < 1e-3
-        return [self.words.exact(tick, 6) if tiny else self.words.number(tick, digits) for tick in ticks]
+        largest = max(map(abs, ticks))
+        if largest < 1e-3:
+            return [self.words.exact(tick, 6) for tick in ticks]
+        return [self.words.number(tick, digits, largest) for tick in ticks]
 
 
 class Canvas:
@@ -156,11 +160,14 @@ class Canvas:
         axis = panel.xaxis if swapped else panel.yaxis
         if "y" in block.log:
             (panel.set_xscale if swapped else panel.set_yscale)("log")
+        set_limits = panel.set_xlim if swapped else panel.set_ylim
+        low, high = axis.get_data_interval()
         if block.y_range:
-            factor = 100 if values[0].percent else 1
-            (panel.set_xlim if swapped else panel.set_ylim)(
-                block.y_range[0] * factor, block.y_range[1] * factor
-            )
+            low, high = (end * (100 if values[0].percent else 1) for end in block.y_range)
+            # A line along the top keeps its whole width.
+            set_limits(low, high + (high - low) / 100)
+        elif block.kind == "lines" and "y" not in block.log and 0 < low < high / 2:
+            set_limits(0, high * 1.05)
         whole = all(value.type.kind == "integer" for value in values)
         self._scale(axis, label, units.pop() if len(units) == 1 else "", "y" in block.log, whole)
 
@@ -190,7 +197,7 @@ class Canvas:
         if not log:
             axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=whole, min_n_ticks=1))
         elif high / low < 1000:
-            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low > 5 else np.arange(1, 10)))
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low > 5 else range(1, 10)))
         axis.set_major_formatter(_Ticks(self.words, divisor, log))
         axis.set_minor_formatter(NullFormatter())
         if label.endswith(f", {self.words.unit(unit)}"):

@@ -104,11 +104,13 @@ def _line(canvas: Canvas, panel: Axes, series: Series, group: _Group, index: int
     padded = np.pad(known[kept], 1)
     lone = padded[1:-1] & ~padded[:-2] & ~padded[2:]
     marked = series.style == "points" or (len(kept) <= _MOST_MARKERS and series.style != "steps")
-    marker = {"marker": _MARKERS[index % len(_MARKERS)], "markersize": 3.5} if marked or lone.any() else {}
-    every = None if marked else lone.tolist()
-    (line,) = panel.plot(
-        x[kept], y[kept], color=colour(index), markevery=every, **marker, **_LOOKS[series.style]
-    )
+    look: dict[str, Any] = {
+        "color": colour(index),
+        "markevery": None if marked else lone.tolist(),
+        **_LOOKS[series.style],
+    }
+    marker = _MARKERS[index % len(_MARKERS)] if marked or lone.any() else ""
+    (line,) = panel.plot(x[kept], y[kept], marker=marker, markersize=3.5, **look)
     if name:
         canvas.legend.setdefault(name, line)
     if ends:
@@ -127,7 +129,9 @@ def _outline(y: Array) -> Array:
     holes, kept = np.isnan(y), []
     for stretch in np.array_split(np.arange(len(y)), _MOST_POINTS // 4):
         low, high = (np.where(holes[stretch], fill, y[stretch]) for fill in (np.inf, -np.inf))
-        kept += stretch[[0, -1, low.argmin(), high.argmax(), holes[stretch].argmax()]].tolist()
+        kept += stretch.take(
+            [0, -1, *map(int, (low.argmin(), high.argmax(), holes[stretch].argmax()))]
+        ).tolist()
     return np.unique(kept)
 
 
@@ -138,12 +142,13 @@ def _mark(canvas: Canvas, panel: Axes, series: Series, x: float, y: float, ink: 
         # The level lines already carry their numbers, and there is no room for more.
         return
     amount = words.amount(words.number(y, series.value.digits), unit_of(series.value))
+    left, right = panel.get_xlim()
     panel.annotate(
         words(f"mark_{series.mark}", value=amount, at=words.number(x)),
         (x, y),
-        xytext=(0, 12),
+        xytext=(0, 8 if y < np.mean(panel.get_ylim()) or series.mark == "min" else -26),
         textcoords="offset points",
-        ha="left" if x < np.mean(panel.get_xlim()) else "right",
+        ha=("left", "center", "center", "center", "right")[min(int((x - left) / (right - left) * 5), 4)],
         fontsize=8,
         color=ink,
         zorder=6,

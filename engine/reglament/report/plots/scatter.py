@@ -56,7 +56,7 @@ def scatter(narrator: Narrator, block: PlotBlock, owner: int | None) -> Drawing 
 
 def _points(canvas: Canvas, panel: Axes, rows: Array, x: Array, y: Array) -> None:
     narrator, block = canvas.narrator, canvas.block
-    classes = [("", np.arange(len(rows)))]
+    classes: list[tuple[str, Array]] = [("", np.arange(len(rows)))]
     if block.group:
         classes, count = narrator.classes(block.group, rows, _CLASSES)
         if count > _CLASSES:
@@ -110,7 +110,7 @@ def _name_points(panel: Axes, points: list[tuple[str, float, float]]) -> None:
     assert figure
     figure.draw_without_rendering()
     to_points = 72 / figure.dpi
-    frame = panel.get_window_extent().extents * to_points
+    frame = np.array(panel.get_window_extent().extents) * to_points
     spots = [panel.transData.transform((x, y)) * to_points for _, x, y in points]
     taken = [(x - 3, y - 3, x + 3, y + 3) for x, y in spots]
     for (name, x, y), (across, up) in zip(points, spots, strict=True):

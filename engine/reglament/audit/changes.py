@@ -118,7 +118,9 @@ def _with_plain_bands(scale: dict[str, Any]) -> dict[str, Any]:
 def _nature(section: str, difference: Difference, meanings: tuple[Meaning, Meaning], numeric: bool) -> Nature:
     path, old, new = "/".join((section, *difference.path)), difference.old, difference.new
     option_came_or_went = difference.path[:-1] == ("options",) and None in (old, new)
-    if _WORDS.fullmatch(path) and not option_came_or_went:
+    # Formulas know an argument by its position, so it is they that show what a new name does.
+    renamed = path == "functions/args" and len(old or ()) == len(new or ())
+    if renamed or (_WORDS.fullmatch(path) and not option_came_or_went):
         return "reworded"
     if not (isinstance(old, str) and isinstance(new, str)):
         return "changed"

@@ -5,13 +5,13 @@ import sys
 FILE_BYTES = 5_000_000
 FILES = 200
 YAML_DEPTH = 50
-YAML_NODES = 300_000
+YAML_NODES = 200_000
 EXTENDS_DEPTH = 20
 FORMULA_LENGTH = 20_000
 FORMULA_DEPTH = 250
 # With functions written out at each call.
 FORMULA_TERMS = 30_000
-RULESET_TERMS = 1_000_000
+RULESET_TERMS = 100_000
 # Through the formulas of all the rules that a rule rests on.
 DEPENDENCY_DEPTH = 2_000
 NUMBER_LENGTH = 100

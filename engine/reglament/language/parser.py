@@ -114,6 +114,8 @@ def _explain(text: str, fault: UnexpectedToken) -> FormulaError:
         return FormulaError("formula.unfinished", end)
     if token.type in _OPERAND_STARTS and "TIMES" in fault.expected:
         return FormulaError("formula.no_operator", _at(token), text=str(token))
+    if text[max(_at(token) - 1, 0) : _at(token) + 1] == "**":
+        return FormulaError("formula.double_star", _at(token))
     if token.type == "IF":
         return FormulaError("formula.bare_if", _at(token))
     return FormulaError("formula.unexpected", _at(token), text=str(token))

@@ -11,7 +11,7 @@ from reglament.language import limits
 from reglament.loading.merging import extend, join_files
 from reglament.loading.nodes import SourceFile, YamlMap, place_of
 from reglament.loading.shipped import REFERENCE, find_edition
-from reglament.loading.strict_yaml import parse_yaml, read_source
+from reglament.loading.strict_yaml import Volume, parse_yaml, read_source
 from reglament.resources import RULESETS
 
 # Gives the folder of an `id@edition` that a ruleset extends.
@@ -37,7 +37,7 @@ def load_edition(
     folder: Path, find: Finder = find_edition, unsaved: Mapping[str, str] | None = None
 ) -> Edition:
     """`unsaved` maps file names to texts that stand in for the folder's own, as in an editor."""
-    return _load(folder, find, unsaved or {}, ())
+    return _load(folder, find, unsaved or {}, (), Volume())
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -77,22 +77,26 @@ def _sources(folder: Path, unsaved: Mapping[str, str]) -> list[SourceFile]:
     return sources
 
 
-def _load(folder: Path, find: Finder, unsaved: Mapping[str, str], children: tuple[Path, ...]) -> Edition:
+def _load(
+    folder: Path, find: Finder, unsaved: Mapping[str, str], children: tuple[Path, ...], volume: Volume
+) -> Edition:
     sources = _sources(folder, unsaved)
     problems: list[Diagnostic] = []
     documents = []
     for source in sources:
         try:
-            documents.append(parse_yaml(source, problems))
+            documents.append(parse_yaml(source, problems, volume))
         except ReglamentError as refusal:
             problems += refusal.diagnostics
+            if volume.exceeded:
+                break
     if len(documents) < len(sources):
         raise ReglamentError(*problems)
     own = join_files(documents, problems)
     if "extends" not in own:
         return Edition(folder, extend(YamlMap(), own, problems), sources, None, problems)
     chain = (*children, folder.resolve())
-    base = _load(_base_folder(own["extends"], folder, find, chain), find, {}, chain)
+    base = _load(_base_folder(own["extends"], folder, find, chain), find, {}, chain, volume)
     problems = [*base.problems, *problems]
     return Edition(folder, extend(base.document, own, problems), sources, base, problems)
 

@@ -31,6 +31,9 @@ def example_of(edition: Edition) -> Example:
         owner = owner.base
     if owner is None:
         raise ReglamentError(error("cli.no_example", Place(str(edition.folder))))
+    for file in (owner.folder / "example").iterdir():
+        if not file.resolve().is_relative_to(owner.folder.resolve()):
+            raise ReglamentError(error("edition.link_outside", Place(str(file))))
     path = owner.folder / "example" / "demo.yaml"
     settings = plain(read_yaml(path)) if path.is_file() else {}
     if not (isinstance(settings, dict) and all(_is_section(*section) for section in settings.items())):

@@ -13,7 +13,7 @@ from reglament.loading.edition import Edition
 from reglament.loading.nodes import plain
 
 _FORMULA_KEYS = ("formula", "when", "then", "else")
-_LINE_BREAK = re.compile(r"\s*\n\s*")
+_LINE_BREAK = re.compile(r"(?<!\s)\s*\n\s*")
 _TOKEN = re.compile(r'"[^"]*"|“[^”]*”|«[^»]*»|\w+|\S')
 _NO_WRAPPING = 1 << 20
 

@@ -43,14 +43,17 @@ def join_files(documents: list[Any], problems: list[Diagnostic]) -> YamlMap:
             elif name in SECTIONS and isinstance(content, YamlMap) and isinstance(joined[name], YamlMap):
                 _add_entries(joined[name], content, problems)
             else:
-                problems.append(defined_twice("edition.defined_twice", name, joined))
+                problems.append(
+                    defined_twice("edition.defined_twice", name, next(key for key in joined if key == name))
+                )
     return joined
 
 
 def _add_entries(section: YamlMap, entries: YamlMap, problems: list[Diagnostic]) -> None:
+    earlier = {key: key for key in section}
     for name, entry in entries.items():
-        if name in section:
-            problems.append(defined_twice("edition.defined_twice", name, section))
+        if name in earlier:
+            problems.append(defined_twice("edition.defined_twice", name, earlier[name]))
         else:
             section[name] = entry
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -35,13 +37,27 @@ def read_source(path: Path, name: str | None = None) -> SourceFile:
         raise ReglamentError(error("yaml.encoding", Place(name, line, 1))) from None
 
 
-def parse_yaml(source: SourceFile, problems: list[Diagnostic]) -> Any:
+@dataclass
+class Volume:
+    """What has been read so far, with aliases expanded. The files of an edition and its bases share one."""
+
+    nodes: int = 0
+    characters: int = 0
+
+    @property
+    def exceeded(self) -> bool:
+        return self.nodes > limits.YAML_NODES or self.characters > limits.FILE_BYTES
+
+
+def parse_yaml(source: SourceFile, problems: list[Diagnostic], volume: Volume | None = None) -> Any:
     """The file's one document. Faults that leave it readable go to `problems`; others are raised."""
     try:
-        return _Reader(source, problems).document()
+        return _Reader(source, problems, volume or Volume()).document()
     except yaml.MarkedYAMLError as fault:
         mark = fault.problem_mark or fault.context_mark
         place = source.place(mark.line, mark.column) if mark else Place(source.name)
+        if mark and mark.line < len(source.lines) and source.lines[mark.line][mark.column :].startswith("\t"):
+            raise ReglamentError(error("yaml.tab", place)) from None
         raise ReglamentError(error("yaml.syntax", place, reason=fault.problem or fault.context)) from None
     except yaml.YAMLError as fault:
         reason = str(fault).splitlines()[0]
@@ -58,16 +74,18 @@ def read_yaml(path: Path) -> Any:
 
 
 class _Reader:
-    def __init__(self, source: SourceFile, problems: list[Diagnostic]) -> None:
+    def __init__(self, source: SourceFile, problems: list[Diagnostic], volume: Volume) -> None:
         self.source = source
         self.problems = problems
         self.events: Iterator[Any] = yaml.parse(source.text, Loader=_LOADER)
-        # Each anchored value, with its number of nodes and its height.
-        self.anchors: dict[str, tuple[Any, int, int]] = {}
-        self.nodes = 0
+        # Each anchored value, with its nodes, its characters and its height.
+        self.anchors: dict[str, tuple[Any, int, int, int]] = {}
+        self.volume = volume
         self.deepest = 0
 
     def document(self) -> Any:
+        if len(self.source.text) > limits.YAML_NODES:
+            self.count_ahead()
         documents = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
@@ -76,14 +94,24 @@ class _Reader:
                 documents.append(self.value(next(self.events), 0))
         return documents[0] if documents and documents[0] != "" else YamlMap()
 
+    def count_ahead(self) -> None:
+        """Counting is much quicker than building, so a file with too many values is refused sooner."""
+        events = yaml.parse(self.source.text, Loader=_LOADER)
+        nodes = (event for event in events if isinstance(event, yaml.NodeEvent))
+        for event in islice(nodes, limits.YAML_NODES, None):
+            self.count(event, limits.YAML_NODES + 1, 0, 0)
+
     def refusal(self, code: str, event: Any, **arguments: Any) -> ReglamentError:
         place = self.source.place(event.start_mark.line, event.start_mark.column)
         return ReglamentError(error(code, place, **arguments))
 
-    def count(self, event: Any, nodes: int, depth: int) -> None:
-        self.nodes += nodes
+    def count(self, event: Any, nodes: int, characters: int, depth: int) -> None:
+        self.volume.nodes += nodes
+        self.volume.characters += characters
         self.deepest = max(self.deepest, depth)
-        if self.nodes > limits.YAML_NODES:
+        if self.volume.characters > limits.FILE_BYTES:
+            raise self.refusal("yaml.too_large", event, limit=limits.FILE_BYTES)
+        if self.volume.nodes > limits.YAML_NODES:
             raise self.refusal("yaml.too_many_values", event, limit=limits.YAML_NODES)
         if depth > limits.YAML_DEPTH:
             raise self.refusal("yaml.too_deep", event, limit=limits.YAML_DEPTH)
@@ -92,17 +120,23 @@ class _Reader:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.refusal("yaml.unknown_anchor", event, name=event.anchor)
-            anchored, nodes, height = self.anchors[event.anchor]
-            self.count(event, nodes, depth + height)
+            anchored, nodes, characters, height = self.anchors[event.anchor]
+            self.count(event, nodes, characters, depth + height)
             return anchored
         if event.tag:
             raise self.refusal("yaml.tag", event, tag=event.tag)
-        nodes_before, deepest_before, self.deepest = self.nodes, self.deepest, 0
-        self.count(event, 1, depth)
+        volume = self.volume
+        nodes, characters, deepest_before, self.deepest = volume.nodes, volume.characters, self.deepest, 0
+        self.count(event, 1, len(getattr(event, "value", "")), depth)
         node = self.build(event, depth)
         node.locate(self.source, event.start_mark.line, event.start_mark.column)
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.nodes - nodes_before, self.deepest - depth)
+            self.anchors[event.anchor] = (
+                node,
+                volume.nodes - nodes,
+                volume.characters - characters,
+                self.deepest - depth,
+            )
         self.deepest = max(self.deepest, deepest_before)
         return node
 
@@ -143,17 +177,17 @@ class _Reader:
         return True
 
     def mapping(self, items: list[Any]) -> YamlMap:
-        mapping = YamlMap()
+        mapping, first = YamlMap(), dict[str, YamlText]()
         for key, value in zip(items[::2], items[1::2], strict=False):
             if not isinstance(key, YamlText):
                 self.problems.append(error("yaml.compound_key", place_of(key)))
             elif key in mapping:
-                self.problems.append(defined_twice("yaml.duplicate_key", key, mapping))
+                self.problems.append(defined_twice("yaml.duplicate_key", key, first[key]))
             else:
-                mapping[key] = value
+                mapping[key], first[key] = value, key
         return mapping
 
 
-def defined_twice(code: str, key: str, earlier: YamlMap) -> Diagnostic:
-    first = (earlier.key_place(key), phrase("yaml.first_here"))
+def defined_twice(code: str, key: str, earlier: str) -> Diagnostic:
+    first = (place_of(earlier), phrase("yaml.first_here"))
     return Diagnostic(code, "error", place_of(key), {"name": str(key)}, related=(first,))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -29,11 +30,27 @@ class Violation:
 
 
 @cache
+def _schema(file: str) -> Any:
+    return json.loads((SCHEMAS / file).read_text(encoding="utf-8"))
+
+
+@cache
+def _quick_test(name: str) -> Callable[[Any], bool]:
+    """A compiled validator passes a sound document many times sooner; jsonschema words the faults."""
+    from jsonschema_rs import Draft202012Validator
+
+    def shipped(address: str) -> Any:
+        return _schema(address.rpartition("/")[2])
+
+    return Draft202012Validator(_schema(f"{name}.schema.json"), retriever=shipped).is_valid
+
+
+@cache
 def _validator(name: str) -> Validator:
     from jsonschema import Draft202012Validator
     from referencing import Registry, Resource
 
-    schemas = {path.name: json.loads(path.read_text(encoding="utf-8")) for path in SCHEMAS.glob("*.json")}
+    schemas = {path.name: _schema(path.name) for path in SCHEMAS.glob("*.json")}
     registry: Registry[Any] = Registry().with_resources(
         (file, Resource.from_contents(schema)) for file, schema in schemas.items()
     )
@@ -42,6 +59,9 @@ def _validator(name: str) -> Validator:
 
 def validate(document: Any, schema: str) -> list[Violation]:
     """Check against schemas/<schema>.schema.json."""
+    with suppress(ValueError):
+        if _quick_test(schema)(json.loads(json.dumps(document))):
+            return []
     found: dict[tuple[object, ...], Violation] = {}
     for fault in _validator(schema).iter_errors(document):
         for violation in _violations(fault, document):
@@ -72,7 +92,8 @@ def _violations(fault: ValidationError, document: Any) -> Iterator[Violation]:
                 unknown = error(
                     code, place_of(key), name=key, known=list(known), suggestion=nearest(key, known)
                 )
-                yield Violation(path, unknown, harmless=True)
+                # Whoever reads a text takes all its values for words.
+                yield Violation(path, unknown, harmless=set(known) != {"ru", "en"})
     elif fault.validator == "required":
         for key in rule:
             if key not in value:
@@ -80,7 +101,9 @@ def _violations(fault: ValidationError, document: Any) -> Iterator[Violation]:
                 yield Violation(path, error(code, _owner_place(document, path), name=key), key == "clause")
     elif fault.validator in ("oneOf", "anyOf") and all(list(option) == ["required"] for option in rule):
         keys = [" + ".join(option["required"]) for option in rule]
-        yield Violation(path, error("schema.one_of", _owner_place(document, path), keys=keys))
+        # What is no mapping at all has a message of its own.
+        if isinstance(value, dict):
+            yield Violation(path, error("schema.one_of", _owner_place(document, path), keys=keys))
     else:
         yield Violation(path, _wrong_value(fault))
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from reglament.diagnostics import Diagnostic, Place, ReglamentError, phrase
+from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, phrase
 from reglament.language import limits, syntax
 from reglament.language.numbers import has_decimal_comma
 from reglament.language.parser import FormulaError, parse_formula
@@ -27,6 +27,7 @@ from reglament.model.definitions import (
     Variable,
 )
 from reglament.model.draft import Draft
+from reglament.model.expansion import Expansion, formula_texts
 from reglament.model.lookups import read_bands
 from reglament.model.method_calls import check_arguments
 from reglament.model.names import Namespace
@@ -72,6 +73,7 @@ class Compiler:
 
     def check_everything(self) -> None:
         limits.allow_deep_trees()
+        self._count_ahead()
         model = self.model
         for scale in model.scales.values():
             self.need_bands(scale)
@@ -82,9 +84,17 @@ class Compiler:
             if step:
                 self.need(step, step.place)
         for _, entry in self.draft.entries("functions"):
-            cases = [case.get(key) for case in entry.get("cases", ()) for key in ("when", "then", "else")]
-            for text in filter(None, [entry.get("formula"), *cases]):
+            for text in formula_texts(entry):
                 self._parse(text)
+
+    def _count_ahead(self) -> None:
+        """Refuse rules that are too large before the time goes into checking them."""
+        expansion, total = Expansion(dict(self.draft.entries("functions")), self._parse), 0
+        for name, entry in self.draft.entries("rules"):
+            total += (terms := expansion.terms(entry))
+            for count, limit in ((terms, limits.FORMULA_TERMS), (total, limits.RULESET_TERMS)):
+                if count > limit:
+                    raise ReglamentError(error("model.too_many_terms", place_of(name), limit=limit))
 
     def need(self, step: Step, place: Place) -> bool:
         """Check the step if that is not done yet. False when it depends on itself."""

@@ -14,6 +14,8 @@ from reglament.model.scalars import bad_scalar, parse_scalar, text_of
 from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
 
 PLAIN_TYPES = {"number": NUMBER, "integer": INTEGER, "boolean": BOOLEAN, "text": TEXT}
+# A suggestion is slow to find, and a ruleset may have thousands of unknown names.
+_PROBLEMS_WITH_SUGGESTIONS = 50
 
 
 @dataclass
@@ -33,7 +35,8 @@ class Draft:
 
     def unknown(self, code: str, place: Place, name: str, known: Iterable[str], **arguments: Any) -> None:
         if not any(broken.rpartition(".")[2] == name for _, broken in self.broken):
-            self.complain(code, place, name=name, suggestion=nearest(name, known), **arguments)
+            hint = nearest(name, known) if len(self.problems) < _PROBLEMS_WITH_SUGGESTIONS else None
+            self.complain(code, place, name=name, suggestion=hint, **arguments)
 
     def type_named(self, name: str) -> Type | None:
         enums = self.model.enums

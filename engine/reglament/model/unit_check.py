@@ -66,14 +66,18 @@ def _shown(unit: Unit | str) -> Text:
     return Text(*(unit_label(str(unit), language) or "1" for language in ("ru", "en")))
 
 
-def _advice(found: Measure, wanted: Measure) -> Text:
+def _conversion(found: Measure, wanted: Measure) -> str:
+    """Empty for units that measure different things."""
     factor = found.unit.factor_to(wanted.unit)
     if factor is None:
-        return phrase("check.different_things")
-    conversion = f"* {number_text(factor)}" if factor > 1 else f"/ {number_text(1 / factor)}"
-    return phrase(
-        "check.convert", conversion=conversion, found=_shown(found.unit), wanted=_shown(wanted.unit)
-    )
+        return ""
+    return f"* {number_text(factor)}" if factor > 1 else f"/ {number_text(1 / factor)}"
+
+
+def _advice(found: Measure, wanted: Measure) -> Text:
+    conversion = _conversion(found, wanted)
+    code = "check.convert" if conversion else "check.different_things"
+    return phrase(code, conversion=conversion, found=_shown(found.unit), wanted=_shown(wanted.unit))
 
 
 class _UnitCheck:
@@ -98,12 +102,10 @@ class _UnitCheck:
         found = self.measure(expr)
         spot = expr.place if expr.place.line else place
         if found and not agree(found, wanted):
-            units: dict[str, Any] = {
-                "found": _shown(found.unit),
-                "wanted": _shown(unit),
-                "advice": _advice(found, wanted),
-            }
-            self.problems.append(error("check.unit_declared", spot, name=name, **units))
+            conversion = _conversion(found, wanted)
+            code = "check.unit_unconverted" if conversion else "check.unit_declared"
+            units: dict[str, Any] = {"found": _shown(found.unit), "wanted": _shown(unit)}
+            self.problems.append(error(code, spot, name=name, conversion=conversion, **units))
         elif found and (factor := needless_thousands(found, wanted.unit)):
             numbers: dict[str, Any] = {"unit": _shown(unit), "factor": number_text(factor)}
             self.problems.append(warning("check.unit_converted_twice", spot, name=name, **numbers))
@@ -191,7 +193,7 @@ class _UnitCheck:
         """Units that cancel must cancel wholly. Any other argument is that of an empirical formula."""
         if found and found.unit.dimensionless and found.unit != PERCENT and not agree(found, Measure()):
             self.problems.append(
-                error("check.unit_left_over", place, name=name, advice=_advice(found, Measure()))
+                error("check.unit_left_over", place, name=name, conversion=_conversion(found, Measure()))
             )
 
     def _call(self, expr: tree.Call) -> Measure | None:

@@ -1,6 +1,19 @@
-"""`python -m reglament`, for where the Scripts folder is not on the PATH."""
+"""The `reglament` program; `python -m reglament` is the same, for where Scripts is not on the PATH."""
 
-from reglament.cli import main
+import gc
+
+# Starting up makes many objects and next to no garbage, and looking for it took a fifth of the time.
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
+
+
+def start() -> int:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    from reglament.cli import main
+
+    status = main()
+    gc.freeze()
+    return status
+
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(start())

@@ -15,8 +15,13 @@ lint: .venv/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-benchmark: .venv/.installed-dev
+benchmark: .venv/.installed-dev .venv-openfisca/.installed
 	$(BIN)/python -m benchmarks
+
+.venv-openfisca/.installed:
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet openfisca-core
+	touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,6 +1,6 @@
 """The order's chapter II as an engineer would write it in numpy and polars: the baseline.
 
-It has the same formulas, rounding and optional data as the ruleset, but validates nothing and keeps no record.
+It has the ruleset's formulas, rounding and optional data, but validates nothing and keeps no record.
 As a script it goes from CSV to CSV: `python benchmarks/by_hand.py REGISTER OUT`.
 """
 

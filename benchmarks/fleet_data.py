@@ -48,6 +48,7 @@ def invent_fleet(nodes: int) -> dict[str, pl.DataFrame]:
     })  # fmt: skip
     owner, place = np.divmod(np.arange(nodes), NODES_A_UNIT)
     its_base, base_year = chance.integers(600, 1001, nodes), CALC_YEAR - chance.integers(1, 7, nodes)
+    wear = chance.integers(0, 45, nodes) * (CALC_YEAR - base_year)
     assessed, with_cycle = chance.random(nodes) < 0.8, chance.random(nodes) < 0.3
     node = pl.DataFrame({
         "unit_id": unit["unit_id"].gather(owner),
@@ -55,7 +56,7 @@ def invent_fleet(nodes: int) -> dict[str, pl.DataFrame]:
         "node": pl.Series(np.ravel(list(NODES.values()))).gather(equipment[owner] * NODES_A_UNIT + place),
         "its_base": its_base / 10,
         "base_year": base_year,
-        "its_actual": gappy((its_base - chance.integers(0, 45, nodes) * (CALC_YEAR - base_year)) / 10, assessed),
+        "its_actual": gappy((its_base - wear) / 10, assessed),
         "actual_year": gappy(np.full(nodes, CALC_YEAR), assessed),
         "its_prev_after": gappy(chance.integers(85, 101, nodes), with_cycle),
         "prev_year": gappy(base_year - chance.integers(5, 12, nodes), with_cycle),

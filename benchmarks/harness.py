@@ -11,6 +11,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 REGLAMENT = [sys.executable, "-m", "reglament"]
+# A child's peak memory starts from its parent's, so the parent must be a small process.
+_WATCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 @dataclass(frozen=True)
@@ -60,14 +67,8 @@ def best_of(work: Callable[[], object], repeats: int = 5) -> float:
 
 def process_cost(command: Sequence[str | Path], repeats: int = 3) -> tuple[float, float]:
     """The least wall time of a command in seconds, and its peak memory in GB. POSIX only."""
-    peaks = []
-
-    def once() -> None:
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            raise subprocess.CalledProcessError(process.returncode, command)
-        peaks.append(usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9)
-
-    return best_of(once, repeats), max(peaks)
+    runs = [
+        subprocess.check_output([sys.executable, "-c", _WATCHER, *command]).split() for _ in range(repeats)
+    ]
+    unit = 1 if sys.platform == "darwin" else 1024
+    return min(float(seconds) for seconds, _ in runs), max(int(peak) for _, peak in runs) * unit / 1e9

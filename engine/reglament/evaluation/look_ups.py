@@ -20,7 +20,7 @@ _FEW_OPTIONS = 16
 
 @dataclass(frozen=True)
 class _Level:
-    """One key of a table, which narrows the number of a row's beginning to that of a longer one; 0 is none."""
+    """One key of a table, which takes the number of a row's beginning to that of a longer one, or to 0."""
 
     # The values that the key has, sorted; for an enum, all its codes.
     options: Array

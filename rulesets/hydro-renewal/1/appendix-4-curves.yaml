@@ -133,7 +133,7 @@ functions:
       ru: Как ни мала поправка, половина отказов набирается только после среднего срока.
       en: However small the correction, a half is reached only after the mean life.
     args: [share, correction, mean, deviation]
-    formula: max(ceil(normal_quantile(share + correction, mean, deviation)), (if share >= 0.5 then floor(mean) + 1 else 0))
+    formula: ceil(max(normal_quantile(share + correction, mean, deviation), (if share >= 0.5 then floor(mean) + 0.5 else 0)))
   first_age:
     clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
     label: {ru: Первый целый возраст с данной долей отказавших, en: First whole age with a given share failed}

@@ -32,11 +32,13 @@ report:
         terminal: true
       - text: {ru: "Состояние оценено в {calc_year} году. ЧДД каждого варианта показывает, сколько он сберегает по сравнению с одними плановыми ремонтами за нормативный срок службы.", en: "Condition was assessed in {calc_year}. The NPV of an option is what it saves against planned repairs alone over the unit's normative life."}
       - table: unit
+        title: {ru: Рекомендуемые варианты, en: Recommended options}
         columns: [recommended_option, plan_year, plan_npv, worst_score]
         sort: -plan_npv
         where: known(plan_npv)
         terminal: only
       - table: node
+        title: {ru: Сроки замены узлов, en: When to replace nodes}
         when: not any(known(unit.plan_npv))
         name: unit_id
         columns: [node, replace_year, optimal_life, worst_score]
@@ -51,12 +53,16 @@ report:
   options:
     title: {ru: Сравнение вариантов, en: The options compared}
     clause: {ru: разд. 7, en: Sec. 7}
+    when: any(known(unit.npv_reconstruction) or known(unit.npv_replacement))
     blocks:
       - table: unit
         title: {ru: ЧДД вариантов и рекомендация, en: "NPV of the options, and the recommendation"}
         columns: [equipment, recommended_option, plan_year, npv_reconstruction, npv_replacement, replace_year, worst_score]
         sort: -npv_reconstruction
         highlight: operation = "not_allowed"
+        note:
+          ru: "Выделены строки с баллом 0: эксплуатация недопустима."
+          en: "Marked rows have a score of 0: operation is not allowed."
         top: 50
       - bars: unit
         title: {ru: ЧДД относительно базового варианта, en: NPV against the base option}
@@ -103,7 +109,11 @@ report:
         columns: [node, replace_year, optimal_life, eac_min, worst_score]
         sort: [replace_year, -eac_min]
         highlight: operation = "not_allowed"
+        note:
+          ru: "Выделены строки с баллом 0: эксплуатация недопустима."
+          en: "Marked rows have a score of 0: operation is not allowed."
       - lines: node
+        name: [unit_id, node]
         title: {ru: Среднегодовые затраты и срок службы, en: Annual cost against life}
         along: curve_age
         y: {value: eac, mark: min}
@@ -112,6 +122,7 @@ report:
         sort: -eac_min
         top: 6
       - lines: node
+        name: [unit_id, node]
         title: {ru: Предельные издержки и EAC*, en: Marginal cost against EAC*}
         note:
           ru: Узел заменяется в первом году, когда кривая выше уровня EAC*.
@@ -126,6 +137,7 @@ report:
   whole_units:
     title: {ru: Замена оборудования целиком, en: Replacing whole units}
     clause: {ru: "прил. 6, замена единицы", en: "App. 6, unit replacement"}
+    when: any(known(unit.eac_min))
     blocks:
       - lines: unit
         title: {ru: Среднегодовые затраты и срок службы, en: Annual cost against life}
@@ -153,6 +165,9 @@ report:
         where: applies and score <= 1
         sort: [score, -failure_cost]
         highlight: score = 0
+        note:
+          ru: "Выделены строки с баллом 0: эксплуатация недопустима."
+          en: "Marked rows have a score of 0: operation is not allowed."
         top: 30
       - table: unit
         title: {ru: Узлы без оценки, en: Nodes not assessed}

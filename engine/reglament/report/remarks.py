@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Remark = tuple[str, str, str]
 
 _ALIKE_SHOWN, _SHOWN = 10, 200
-_ROWS_OF_A_FINDING = 100_000
+_ROWS_OF_A_FINDING = 20_000
 _LONGEST_TEXT = 1000
 
 

@@ -11,17 +11,18 @@ from reglament.report.parts import Cell, Chapter, Figures, Grid, Heading, Paragr
 from reglament.report.sheets import Book, lines_needed, number_format, write_text
 from reglament.report.wording import common_digits
 
-_FIRST_WIDTH, _LINE_HEIGHT, _TALLEST_ROW = 36, 15, 409
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409
 # The width of running text, in characters.
 _PAGE_WIDTH = 150
 
 
-def write_page(book: Book, name: str, title: str, chapters: Sequence[Chapter], width: int) -> None:
-    page = _Page(book, book.sheet(name), width)
+def write_page(book: Book, name: str, title: str, chapters: Sequence[Chapter], widths: Sequence[int]) -> None:
+    """The last of the widths serves all further columns."""
+    page = _Page(book, book.sheet(name), widths)
     page.sheet.hide_gridlines(2)
     page.sheet.fit_to_pages(1, 0)
-    page.sheet.set_column(0, 0, _FIRST_WIDTH)
-    page.sheet.set_column(1, 255, width)
+    for index, width in enumerate(widths, 1):
+        page.sheet.set_column(index - 1, index - 1 if index < len(widths) else 255, width)
     page.line(title, "title")
     for chapter in chapters:
         page.line(chapter.title, "chapter")
@@ -33,7 +34,7 @@ def write_page(book: Book, name: str, title: str, chapters: Sequence[Chapter], w
 class _Page:
     book: Book
     sheet: Any
-    width: int
+    widths: Sequence[int]
     row: int = 0
 
     def line(self, text: str, style: str) -> None:
@@ -69,7 +70,7 @@ class _Page:
         self.row += isinstance(part, Paragraphs | Figures | Grid)
 
     def cells(self, cells: Sequence[Cell], styles: list[str], numeric: list[bool]) -> None:
-        widths = [_FIRST_WIDTH, *[self.width] * len(cells)]
+        widths = [*self.widths, *[self.widths[-1]] * len(cells)]
         lines = max(lines_needed(cell.text, width) for cell, width in zip(cells, widths, strict=False))
         self.sheet.set_row(self.row, min(lines * _LINE_HEIGHT, _TALLEST_ROW))
         for index, (cell, right) in enumerate(zip(cells, numeric, strict=True)):

@@ -1,18 +1,25 @@
-"""Worksheets written row by row, so that none is ever in memory whole."""
+"""A workbook's styles, the names of its sheets, and tables that go on past the row limit."""
 
 from __future__ import annotations
 
+import io
 import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
 from typing import Any
 
+import polars as pl
+import xlsxwriter
+
 from reglament.report.parts import Heading
+from reglament.report.sheet_rows import LONGEST_TEXT, Filling, Supply, pour
 
 # Excel's own limits.
 ROWS_A_SHEET = 1_048_576
-_LONGEST_NAME, _LONGEST_TEXT = 31, 32_767
+_LONGEST_NAME = 31
 
 _LINE_HEIGHT = 14
 _STYLES: dict[str, dict[str, Any]] = {
@@ -23,7 +30,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "cell": {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#D5DAE0"},
     "marked": {"bg_color": "#FDF4E1"},
     "right": {"align": "right"},
-    "left": {"align": "left"},
+    "left": {"align": "left", "indent": 1},
     "about": {
         "font_size": 8,
         "font_color": "#5A6673",
@@ -35,6 +42,8 @@ _STYLES: dict[str, dict[str, Any]] = {
         "bold": True,
         "font_color": "#FFFFFF",
         "bg_color": "#1F4E79",
+        "right": 1,
+        "right_color": "#FFFFFF",
         "text_wrap": True,
         "valign": "top",
     },
@@ -58,13 +67,18 @@ def number_format(digits: int | None, largest: float) -> str:
 
 
 def lines_needed(text: str, width: float) -> int:
-    """A sheet written row by row cannot fit its heights afterwards."""
+    """Not every spreadsheet program fits a row to its wrapped text by itself."""
     return max(math.ceil(len(text) * 1.25 / width), 1)
 
 
 class Book:
-    def __init__(self, workbook: Any) -> None:
-        self.workbook = workbook
+    def __init__(self, title: str, created: datetime) -> None:
+        self._skeleton = io.BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._skeleton, {"in_memory": True})
+        self.workbook.set_properties(
+            {"title": " ".join(title.split()), "created": created.replace(tzinfo=None)}
+        )
+        self._fillings: dict[int, Filling] = {}
         # Excel keeps this name for itself.
         self._names = {"history"}
         self._formats: dict[tuple[str, ...], Any] = {}
@@ -90,32 +104,32 @@ class Book:
         sheet.set_landscape()
         return sheet
 
-    def table(self, title: str, columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> list[str]:
-        """A table with a frozen header and filters, on as many sheets as it takes. Gives their names."""
-        formats = [
-            self.style(number_format=column.number_format) if column.number_format else None
-            for column in columns
-        ]
-        sheet, start = self._headed(title, columns)
-        names, line = [sheet.name], start
-        for row in rows:
-            if line == ROWS_A_SHEET:
-                sheet.autofilter(start - 1, 0, line - 1, len(columns) - 1)
-                sheet, line = self._headed(title, columns)
-                names.append(sheet.name)
-            for index, value in enumerate(row):
-                if isinstance(value, str):
-                    write_text(sheet, line, index, value)
-                elif value is not None:
-                    sheet.write_number(line, index, value, formats[index])
-            line += 1
-        sheet.autofilter(start - 1, 0, max(line - 1, start), len(columns) - 1)
+    def table(
+        self, title: str, columns: Sequence[Column], count: int, frames: Iterable[pl.DataFrame]
+    ) -> list[str]:
+        """A table with a frozen header and filters, on as many sheets as it takes. Gives their names.
+
+        The frames hold `count` rows, and are not read until the workbook is saved.
+        """
+        supply, names = Supply(frames), list[str]()
+        while count or not names:
+            sheet, header_rows = self._headed(title, columns)
+            rows = min(count, ROWS_A_SHEET - header_rows)
+            sheet.autofilter(header_rows - 1, 0, header_rows - 1 + rows, len(columns) - 1)
+            self._fillings[sheet.index + 1] = Filling(supply, header_rows, rows, len(columns))
+            names.append(sheet.name)
+            count -= rows
         return names
+
+    def save(self, path: Path) -> None:
+        self.workbook.close()
+        pour(self._skeleton, self._fillings, path)
 
     def _headed(self, title: str, columns: Sequence[Column]) -> tuple[Any, int]:
         sheet = self.sheet(title)
         for index, column in enumerate(columns):
-            sheet.set_column(index, index, column.width)
+            numbers = self.style(number_format=column.number_format) if column.number_format else None
+            sheet.set_column(index, index, column.width, numbers)
         header = [
             ("about", [column.name for column in columns], 1.3),
             ("about", [column.heading.clause for column in columns], 1.3),
@@ -143,6 +157,6 @@ def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) 
         # XlsxWriter would take this for its own rich text, and copy it into the XML as it is.
         text += " "
     if text:
-        sheet.write_string(row, column, text[:_LONGEST_TEXT], style)
+        sheet.write_string(row, column, text[:LONGEST_TEXT], style)
     else:
         sheet.write_blank(row, column, None, style)

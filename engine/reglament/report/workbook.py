@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
-from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+import numpy as np
 import polars as pl
-import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
 from reglament.diagnostics import Language, phrase
 from reglament.evaluation.results import ResultTable, chunks_of
@@ -33,28 +30,24 @@ if TYPE_CHECKING:
     from reglament.audit.run import Run
 
 _SAMPLE = 300
-_ROWS_A_STEP = 10_000
+_CELLS_A_PIECE = 400_000
+_SUMMARY_WIDTHS, _PROVENANCE_WIDTHS = (44, 24), (40, 88, 44)
 _WARNING_WIDTHS = (18, 60, 130)
 
 
 def write_workbook(run: Run, path: Path, language: Language, progress: Progress = unwatched) -> None:
     words = Wording(language)
     narrator = Narrator(run.evaluation, words)
-    with tempfile.TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as scratch:
-        options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
-        book = Book(xlsxwriter.Workbook(str(path), options))
-        created = datetime.fromisoformat(run.record["created"]).replace(tzinfo=None)
-        book.workbook.set_properties({"title": run.model.title[language], "created": created})
-        _write_summary(book, run, narrator)
-        sheets = _write_results(book, run, narrator, progress)
-        _write_warnings(book, run, words)
-        contents = closing.grid_of(words, "sheets", "sheet_headings", sheets)
-        grids = [*closing.provenance(run, narrator), *closing.settings(run, narrator), contents]
-        write_page(book, words("provenance_sheet"), words("provenance"), [Chapter("", "", [*grids])], 42)
-        try:
-            book.workbook.close()
-        except FileCreateError as fault:
-            raise fault.args[0] from None
+    book = Book(run.model.title[language], datetime.fromisoformat(run.record["created"]))
+    _write_summary(book, run, narrator)
+    contents = closing.grid_of(
+        words, "sheets", "sheet_headings", _write_results(book, run, narrator, progress)
+    )
+    _write_warnings(book, run, words)
+    grids = [*closing.provenance(run, narrator), *closing.settings(run, narrator), contents]
+    chapter = Chapter("", "", [*grids])
+    write_page(book, words("provenance_sheet"), words("provenance"), [chapter], _PROVENANCE_WIDTHS)
+    book.save(path)
 
 
 def _write_summary(book: Book, run: Run, narrator: Narrator) -> None:
@@ -63,7 +56,9 @@ def _write_summary(book: Book, run: Run, narrator: Narrator) -> None:
     facts = [f"{label}: {text}" for label, text in closing.facts(run, words)]
     opening = Chapter("", "", [Paragraphs(texts=[*facts, *closing.notices(run, narrator)])])
     title = run.model.title[words.language]
-    write_page(book, words("summary_sheet"), title, [opening, *chapters(narrator, sections, worded)], 20)
+    write_page(
+        book, words("summary_sheet"), title, [opening, *chapters(narrator, sections, worded)], _SUMMARY_WIDTHS
+    )
 
 
 def _without_drawings(section: Section) -> Section:
@@ -77,29 +72,30 @@ def _without_drawings(section: Section) -> Section:
 
 def _write_results(book: Book, run: Run, narrator: Narrator, progress: Progress) -> list[tuple[str, ...]]:
     """Gives a line of contents for each table."""
-    context, stage = narrator.context, phrase("report.writing_workbook")
-    sizes = {
-        name: context.size(own.entity.name) * context.width(own.axes) for name, own in run.tables.items()
-    }
-    done = 0
+    stage, done = phrase("report.writing_workbook"), 0
+    sizes = {name: _row_count(table, narrator) for name, table in run.tables.items()}
 
-    def rows_of(table: ResultTable, frames: Iterable[pl.DataFrame]) -> Iterator[tuple[Any, ...]]:
+    def pieces(table: ResultTable) -> Iterator[pl.DataFrame]:
         nonlocal done
-        for piece in (piece for frame in frames for piece in frame.iter_slices(_ROWS_A_STEP)):
-            yield from _in_words(piece, table, narrator).iter_rows()
-            done += len(piece)
-            progress(stage, done, sum(sizes.values()))
+        for frame in chunks_of(table, run.evaluation):
+            for piece in frame.iter_slices(max(_CELLS_A_PIECE // max(frame.width, 1), 1)):
+                done += len(piece)
+                progress(stage, done, sum(sizes.values()))
+                yield _in_words(piece, table, narrator)
 
     contents: list[tuple[str, ...]] = []
     for name, table in run.tables.items():
-        if not sizes[name]:
-            continue
-        frames = chunks_of(table, run.evaluation)
-        first = next(frames)
-        title = _sheet_title(table, narrator)
-        sheets = book.table(title, _columns(table, first, narrator), rows_of(table, chain([first], frames)))
-        contents.append(("; ".join(sheets), title, name))
+        if sizes[name]:
+            title = _sheet_title(table, narrator)
+            columns = _columns(table, next(chunks_of(table, run.evaluation)), narrator)
+            contents.append(("; ".join(book.table(title, columns, sizes[name], pieces(table))), title, name))
     return contents
+
+
+def _row_count(table: ResultTable, narrator: Narrator) -> int:
+    rows = narrator.context.tables[table.entity.name]
+    keyless = 0 if rows.keyless is None else int(rows.keyless.sum())
+    return (rows.size - keyless) * narrator.context.width(table.axes)
 
 
 def _sheet_title(table: ResultTable, narrator: Narrator) -> str:
@@ -157,23 +153,15 @@ def _columns(table: ResultTable, frame: pl.DataFrame, narrator: Narrator) -> lis
 
 def _number_style(variable: Variable, sample: list[float], series: pl.Series) -> tuple[str, int]:
     """A format that shows no small number as zero, and the width that the largest takes in it."""
-    sizes = series.cast(pl.Float64).abs().drop_nulls()
+    numbers = series.cast(pl.Float64).drop_nulls().to_numpy()
     if not sample:
         return "", 12
-    largest, smallest = (
-        float(sizes.to_numpy().max()),
-        float(sizes.filter(sizes > 0).to_numpy().min(initial=1e300)),
-    )
+    largest, smallest = float(np.abs(numbers).max()), float(np.abs(numbers[numbers != 0]).min(initial=np.inf))
     digits = declared_digits(variable, sample)
-    if digits is None:
-        digits = common_digits([*sample, largest])
-        if digits == 0 and variable.type.kind != "integer" and largest < 10_000:
-            return "", 12
+    digits = common_digits([*sample, largest]) if digits is None else digits
     style = number_format(digits, largest)
-    if digits is not None and smallest < 10.0**-digits:
-        style = (
-            f"[=0]0;[<{10.0**-digits:.{digits}f}]General;{style}" if sizes.equals(series.drop_nulls()) else ""
-        )
+    if digits is not None and smallest < (step := 10.0**-digits):
+        style = f"[<{step:.{digits}f}]General;{style}" if numbers.min() >= 0 else ""
     return style, len(f"{largest:,.{digits or 0}f}") + 2
 
 
@@ -182,4 +170,6 @@ def _write_warnings(book: Book, run: Run, words: Wording) -> None:
     columns = [
         Column(Heading(label), "", width) for label, width in zip(labels, _WARNING_WIDTHS, strict=True)
     ]
-    book.table(words("warnings_sheet"), columns, all_remarks(run, words))
+    remarks = list(all_remarks(run, words)) or [("", "", words("no_warnings"))]
+    frame = pl.DataFrame(remarks, schema=dict.fromkeys(labels, pl.String), orient="row")
+    book.table(words("warnings_sheet"), columns, len(frame), frame.iter_slices())

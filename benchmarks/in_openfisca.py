@@ -18,11 +18,13 @@ NOW = str(CALC_YEAR)
 YEARS = range(CALC_YEAR + 1, CALC_YEAR + 6)
 NODE = build_entity("node", "nodes", "Node", is_person=True)
 UNIT = build_entity("unit", "units", "Unit", roles=[{"key": "part", "plural": "parts"}])
+# By the codes of by_hand.py.
+IS_FIXED = np.array([[0, 0, 1, 1, 2, 2, 3, -1]]) == np.arange(4)[:, None]
 SYSTEM = TaxBenefitSystem([NODE, UNIT])
 
 
-def declare(entity, name, formula=None):
-    fields = {"value_type": float, "entity": entity, "definition_period": DateUnit.YEAR}
+def declare(entity, name, formula=None, value_type=float):
+    fields = {"value_type": value_type, "entity": entity, "definition_period": DateUnit.YEAR}
     SYSTEM.add_variable(type(name, (Variable,), fields | ({"formula": formula} if formula else {})))
 
 
@@ -48,7 +50,8 @@ def overhaul_period(unit, period):
 
 @rule(NODE)
 def slope(node, period):
-    overhaul, fixed = node.unit("overhaul_period", period), node("fixed", period) > 0
+    overhaul = node.unit("overhaul_period", period)
+    fixed = IS_FIXED[node.unit("equipment", period), node("node", period)]
     table_1 = np.where(fixed, 0.03, np.where(np.isnan(overhaul), 0.07, 1 / (2 * overhaul)))
     table_2 = np.where(fixed, 0.02, np.where(np.isnan(overhaul), 0.03, 1 / (4 * overhaul)))
     previous = slope_between(node, "its_prev_after", "its_before", "prev_year", "before_year")
@@ -121,7 +124,9 @@ def main(arrays_path, result_path):
         if table == "plan":
             # OpenFisca has two levels of entity, so a node's one plan becomes columns of the node.
             name, values = f"plan_{name}", np.bincount(planned, values, len(owner))
-        declare(UNIT if table == "unit" else NODE, name)
+        declare(
+            UNIT if table == "unit" else NODE, name, value_type=int if values.dtype.kind == "i" else float
+        )
         inputs[name] = values
     times = []
     for _ in range(3):

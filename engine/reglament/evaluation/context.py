@@ -17,19 +17,11 @@ from reglament.evaluation.values import Array, Mask, with_dimensions
 from reglament.model.definitions import GLOBAL, Link, Model
 from reglament.model.scalars import scalar_text
 from reglament.model.tree import Hop
-from reglament.tables.dataset import Table
+from reglament.tables.dataset import Children, Table
 
 Numbers = NDArray[np.integer[Any]]
 
 _SCANS_BEFORE_INDEX = 16
-
-
-@dataclass(frozen=True)
-class Children:
-    """The rows below parent `p` are `order[offsets[p]:offsets[p + 1]]`; no `order` when they are sorted."""
-
-    offsets: Numbers
-    order: Numbers | None
 
 
 @dataclass(eq=False)
@@ -42,7 +34,6 @@ class Context:
     refused: dict[str, Mask] = field(default_factory=dict)
     # Produced entities whose method gave no result, and why: having no rows is then no fact.
     unmade: dict[str, tuple[Cause, ...]] = field(default_factory=dict)
-    _children: dict[Link, Children] = field(default_factory=dict, init=False)
     _laid: dict[str, Numbers] = field(default_factory=dict, init=False)
     _scans: Counter[Link] = field(default_factory=Counter, init=False)
 
@@ -51,7 +42,6 @@ class Context:
 
     def forget_produced_rows(self) -> None:
         self.unmade.clear()
-        self._children.clear()
 
     def dimension(self, axis: str) -> int:
         return -2 - list(self.model.axes).index(axis)
@@ -84,17 +74,12 @@ class Context:
         return [-1, *map(self.dimension, axes)]
 
     def children(self, link: Link) -> Children:
-        if link not in self._children:
-            parents = self.tables[link.source].links[link.name].rows
-            ordered = bool((parents[1:] >= parents[:-1]).all())
-            offsets = np.bincount(parents + 1, minlength=self.size(link.target) + 1).cumsum()
-            self._children[link] = Children(offsets, None if ordered else np.argsort(parents, kind="stable"))
-        return self._children[link]
+        return self.tables[link.source].links[link.name].children(self.size(link.target))
 
     def rows_below(self, link: Link, parent: int) -> list[int]:
         """The children of one row. The first few look-ups scan the link, which is cheaper than an index."""
         self._scans[link] += 1
-        if link not in self._children and self._scans[link] <= _SCANS_BEFORE_INDEX:
+        if self._scans[link] <= _SCANS_BEFORE_INDEX:
             rows: Numbers = np.flatnonzero(self.tables[link.source].links[link.name].rows == parent)
         else:
             children = self.children(link)

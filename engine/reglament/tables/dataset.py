@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,8 @@ from reglament.diagnostics import Diagnostic, Place
 
 Mask = NDArray[np.bool_]
 Rows = NDArray[np.integer[Any]]
+
+_INDEXING = Lock()
 
 
 @dataclass
@@ -35,6 +38,14 @@ class Column:
     converted_from: str = ""
 
 
+@dataclass(frozen=True)
+class Children:
+    """The rows below parent `p` are `order[offsets[p]:offsets[p + 1]]`; no `order` when they are sorted."""
+
+    offsets: Rows
+    order: Rows | None
+
+
 @dataclass
 class LinkColumn:
     """The target's row for each row; -1 where the link is empty, or `invalid` because it names no row.
@@ -44,6 +55,17 @@ class LinkColumn:
 
     rows: Rows
     invalid: Mask | None = None
+    _children: Children | None = field(default=None, init=False, repr=False, compare=False)
+
+    def children(self, parents: int) -> Children:
+        """The way down the link, indexed when it is first needed."""
+        with _INDEXING:
+            if self._children is None:
+                rows = self.rows
+                offsets = np.bincount(rows + 1, minlength=parents + 1).cumsum()
+                is_sorted = (rows[1:] >= rows[:-1]).all()
+                self._children = Children(offsets, None if is_sorted else np.argsort(rows, kind="stable"))
+            return self._children
 
 
 @dataclass

@@ -22,8 +22,9 @@ def example_of(reference):
 
 
 def tables_of(reference):
+    """Long tables, such as hourly ones, are cut short."""
     return {
-        path.stem: list(csv.reader(path.read_text(encoding="utf-8").splitlines()))
+        path.stem: list(csv.reader(path.read_text(encoding="utf-8").splitlines()))[:500]
         for path in example_of(reference).glob("*.csv")
     }
 
@@ -71,6 +72,13 @@ def as_russian_csv(folder, encoding, delimiter, suffix):
             ]
             csv.writer(file, delimiter=delimiter).writerows(lines)
     return folder
+
+
+def as_frames(tables):
+    return {
+        name: pl.DataFrame(rows, dict.fromkeys(header, pl.String), orient="row")
+        for name, (header, *rows) in tables.items()
+    }
 
 
 def as_parquet(folder):
@@ -124,7 +132,7 @@ def test_a_filled_template_reads_as_the_example_does(tmp_path, reference, langua
             for name, value in zip(header, row, strict=True):
                 sheet.cell(number, list(entity.inputs).index(name) + 1, value)
     book.save(path)
-    filled, example = Read(path, model), Read(example_of(reference), model)
+    filled, example = Read(path, model), Read(as_frames(tables_of(reference)), model)
     assert filled.everything() == example.everything()
     assert filled.codes == example.codes
 

@@ -2,10 +2,14 @@
 
 import random
 
+import polars as pl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import reglament
 from register_support import RULESET, Read, folder_of
+from reglament.model.build import load_model
 from support import frames, write_ruleset
 
 PUMPS = "pump_id,duty,cost / A,light,10 / B,heavy,20"
@@ -101,6 +105,20 @@ def test_numbers_in_identifiers_are_ordered_as_numbers(size):
         assert Read(frames(pump=f"pump_id,duty;{rows}")).values("pump.pump_id") == names
 
 
+@settings(max_examples=20)
+@given(
+    st.lists(
+        st.text("0019-Тa", min_size=1, max_size=6).map("№{}".format), min_size=2, max_size=20, unique=True
+    )
+)
+def test_identifiers_are_in_the_same_order_in_a_table_of_any_size(names):
+    def order(rows):
+        read = Read({"station": pl.DataFrame({"station_id": rows})})
+        return [name for name in read.values("station.station_id") if name in names]
+
+    assert order(names) == order([*names, *(f"x{number}" for number in range(600))])
+
+
 def test_every_error_is_reported_at_once_and_nothing_is_written(tmp_path, cli):
     folder_of(
         tmp_path / "in",
@@ -182,6 +200,13 @@ NESTED = {
 def test_a_flat_table_gives_all_its_entities(tmp_path, name, second):
     folder_of(tmp_path, **{name: f"{FLAT} / S,A,light,10,a,1 / S,B,heavy,,a,3 / {second} / ,C,light,30,,"})
     assert Read(tmp_path).everything() == Read(tmp_path / f"{name}.csv").everything() == NESTED
+
+
+def test_rows_named_after_their_kind_need_no_identifiers(tmp_path):
+    text = RULESET.replace("pump.pump_id: {", "pump.pump_id: {type: text, default: duty, ")
+    folder_of(tmp_path / "in", all="Режим,Деталь,Износ / ЛР,a,1 / light,b,2")
+    read = Read(tmp_path / "in", load_model(write_ruleset(tmp_path / "rules", text)))
+    assert read.values("pump.pump_id") * 2 == read.values("part.pump_id") == ["Лёгкий режим (ЛР)"] * 2
 
 
 def test_repeated_values_that_disagree_are_an_error(tmp_path):

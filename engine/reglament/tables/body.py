@@ -236,7 +236,9 @@ class Body:
         table: RawTable = self.layout.table
         if table.hidden:
             self.findings.add(warning("input.hidden_sheet", table.place()))
-        if table.hidden_rows is not None and len(hidden := np.intersect1d(table.hidden_rows, table.rows)):
+        if table.hidden_rows is not None and len(
+            hidden := table.rows[np.isin(table.rows, table.hidden_rows)]
+        ):
             self.findings.add(
                 warning("input.hidden_rows", table.place(), rows=listed(hidden), count=len(hidden))
             )

@@ -48,7 +48,7 @@ def _bare_labels(definition: Input) -> Iterator[str]:
     for label in _labels(definition):
         yield without_brackets(label)
         stem, _, rest = label.rpartition(",")
-        if is_unit(rest.strip(), definition):
+        if stem and is_unit(rest.strip(), definition):
             yield stem
 
 

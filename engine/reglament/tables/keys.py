@@ -11,8 +11,7 @@ import polars as pl
 from reglament.tables.dataset import Column, Mask, Rows, Table
 from reglament.tables.raw import either
 
-_DIGITS = "0123456789"
-_WIDTH = 18
+_LONGEST_NUMBER = 90
 _FEW = 500
 
 
@@ -35,7 +34,13 @@ def ranks(values: pl.Series) -> Rows:
         return np.array([places.get(text, 0) for text in texts], dtype=np.int32)
     if (numbers := _as_numbers(values)) is not None:
         return numbers
-    return positions(values, _in_natural_order(values.unique().drop_nulls()))
+    distinct = values.unique(maintain_order=True).drop_nulls()
+    order = pl.DataFrame({"key": _natural_keys(distinct), "text": distinct}).select(
+        pl.arg_sort_by("key", "text")
+    )
+    ranked = np.zeros(len(distinct) + 1, dtype=np.int32)
+    ranked[order.to_series().to_numpy()] = np.arange(len(distinct))
+    return ranked[:-1] if len(distinct) == len(values) else ranked[positions(values, distinct)]
 
 
 def positions(values: pl.Series, distinct: pl.Series) -> Rows:
@@ -45,8 +50,31 @@ def positions(values: pl.Series, distinct: pl.Series) -> Rows:
 
 
 def _natural(text: str) -> tuple[str, str]:
-    """The order of `_in_natural_order`, whose patterns are not worth compiling for a few keys."""
-    return re.sub("[0-9]+", lambda digits: digits[0].lstrip("0").zfill(_WIDTH), text), text
+    """A number sorts by its length and then by its digits, leading zeros aside."""
+
+    def marked(number: re.Match[str]) -> str:
+        digits = number[0].lstrip("0")
+        return f"0{chr(ord('!') + min(len(digits), _LONGEST_NUMBER))}{digits}"
+
+    return re.sub("[0-9]+", marked, text.replace("\0", "")), text
+
+
+def _natural_keys(texts: pl.Series) -> pl.Series:
+    """What `_natural` gives, for many texts at once. Patterns would take ten times as long."""
+    joined = texts.str.replace_all("\0", "", literal=True).str.join("\0").cast(pl.Binary)[0]
+    codes = np.frombuffer(joined + b"\0", dtype=np.uint8)
+    digit = codes - np.uint8(ord("0")) < 10
+    edges = np.flatnonzero(np.diff(digit, prepend=False))
+    starts, ends = edges[::2], edges[1::2]
+    copies, first = np.ones(len(codes), dtype=np.uint8), starts.copy()
+    padded = np.arange(len(starts))
+    while len(padded := padded[codes[first[padded]] == ord("0")]):
+        copies[first[padded]] = 0
+        first[padded] += 1
+    copies[starts] += 2
+    keys, marks = np.repeat(codes, copies), np.cumsum(copies, dtype=np.int64)[starts] - copies[starts]
+    keys[marks], keys[marks + 1] = ord("0"), ord("!") + np.minimum(ends - first, _LONGEST_NUMBER)
+    return pl.Series([keys.tobytes()]).cast(pl.String).str.split("\0").explode().head(len(texts))
 
 
 def _as_numbers(values: pl.Series) -> Rows | None:
@@ -60,20 +88,6 @@ def _as_numbers(values: pl.Series) -> Rows | None:
     if lengths.min() != lengths.max() and ((values > "0") & (values < "1")).any():
         return None
     return numbers.to_numpy()
-
-
-def _in_natural_order(texts: pl.Series) -> pl.Series:
-    text = pl.col("text")
-    frame = pl.DataFrame({"text": texts}).with_columns(stem=text.str.strip_chars_end(_DIGITS))
-    stems = frame["stem"]
-    if len(texts) and (stems == stems[0]).all():
-        numbers = texts.str.strip_prefix(stems[0]).cast(pl.UInt64, strict=False)
-        if not numbers.has_nulls() and numbers.lt(10**_WIDTH).all():
-            return frame.with_columns(number=numbers).sort("number", "text")["text"]
-    padded = text.str.replace_all("[0-9]+", "0" * _WIDTH + "${0}").str.replace_all(
-        f"0*([0-9]{{{_WIDTH},}})", "${1}"
-    )
-    return frame.sort(padded, text)["text"]
 
 
 def packed(parts: Sequence[Rows], size: int) -> Rows:

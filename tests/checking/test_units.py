@@ -7,8 +7,9 @@ import pytest
 from support import write_ruleset
 
 UNITS = {
-    "cost": "RUB", "hours": "h", "life": "year", "days": "day", "power": "kW", "load": "MW", "price": "RUB/MWh",
-    "rate": "1/year", "percent": "'%'", "share": "'1'", "vibration": "mm/s", "apples": "apple",
+    "cost": "RUB", "hours": "h", "life": "year", "days": "day", "power": "kW", "load": "MW",
+    "price": "RUB/MWh", "rate": "1/year", "percent": "'%'", "share": "'1'", "vibration": "mm/s",
+    "apples": "apple",
 }  # fmt: skip
 RULESET = (
     "entities: {pump: {}}\naxes: {hour: {from: 1, to: 24}}\n"

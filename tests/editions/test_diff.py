@@ -64,6 +64,7 @@ def test_layout_is_no_difference(diff):
         (("symbol: Кв", "symbol: k", "Кв *", "k *"), "rules / pump.factor: reworded", 0),
         (("[years, life]", "[life, years]"), "functions / wear_out: changed", 1),
         (("built > calc_year", "built >= calc_year"), "when: built > calc_year → built >= calc_year", 1),
+        (("checks:", "report: {a: {title: A, blocks: [{text: B}]}}\nchecks:"), "report / a (A): added", 0),
         (("round: 3", "round: 2"), "round: 3 → 2", 1),
         (("default: excluded", "default: included"), "default: excluded → included", 1),
         (

@@ -27,7 +27,9 @@ def test_the_guide_works(cli):
         if file:
             Path(file).write_text(text, encoding="utf-8")
         for command in [] if file else text.splitlines():
-            done = cli(*command.split()[1:], "--lang", "ru")
+            # The workbook and the report are slow to write, and have tests of their own.
+            formats = ["--format", "csv"] if command.startswith("reglament run") else []
+            done = cli(*command.split()[1:], *formats, "--lang", "ru")
             assert done.status == 0, f"{command}\n{done.err}"
     assert set(pl.read_csv("moved.csv", infer_schema=False)["changes"]) == {"tables/recovery_time"}
     assert "our-risk@2026" in Path("reglament.lock").read_text(encoding="utf-8")

@@ -52,7 +52,7 @@ class Change:
 
     @property
     def real(self) -> bool:
-        return self.nature not in ("reworded", "equivalent")
+        return self.section != "report" and self.nature not in ("reworded", "equivalent")
 
 
 def changes_between(old: Model, new: Model) -> list[Change]:
@@ -93,7 +93,7 @@ def _details(
 ) -> Iterator[tuple[Difference, Nature]]:
     only_words = section in ("report", "title", "source")
     if old is None or new is None:
-        yield Difference((), old, new), "reworded" if only_words else "added" if old is None else "removed"
+        yield Difference((), old, new), "added" if old is None else "removed"
         return
     if section == "scales":
         old, new = map(_with_plain_bands, (old, new))

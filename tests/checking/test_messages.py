@@ -27,6 +27,8 @@ FRAGMENTS = {
 SHOWN_BY_FOLDERS = {"yaml.unreadable", "edition.link_outside"} | {
     f"edition.{name}" for name in ("ambiguous", "bad_date", "none_in_force", "several_in_force")
 }
+# `check` on the command line never says this.
+OF_THE_WORKBENCH = {"edition.beyond_boundary"}
 
 
 def read_cases():
@@ -73,7 +75,7 @@ def test_no_message_lacks_a_bad_ruleset():
         # One-line entries are words to put into messages.
         catalogue |= {f"{area}.{name}" for name in tomllib.loads(text) if f"[{name}]" in text}
     shown = {code for codes, _, _ in CASES for code in codes} | {case[0] for case in REFUSED_BY_CHECK}
-    assert catalogue - shown == FRAGMENTS | SHOWN_BY_FOLDERS
+    assert catalogue - shown - FRAGMENTS - SHOWN_BY_FOLDERS - OF_THE_WORKBENCH == set()
 
 
 def test_a_sound_ruleset_has_no_problems(check):

@@ -172,6 +172,16 @@ def listed_criteria():
     return [(equipment[key[0]], nodes[key[1]], criteria[cells["criterion"]]) for key, cells in rows.items()]
 
 
+def assess(ruleset, rows, **options):
+    """Runs one flat table of criteria."""
+    register = {
+        "unit": rows.select("unit_id", "equipment").unique(),
+        "node": rows.select("unit_id", "node_id", "node").unique(),
+        "criterion": rows.drop("equipment", "node"),
+    }
+    return ruleset.run(register, {"calc_year": CALC_YEAR, "discount_rate": 0.1}, **options)
+
+
 def test_all_95_criteria_have_their_levels_failure_and_work(ruleset):
     listed = listed_criteria()
     counts = {"hydro_turbine": 29, "hydro_generator": 23, "transformer": 22, "trash_rack": 8, "gate": 13}
@@ -184,13 +194,29 @@ def test_all_95_criteria_have_their_levels_failure_and_work(ruleset):
             if score > 1 or criterion not in ("segment_facing", "thrust_support_type")
         ]
     )
-    register = {
-        "unit": rows.select("unit_id", "equipment").unique(),
-        "node": rows.select("unit_id", "node_id", "node").unique(),
-        "criterion": rows.select("unit_id", "node_id", "criterion", "score"),
-    }
-    result = ruleset.run(register, {"calc_year": CALC_YEAR, "discount_rate": 0.1})
+    result = assess(ruleset, rows)
     described = result.table("criterion").select("level", "failure", "recovery").drop_nulls()
     assert described.height == 95 * 4 - 4
     incomplete = result.table("unit").filter(~pl.col("is_complete"))["unit_id"]
     assert sorted(incomplete) == ["hydro_turbine 0", "hydro_turbine 1"]
+
+
+def test_a_measurement_either_gives_a_score_or_is_reported_as_unused(ruleset):
+    references = {"clearance_mm": {"diameter_mm": "5000"}, "deflection_mm": {"span_mm": "9000"}}
+    samples = {"boolean": "true", "integer": "2", "number": "2"}
+    measurements = {
+        name: column.type.enum.names[0] if column.type.enum else samples[column.type.kind]
+        for name, column in load_model("hydro-renewal@1").entities["criterion"].inputs.items()
+        if "measurements" in column.place.file
+        and name not in ("clearance_limit_mm", "diameter_mm", "span_mm")
+    }
+    assert len(measurements) > 50
+    rows = [
+        {"unit_id": f"{equipment} {name}", "equipment": equipment, "node_id": node, "node": node}
+        | {"criterion": criterion, name: value, **references.get(name, {})}
+        for (equipment, node, criterion), (name, value) in product(listed_criteria(), measurements.items())
+    ]
+    only = ["criterion.measured_score", "criterion.stray_measurement"]
+    table = assess(ruleset, pl.DataFrame(rows, infer_schema_length=None), only=only).table("criterion")
+    assert table["measured_score"].is_null().to_list() == table["stray_measurement"].is_not_null().to_list()
+    assert {unit.split()[1] for unit in table.drop_nulls("measured_score")["unit_id"]} == set(measurements)

@@ -34,7 +34,7 @@ def round3(values: np.ndarray) -> np.ndarray:
 
 
 def to_arrays(unit: pl.DataFrame, node: pl.DataFrame, plan: pl.DataFrame) -> tuple[Columns, Columns, Columns]:
-    """Floats with NaN for gaps, and codes and row numbers for the rest. Nodes must be sorted by their units."""
+    """Floats with NaN for gaps, codes and row numbers. Nodes must be sorted by their units."""
     node = node.join(unit.select("unit_id").with_row_index("unit"), on="unit_id", maintain_order="left")
     keys = ["unit_id", "node_id"]
     plan = plan.join(node.select(*keys).with_row_index("node_row"), on=keys).sort(

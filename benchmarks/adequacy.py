@@ -1,13 +1,13 @@
 """Sampling beside gen-adequacy on IEEE RTS-79, and shedding beside a warm-started loop over HiGHS.
 
-The RTS-79 run is whole, from its CSV files to the indices; gen-adequacy is timed on its sampling alone, by the
-faster of its two samplers. The loop finds each state's total shedding and duals. Reglament also proves each
-solution optimal, shares the shedding between zones and settles the flags. Both work on one core.
+The RTS-79 run is whole, from its CSV files to the indices; gen-adequacy is timed on its sampling alone, by
+the faster of its two samplers. The loop finds each state's total shedding and duals. Reglament also proves
+each solution optimal, shares the shedding between zones and settles the flags. These two work on one core.
 """
 
 from __future__ import annotations
 
-import tempfile
+import tracemalloc
 from functools import partial
 
 import highspy
@@ -16,7 +16,7 @@ import polars as pl
 from threadpoolctl import threadpool_limits
 
 import reglament
-from benchmarks.harness import REGLAMENT, Measurement, Unavailable, best_of, process_cost, published_cases
+from benchmarks.harness import Measurement, Unavailable, best_of, published_cases
 from reglament.methods.adequacy.shedding.solver import Rule, find_deficits
 from reglament.methods.adequacy.shedding.states import States
 
@@ -78,18 +78,21 @@ def _sampling() -> list[Measurement]:
 
 
 def _memory() -> Measurement:
-    folder = published_cases() / "adequacy-rts79-two-areas" / "input"
-    with tempfile.TemporaryDirectory() as out:
-        command = [*REGLAMENT, "run", RULESET, folder, "--format", "csv", "--set", "accuracy=0"]
-        few, many = (
-            process_cost([*command, "--out", f"{out}/{states}", "--set", f"states={states}"], 1)[1]
-            for states in (10**6, 10**8)
-        )
-    return Measurement("Two RTS-79 areas, peak memory at 100 M states", many, "GB", few, "1 M states", 1.2)
+    folder, ruleset = published_cases() / "adequacy-rts79-two-areas" / "input", reglament.load(RULESET)
+
+    def peak(states: int) -> float:
+        tracemalloc.start()
+        ruleset.run(folder, {"states": states, "accuracy": 0}, threads=1)
+        most = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return most / 1e6
+
+    few, many = peak(2 * 10**6), peak(10**8)
+    return Measurement("Two RTS-79 areas, peak of arrays at 100 M states", many, "MB", few, "2 M states", 1.2)
 
 
 def deficit_states(zones: int, count: int) -> States:
-    """An invented ring with a chord for every second zone. Each zone has ten units and a reserve of about 15%."""
+    """An invented ring with a chord for every second zone. A zone has ten units and about 15% of reserve."""
     random = np.random.default_rng(zones)
     ends = [(zone, (zone + 1) % zones) for zone in range(zones)]
     ends += [

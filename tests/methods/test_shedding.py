@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from adequacy_oracle import finite_difference_flags, random_network
 
+from adequacy_oracle import finite_difference_flags, random_network
 from reglament.methods.adequacy.shedding import highs, sharing, simplex
 from reglament.methods.adequacy.shedding.solver import InfeasibleError, Rule, find_deficits
 from reglament.methods.adequacy.shedding.states import States

@@ -7,10 +7,10 @@ from functools import cache
 import numpy as np
 import polars as pl
 import pytest
-from adequacy_oracle import by_duality, dual_vertices, least_shedding, sensitivities
 from scipy import stats
 
 import reglament
+from adequacy_oracle import by_duality, dual_vertices, least_shedding, sensitivities
 
 ZONES, LINKS, ENDS = ["A", "B", "C"], ["AB", "AC", "BC"], [(0, 1), (0, 2), (1, 2)]
 # The group is the import of C.

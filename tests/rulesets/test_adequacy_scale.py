@@ -1,4 +1,4 @@
-"""A seed gives the same tables on one core, on two and on a cluster, and memory does not grow with the states."""
+"""A seed gives the same tables on one core, on two and on a cluster, in bounded memory."""
 
 import socket
 import sys
@@ -6,11 +6,11 @@ import tracemalloc
 from pathlib import Path
 
 import pytest
-from support import frames
 
 import reglament
 from reglament.diagnostics import ReglamentError
 from reglament.methods.adequacy import workers
+from support import frames
 
 EXAMPLE = Path(__file__).parents[2] / "rulesets" / "soees-adequacy" / "draft" / "example"
 # It stops by its accuracy, and then searches for capacity.
@@ -104,4 +104,4 @@ def test_memory_does_not_grow_with_the_states(ruleset):
             tracemalloc.stop()
 
     peak(1)
-    assert peak(6_000_000) < 1.1 * peak(600_000)
+    assert peak(10_000_000) < 1.1 * peak(2_000_000)

@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 import pytest
 from scipy import stats
-from support import frames, write_tables
 
 import reglament
 from reglament.methods.adequacy import proposals
 from reglament.methods.adequacy.outages import Unit, outage_table
+from support import frames, write_tables
 
 GENERATOR = "generator_id,zone_id,count,capacity_mw,outage_rate;"
 LINK = "link_id,from_zone,to_zone,forward_mw,backward_mw;"
@@ -78,7 +78,11 @@ def test_a_load_deviates_by_its_covariance():
 @pytest.mark.parametrize(("hours", "february"), [(8760, 28), (8784, 29)])
 def test_monthly_and_daily_data_reach_their_hours(hours, february):
     """One state an hour. All of February lacks 10 MW, and the last hour of each December day 1000 MW."""
-    exports = [f"A,{month},{hour},{1000 * ((month, hour) == (12, 24))}" for month in range(1, 13) for hour in range(1, 25)]
+    exports = [
+        f"A,{month},{hour},{1000 * ((month, hour) == (12, 24))}"
+        for month in range(1, 13)
+        for hour in range(1, 25)
+    ]
     tables = ONE | {
         "load": LOAD + ";".join(f"A,{hour},2000" for hour in range(1, hours + 1)),
         "generator": GENERATOR + "G,A,1,2000,0",

@@ -48,7 +48,7 @@ rules:
     unit: "1"
     cases:
       - when: 0 < deficit_states < N
-        then: width_factor * sqrt(Jсост * (1 - Jсост) / N)
+        then: width_factor * sqrt(Jсост * (1 - Jсост)) / sqrt(N)
       - else: deficit_probability_high - deficit_probability_low
         clause: п. 8.8.1, формула (37)
   system.width_share:

@@ -43,6 +43,10 @@ functions:
     clause: п. 8.8.2, формула (38)
     args: [total, squares, n]
     formula: sqrt(max(0, squares - total ^ 2 / n) / (n - 1) / n)
+  rounded_up:
+    label: {ru: Округление вверх до трёх значащих цифр, en: Rounding up to three significant digits}
+    args: [x]
+    formula: ceil(x / 10 ^ floor(lg(x) - 2)) * 10 ^ floor(lg(x) - 2)
   is_estimable:
     label: {ru: Оценивается ли интервал, en: Whether the interval is estimated}
     clause: п. 8.8.2, формула (38)
@@ -89,6 +93,12 @@ rules:
     clause: п. 8.8.1, формула (37)
     unit: "1"
     formula: deficit_probability_high - deficit_probability_low
+  zone.probability_bound:
+    label: {ru: "Верхняя граница вероятности, с округлением", en: "Upper bound of the probability, rounded"}
+    clause: п. 8.8.1
+    unit: "1"
+    output: false
+    formula: rounded_up(deficit_probability_high)
   zone.eens_mwh:
     label: {ru: Ожидаемый объём ограничения, en: Expected energy not served}
     clause: п. 8.2.3, формула (22)
@@ -120,7 +130,7 @@ rules:
     unit: MWh
     formula: width_factor * eens_error_mwh
   zone.eens_billion_kwh:
-    label: {ru: "Ожидаемый объём ограничения, млрд кВт·ч", en: "Expected energy not served, billion kWh"}
+    label: {ru: Объём ограничения в единицах стандарта, en: Energy not served in the standard's unit}
     clause: п. 8.2.3, формула (22)
     unit: billion*kWh
     formula: eens_mwh / 1000000
@@ -258,6 +268,12 @@ rules:
     clause: п. 8.8.3
     unit: "1"
     formula: simulation.deficits_high
+  system.probability_bound:
+    label: {ru: "Верхняя граница вероятности, с округлением", en: "Upper bound of the probability, rounded"}
+    clause: п. 8.8.3
+    unit: "1"
+    output: false
+    formula: rounded_up(deficit_probability_high)
   system.eens_mwh:
     label: {ru: Ожидаемый объём ограничения, en: Expected energy not served}
     clause: п. 8.2.3, формула (23)
@@ -289,7 +305,7 @@ rules:
     unit: MWh
     formula: width_factor * eens_error_mwh
   system.eens_billion_kwh:
-    label: {ru: "Ожидаемый объём ограничения, млрд кВт·ч", en: "Expected energy not served, billion kWh"}
+    label: {ru: Объём ограничения в единицах стандарта, en: Energy not served in the standard's unit}
     clause: п. 8.2.3, формула (23)
     unit: billion*kWh
     formula: eens_mwh / 1000000
@@ -311,13 +327,13 @@ checks:
     message:
       ru: >-
         В {sampled_states} состояниях дефицита не было. Это не значит, что он невозможен: верхняя граница его
-        вероятности — {deficit_probability_high}.
+        вероятности — {probability_bound}.
       en: >-
         No deficit was seen in {sampled_states} states. That does not make one impossible: the upper bound of its
-        probability is {deficit_probability_high}.
+        probability is {probability_bound}.
   zone.no_deficit_seen:
     level: note
     when: deficit_states = 0 and system.deficit_states > 0 and not foreign
     message:
-      ru: Дефицита в зоне не было; верхняя граница его вероятности — {deficit_probability_high}.
-      en: No deficit was seen in the zone; the upper bound of its probability is {deficit_probability_high}.
+      ru: Дефицита в зоне не было; верхняя граница его вероятности — {probability_bound}.
+      en: No deficit was seen in the zone; the upper bound of its probability is {probability_bound}.

@@ -69,7 +69,7 @@ report:
         note:
           ru: Выделены зоны, не отвечающие нормативу, и связи, которые исчерпываются чаще допустимой вероятности дефицита.
           en: Marked are the zones that miss the norm, and the links exhausted more often than a deficit is allowed.
-        values: [{value: deficit_probability, label: {ru: Вер. дефицита, en: P(deficit)}}]
+        values: [deficit_probability]
         highlight: not meets_norm
         edges:
           of: link
@@ -235,6 +235,7 @@ report:
     clause: п. 10.1
     blocks:
       - table: variant_zone
+        title: {ru: Результаты повторного расчёта, en: Results of the repeated calculation}
         where: not foreign
         name: [variant_id, zone_id]
         columns:

@@ -57,7 +57,7 @@ _NOT_NEGATIVE = (
     ),
 )
 _SHARES = ("unit.rate", "step.rate", "element.rate", "addition.rate", "confidence", "target")
-_POSITIVE = ("states", "table_step", "search_step", "zone_threshold", "limit_threshold")
+_POSITIVE = ("states", "table_step", "search_step", "limit_threshold")
 
 
 def check_ranges(call: Call) -> None:
@@ -65,6 +65,8 @@ def check_ranges(call: Call) -> None:
     for name, values in call.arguments.items():
         if name in _NOT_NEGATIVE or SIGNATURE.arguments[name].type == "link":
             right, requirement = values >= 0, f"{name} ≥ 0"
+        elif name == "zone_threshold":
+            right, requirement = (values > 0) & (values <= 1), f"0 < {name} ≤ 1"
         elif name in _SHARES:
             right, requirement = (values >= 0) & (values <= 1), f"0 ≤ {name} ≤ 1"
         elif name in _POSITIVE:

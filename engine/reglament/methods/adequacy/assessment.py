@@ -9,7 +9,13 @@ import numpy as np
 from reglament.diagnostics import NO_TEXT, phrase
 from reglament.methods.adequacy.arguments import RefusedError, refusal
 from reglament.methods.adequacy.sampling import Draws
-from reglament.methods.adequacy.shedding.solver import Deficits, InfeasibleError, batch_size, find_deficits
+from reglament.methods.adequacy.shedding.solver import (
+    Deficits,
+    InfeasibleError,
+    batch_size,
+    find_deficits,
+    in_order,
+)
 from reglament.methods.adequacy.shedding.states import States
 from reglament.methods.adequacy.system import Change, System
 from reglament.methods.contract import Array
@@ -30,13 +36,13 @@ def assess(system: System, draws: Draws, change: Change = UNCHANGED, *, flags_on
         except InfeasibleError as error:
             raise _infeasible(system, own, error.row, change) from None
         parts.append(found.among(rows))
-    deficits = Deficits.joined(parts, system.zones, system.limits)
+    deficits = in_order(parts)
     np.round(deficits.shed, SHED_DIGITS, out=deficits.shed)
     return deficits
 
 
 def _by_factors(system: System, draws: Draws, change: Change) -> Iterator[tuple[Array, Array]]:
-    """The states of the normal scheme share one matrix. The others have one each, and come a batch at a time."""
+    """States of the normal scheme share one matrix. The others have one each, and come in batches."""
     network = system.network
     factors = network.factors if change.shift is None else network.factors + change.shift
     shifting = network.shifting(draws.schemes)
@@ -59,7 +65,7 @@ def programmes(system: System, draws: Draws, change: Change, factors: Array) -> 
 
 
 def _infeasible(system: System, draws: Draws, row: int, change: Change) -> RefusedError:
-    """Only a fixed exchange can make a state infeasible: without one, all load may be shed and nothing flow."""
+    """Only a fixed exchange can be the cause: without one, all load may be shed and nothing flow."""
     hour, schemes = draws.hour[row], system.scheme_names[draws.schemes[row]].tolist()
     zones = np.flatnonzero(system.export[:, hour])
     return refusal(

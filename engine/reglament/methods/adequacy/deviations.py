@@ -43,7 +43,7 @@ def box_muller(random: np.random.Generator, rows: int, count: int) -> Array:
 
 
 def deviations_of(call: Call) -> Deviations:
-    """Sources deviate in proportion to their scale; zones may also deviate by a fixed covariance of their own."""
+    """Sources deviate in proportion to their scale. Zones may add a fixed covariance of their own."""
     zones, hours = call.sizes["zone"], len(call.axes["hour"])
     of_sources, of_zones = _root(call, "pair", "source"), _root(call, "zone_pair", "zone")
     shares = np.zeros((zones, len(of_sources)))

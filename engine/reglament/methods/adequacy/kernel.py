@@ -15,7 +15,7 @@ from reglament.methods.adequacy.simulation import Stop, simulate
 from reglament.methods.adequacy.system import system_of, variants_of
 from reglament.methods.adequacy.tally import Job
 from reglament.methods.adequacy.workers import runner_for
-from reglament.methods.contract import Call, Outcome, Problem
+from reglament.methods.contract import Call, Outcome
 
 
 def run(call: Call) -> Outcome:
@@ -49,10 +49,7 @@ def _calculate(call: Call, outcome: Outcome) -> None:
         tally = simulate(job, stop, runner, progress, phrase("adequacy.sampling"), pool)
         writer.results(tally)
         if goal and pool:
-            proposal = propose(system, goal, tally, pool, runner, progress)
-            writer.proposal(proposal)
-            if proposal.added is None:
-                outcome.problems.append(Problem("adequacy.no_cure", "warning"))
+            writer.proposal(propose(system, goal, tally, pool, runner, progress))
 
 
 def _goal(call: Call) -> Goal | None:

@@ -1,4 +1,4 @@
-"""The distribution of a zone's forced outage, convolved from its units, and sampling it by the inverse function."""
+"""A zone's forced outage: convolved from its units, and sampled by the inverse function."""
 
 from __future__ import annotations
 

@@ -58,11 +58,10 @@ class Writer:
         )
         for table, own in self._by_kind(proposal.widening):
             outputs[f"{table}.needed"] = own
-        if proposal.added is not None:
-            outputs["zone.added"] = proposal.added
-            row = len(proposal.tally.deficits) - 1 if proposal.added.any() else 0
-            self._shortage("added_", proposal.tally, np.s_[row, -1])
-            self._shortage("zone.added_", proposal.tally, np.s_[row, :-1])
+        outputs["zone.added"] = proposal.added
+        row = -1 if proposal.added.any() else 0
+        self._shortage("added_", proposal.tally, np.s_[row, -1])
+        self._shortage("zone.added_", proposal.tally, np.s_[row, :-1])
 
     def _by_kind(self, values: Array) -> list[tuple[str, Array]]:
         links = len(self.system.network.incidence)

@@ -37,7 +37,7 @@ class Goal:
 class Proposal:
     searched_states: int
     alone: Array  # (zones,), like the next
-    added: Array | None
+    added: Array
     widening: Array  # (limits,)
     # With the capacity added, on all the states. Its last row is the one.
     tally: Tally
@@ -49,25 +49,24 @@ def pool_for(system: System) -> Pool:
 
 def propose(system: System, goal: Goal, base: Tally, pool: Pool, run: Runner, progress: Progress) -> Proposal:
     over = (base.deficits[0, :-1] > goal.allowed(base.states)) & goal.judged
+    alone, widening = np.zeros(system.zones), np.full(system.limits, np.nan)
+    if not over.any():
+        return Proposal(pool.states, alone, alone, widening, base)
     states, stage = Draws.joined(pool.parts), phrase("adequacy.searching")
-    exhausted = np.flatnonzero(base.exhausted.reshape(2, -1).any(axis=0) & over.any())
-    whole, done = over.sum() + len(exhausted) + 1, 0
+    # A limit that is never exhausted in some failing zone's deficits cannot be the cure.
+    together = base.together.reshape(system.zones, 2, system.limits).sum(axis=1)
+    suspects = np.flatnonzero((together[over] > 0).all(axis=0))
+    whole, done = int(over.sum()) + len(suspects) + 1, 0
     search = Search(
         system, goal.step, goal.judged, goal.allowed(pool.states), lambda: progress(stage, done, whole)
     )
-    alone, widening = np.zeros(system.zones), np.full(system.limits, np.nan)
     for zone in np.flatnonzero(over).tolist():
         alone[zone] = max(search.alone(states, zone), goal.step)
         done += 1
-    for limit in exhausted.tolist():
-        # A limit that is never exhausted in some failing zone's deficits cannot be the cure.
-        if base.together.reshape(system.zones, 2, -1)[over, :, limit].any(axis=1).all():
-            widening[limit] = np.maximum(search.widening(states, limit), goal.step)
+    for limit in suspects.tolist():
+        widening[limit] = np.maximum(search.widening(states, limit), goal.step)
         done += 1
-    steps = search.allocate(states) if over.any() else np.zeros(system.zones, np.int64)
-    if steps is None or not over.any():
-        return Proposal(pool.states, alone, steps if steps is None else steps * goal.step, widening, base)
-    added, tally = _confirmed(system, goal, steps, base.states, run, progress)
+    added, tally = _confirmed(system, goal, search.allocate(states), base.states, run, progress)
     return Proposal(pool.states, alone, added, widening, tally)
 
 

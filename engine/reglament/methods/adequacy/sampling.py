@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from reglament.methods.adequacy.batch import Batch
 from reglament.methods.adequacy.system import System, generator
 from reglament.methods.contract import Array
 
 # Changing any of these changes which states a seed gives.
 FIRST_BLOCK = 1 << 13
-LARGEST_BLOCK = 1 << 17
 BLOCK_CELLS = 1 << 19
+# A block is drawn in pieces that fit the processor's cache.
+PIECE_STATES = 1 << 15
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Block:
 
 
 @dataclass(frozen=True)
-class Draws:
+class Draws(Batch):
     """States in which some zone cannot stand alone. The others are healthy whatever the network does."""
 
     number: Array  # among all states, from 0
@@ -37,17 +39,10 @@ class Draws:
     def __len__(self) -> int:
         return len(self.number)
 
-    def take(self, rows: Array) -> Draws:
-        return Draws(*(getattr(self, field.name).take(rows, axis=0) for field in fields(self)))
-
-    @classmethod
-    def joined(cls, parts: list[Draws]) -> Draws:
-        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
-
 
 def blocks(states: int, zones: int) -> Iterator[Block]:
     """The first blocks are small, so that a rough accuracy is not overshot by much."""
-    largest = min(max(BLOCK_CELLS // zones, FIRST_BLOCK), LARGEST_BLOCK)
+    largest = max(BLOCK_CELLS // zones, FIRST_BLOCK)
     number = start = 0
     while start < states:
         size = min(max(start // 2, FIRST_BLOCK), largest, states - start)
@@ -56,18 +51,26 @@ def blocks(states: int, zones: int) -> Iterator[Block]:
 
 
 def draw(system: System, block: Block, *, with_luck: bool) -> Draws:
-    random, order = generator(system.seed, block.number), system.hour_order
-    first = block.start % len(order)
-    hours = np.tile(order, (first + block.size) // len(order) + 1)[first : first + block.size]
+    random, end = generator(system.seed, block.number), block.start + block.size
+    starts = range(block.start, end, PIECE_STATES)
+    draws = Draws.joined([_piece(system, random, start, min(PIECE_STATES, end - start)) for start in starts])
+    # These come last, so that trying a variant leaves the states themselves as they were.
+    return replace(draws, luck=random.random((len(draws), system.zones))) if with_luck else draws
+
+
+def _piece(system: System, random: np.random.Generator, start: int, size: int) -> Draws:
+    order = system.hour_order
+    first = start % len(order)
+    hours = np.tile(order, (first + size) // len(order) + 1)[first : first + size]
     load = system.load.take(hours, axis=1)
     if system.deviations.root.size:
         load += system.deviations.sample(random, hours)
         np.maximum(load, 0, out=load)
     available = system.capacity.take(hours, axis=1)
-    dependent = np.zeros(block.size, bool)
+    dependent = np.zeros(size, bool)
     for zone, own in enumerate(available):
         if system.outages[zone].sizes.any():
-            own -= system.outages[zone].sample(random.random(block.size))
+            own -= system.outages[zone].sample(random.random(size))
             np.maximum(own, 0, out=own)
         if system.firm[zone].any():
             own += system.firm[zone].take(hours)
@@ -79,10 +82,10 @@ def draw(system: System, block: Block, *, with_luck: bool) -> Draws:
     rows = np.flatnonzero(dependent)
     rates = system.network.element_rates
     out = random.random((len(rows), len(rates))) < rates
-    # These come last, so that trying a variant leaves the states themselves as they were.
-    luck = random.random((len(rows), system.zones if with_luck else 0))
     schemes = system.network.schemes_in_force(out)
-    return Draws(block.start + rows, hours[rows], load.T[rows], available.T[rows], luck, schemes)
+    return Draws(
+        start + rows, hours[rows], load.T[rows], available.T[rows], np.zeros((len(rows), 0)), schemes
+    )
 
 
 def expected_states(system: System) -> Draws:

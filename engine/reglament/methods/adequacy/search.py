@@ -46,10 +46,10 @@ class Search:
     def plenty(self, states: Draws) -> int:
         """More steps than any one zone or link can use."""
         demand = states.load.sum(axis=1) + np.abs(self.system.export).sum(axis=0)[states.hour]
-        return math.ceil(demand.max(initial=0) / self.step) + 1
+        return math.ceil(float(demand.max(initial=0)) / self.step) + 1
 
     def least(self, states: Draws, change: Callable[[int], Change], zones: Array, enough: int) -> int:
-        """By bisection, the fewest steps with which these zones are within the bound, given that `enough` do."""
+        """By bisection, the fewest steps that bring these zones within the bound; `enough` do."""
         lacking = -1
         while enough - lacking > 1:
             middle = (lacking + enough) // 2
@@ -71,7 +71,7 @@ class Search:
         return self.step * self.least(own, self.along(nothing, zone), np.array([zone]), self.plenty(own))
 
     def widening(self, states: Draws, limit: int) -> float:
-        """What one limit must gain both ways to bring every zone within the bound; NaN if nothing would do."""
+        """What one limit must gain both ways to bring every zone within the bound; NaN if none would."""
 
         def change(steps: int) -> Change:
             return Change(limits=(np.arange(self.system.limits) == limit) * steps * self.step)
@@ -81,11 +81,9 @@ class Search:
             return math.nan
         return self.step * self.least(states, change, self.judged, plenty)
 
-    def allocate(self, states: Draws) -> Array | None:
-        """Steps for each zone, none of which can be taken away; None if no capacity brings all within the bound."""
-        steps, plenty = np.zeros(self.system.zones, np.int64), self.plenty(states)
-        if (self.trial(states, self.capacity(plenty * self.judged))[0] > 0).any():
-            return None
+    def allocate(self, states: Draws) -> Array:
+        """Steps for each zone, none of which can be taken away."""
+        steps = np.zeros(self.system.zones, np.int64)
         found = assess(self.system, states, flags_only=True)
         size = 1 << int(max(found.shed.sum(axis=1).mean() / self.step / 2, 1)).bit_length() - 1
         coarse = size
@@ -96,7 +94,7 @@ class Search:
         return self._exchange(states, self._trim(states, steps), coarse)
 
     def _fill(self, states: Draws, steps: Array, size: int) -> Array:
-        """Add to the zone with the most deficits, where capacity saves the most shedding, until none is over."""
+        """Add where deficits are most frequent, and so capacity saves the most, until no zone is over."""
         while True:
             excess, states = self.trial(states, self.capacity(steps))
             if excess.max() <= 0:

@@ -76,7 +76,7 @@ def system_of(call: Call, problems: list[Problem]) -> System:
             highs_only=chosen(call, "solver", "highs"),
         ),
         seed=seed,
-        hour_order=generator(seed).random(load.shape[1]).argsort(kind="stable"),
+        hour_order=np.argsort(generator(seed).random(len(call.axes["hour"])), kind="stable"),
         hour_names=call.axes["hour"],
         scheme_names=column(call, "scheme.name"),
     )

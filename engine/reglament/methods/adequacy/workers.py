@@ -6,7 +6,7 @@ import time
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -62,9 +62,8 @@ def _on_threads(threads: int, job: Job, blocks: Iterable[Block]) -> Generator[Fi
         yield from (run_block(job, block) for block in blocks)
         return
     with ThreadPoolExecutor(threads) as pool:
-        yield from _in_order(
-            partial(pool.submit, run_block, job), lambda own: own.result(), blocks, lambda: 2 * threads
-        )
+        submit = partial(pool.submit, partial(run_block, job))
+        yield from _in_order(submit, Future.result, blocks, lambda: 2 * threads)
 
 
 def _connect(address: str) -> Any:

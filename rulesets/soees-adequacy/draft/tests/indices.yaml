@@ -138,8 +138,13 @@
     variant: [{variant_id: V}]
     variant_generator: [{variant_id: V, zone_id: A, capacity_mw: 10, outage_rate: 0}]
   expect:
-    zone: [{deficit_probability: 0, deficit_probability_high: 0.029513049607, eens_mwh: 0, eens_mwh_high: none}]
-    system: [{probability_width: 0.029513049607, relative_error: none, accuracy_reached: false, eens_mwh_high: none}]
+    zone: [{deficit_probability: 0, deficit_probability_high: 0.029513049607, probability_bound: 0.0296, eens_mwh_high: none}]
+    system:
+      - probability_width: 0.029513049607
+        probability_bound: 0.0296
+        relative_error: none
+        accuracy_reached: false
+        eens_mwh_high: none
     variant: [{eens_mwh_high: none, saved_error_mwh: none}]
     variant_zone: [{eens_mwh_high: none}]
   checks: [system.no_deficit_seen, system.not_a_year, system.no_norm, system.unusual_states]

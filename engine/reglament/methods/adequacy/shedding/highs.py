@@ -1,4 +1,4 @@
-"""The programmes one at a time, by HiGHS. It has the last word on any state that the batched code cannot prove."""
+"""Programmes one at a time, by HiGHS, which settles any state that the batched code cannot prove."""
 
 from __future__ import annotations
 
@@ -70,12 +70,12 @@ def solve(states: States) -> Solutions:
 
 
 def share(states: States, injection: Array, price: Array, tension: Array) -> Array:
-    """The optimal injections with the least sum of shed² / load, by a quadratic programme; NaN if it fails."""
+    """The optimal injections with the least sum of shed² / load; NaN for a state where HiGHS fails."""
     low, high = optimal_face(states, price, tension)
     zones = states.zones
     load = (states.ceiling - states.margin) * (np.abs(price - 1) <= PRICE_TOLERANCE)
     shared = injection.copy()
-    for row in np.flatnonzero((load > 0).sum(axis=1) > 1):
+    for row in np.flatnonzero((load > 0).sum(axis=1) > 1).tolist():
         # The variables are changes from the known optimum, so the programme is feasible at zero.
         start, factors = injection[row], states.factors_of(row)
         values = np.append(start, factors @ start)
@@ -87,7 +87,7 @@ def share(states: States, injection: Array, price: Array, tension: Array) -> Arr
 
 
 def _least_squares(matrix: Array, weight: Array, shed: Array, bounds: Array) -> Array:
-    """HiGHS's active-set method can cycle on a degenerate programme; another scale of the objective frees it."""
+    """HiGHS's active-set method can cycle on a degenerate programme; rescaling the cost often frees it."""
     zones, curved = len(weight), np.flatnonzero(weight)
     limits = np.pad(bounds[:, zones:], ((0, 0), (0, len(matrix) + zones - bounds.shape[1])))
     for scale in OBJECTIVE_SCALES:

@@ -6,10 +6,11 @@ proportional wherever no limit prevents that. This is Goldfarb and Idnani's dual
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
+from reglament.methods.adequacy.batch import Batch
 from reglament.methods.adequacy.shedding.states import (
     POWER_TOLERANCE,
     PRICE_TOLERANCE,
@@ -26,7 +27,7 @@ DEPENDENT = 1e-21
 
 
 @dataclass
-class Projections:
+class Projections(Batch):
     """The unfinished states, each with its active constraints in slots; an empty slot is all zeros."""
 
     row: Array
@@ -37,11 +38,9 @@ class Projections:
     normals: Array  # (states, slots, zones)
     duals: Array  # the pseudo-inverse of the normals
     weights: Array  # (states, slots): the multipliers; infinite for an equality, which is never dropped
+    taken: Array  # (states, slots)
     adding: Array  # the variable whose bound is being added, or -1
     added_weight: Array
-
-    def take(self, rows: Array) -> Projections:
-        return Projections(*(getattr(self, field.name).take(rows, axis=0) for field in fields(self)))
 
 
 def optimal_face(states: States, price: Array, tension: Array) -> tuple[Array, Array]:
@@ -72,12 +71,13 @@ def share(states: States, injection: Array, price: Array, tension: Array) -> Arr
         sign = np.where(values[rows, variable] > work.high[rows, variable], -1.0, 1.0)
         done = (distance <= POWER_TOLERANCE) & (work.adding < 0)
         shared[work.row[done]] = work.injection[done]
-        going = np.flatnonzero(~done & np.isfinite(distance))
-        if not len(going):
+        finished = done | ~np.isfinite(distance)
+        if finished.all():
             break
-        if len(going) < len(rows):
-            work, variable, distance, sign = work.take(going), variable[going], distance[going], sign[going]
-            factors = factors if factors.ndim == 2 else factors[going]
+        if finished.any():
+            work, places = work.retire(finished)
+            variable, distance, sign = variable[places], distance[places], sign[places]
+            factors = factors if factors.ndim == 2 else factors[places]
         _step(work, gradients(factors, variable) * work.scale * sign[:, None], variable, distance)
     return shared
 
@@ -100,6 +100,7 @@ def _start(states: States, injection: Array, price: Array, tension: Array) -> Pr
         normals=np.zeros((count, 0, zones)),
         duals=np.zeros((count, 0, zones)),
         weights=np.zeros((count, 0)),
+        taken=np.zeros((count, 0), bool),
         adding=np.full(count, -1),
         added_weight=np.zeros(count),
     )
@@ -131,10 +132,12 @@ def _step(work: Projections, normal: Array, variable: Array, distance: Array) ->
     removed = work.duals[rows, first]
     vector = np.where(adds[:, None], across, removed)
     vector /= np.maximum(np.vecdot(vector, vector), 1e-300)[:, None]
-    overlap = np.where(adds[:, None], along, np.matvec(work.duals, removed))
-    work.duals -= overlap[:, :, None] * vector[:, None]
+    dropping = np.flatnonzero(~adds)
+    along[dropping] = np.matvec(work.duals[dropping], removed[dropping])
+    work.duals -= along[:, :, None] * vector[:, None]
     work.duals[rows, slot] = vector * adds[:, None]
     work.normals[rows, slot] = normal * adds[:, None]
+    work.taken[rows, slot] = adds
     equality = work.low[rows, variable] == work.high[rows, variable]
     work.weights[rows, slot] = np.where(adds, np.where(equality, np.inf, work.added_weight), 0)
     work.adding = np.where(adds, -1, variable)
@@ -143,11 +146,11 @@ def _step(work: Projections, normal: Array, variable: Array, distance: Array) ->
 
 def _empty_slots(work: Projections) -> Array:
     """An empty slot for each state, after adding more if some state has none."""
-    empty = np.vecdot(work.normals, work.normals) == 0
-    if not empty.any(axis=1).all():
-        work.normals = np.pad(work.normals, ((0, 0), (0, 2), (0, 0)))
-        work.duals = np.pad(work.duals, ((0, 0), (0, 2), (0, 0)))
-        work.weights = np.pad(work.weights, ((0, 0), (0, 2)))
-        empty = np.pad(empty, ((0, 0), (0, 2)), constant_values=True)
-    slots: Array = empty.argmax(axis=1)
+    if work.taken.all(axis=1).any():
+        for name in ("normals", "duals", "weights", "taken"):
+            own = getattr(work, name)
+            setattr(
+                work, name, np.concatenate([own, np.zeros((len(own), 2, *own.shape[2:]), own.dtype)], axis=1)
+            )
+    slots: Array = work.taken.argmin(axis=1)
     return slots

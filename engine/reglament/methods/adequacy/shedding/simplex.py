@@ -1,18 +1,19 @@
 """The dual simplex method, stepped for a whole batch of states at once.
 
-Every variable, injection or flow, has two segments that cost 0 and 1 a unit; a flow's second one is empty. As
-many variables as there are zones are held, each in a column; `inverse` says how the injections follow them.
-Any other variable is basic, and must lie within one of its segments. A step takes the basic variable furthest
-outside, and moves its price until the held variables, flipped across their segments in the order in which that
-begins to pay, have brought it back (the long-step ratio test).
+Every variable, injection or flow, has two segments that cost 0 and 1 a unit; a flow's second one is empty.
+As many variables as there are zones are held, each in a column; `inverse` says how the injections follow
+them. Any other variable is basic, and must lie within one of its segments. A step takes the basic variable
+furthest outside, and moves its price until the held variables, flipped across their segments in the order
+in which that begins to pay, have brought it back (the long-step ratio test).
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
+from reglament.methods.adequacy.batch import Batch
 from reglament.methods.adequacy.shedding.states import (
     POWER_TOLERANCE,
     PRICE_TOLERANCE,
@@ -32,8 +33,8 @@ TIE_BREAK = 1e-13
 
 
 @dataclass
-class Bases:
-    """The unfinished states. Columns have one spare at the end, for the variable that is leaving."""
+class Bases(Batch):
+    """States and their bases. Columns have one spare at the end, for the variable that is leaving."""
 
     row: Array  # in the whole batch
     injection: Array
@@ -46,13 +47,9 @@ class Bases:
     high: Array
     segment: Array
 
-    def take(self, rows: Array) -> Bases:
-        return Bases(*(getattr(self, field.name).take(rows, axis=0) for field in fields(self)))
-
 
 def solve(states: States) -> Solutions:
     """A state that is infeasible, or takes too many steps, is left unsolved."""
-    found = Solutions.unsolved(states)
     points = np.stack(
         [
             np.concatenate([states.floor, states.lower], axis=1),
@@ -61,25 +58,24 @@ def solve(states: States) -> Solutions:
         ],
         axis=1,
     )
-    bases, factors = _first_bases(states, points), states.factors
-    for step in range(20 + 4 * states.zones):
+    bases = everything = _first_bases(states, points)
+    factors, stepped = states.factors, np.zeros(len(states), bool)
+    for _ in range(20 + 4 * states.zones):
         values = injections_and_flows(factors, bases.injection)
         outside = np.maximum(bases.low - values, values - bases.high)
         leaving = outside.argmax(axis=1)
-        rows = np.arange(len(leaving))
-        distance = outside[rows, leaving]
-        above = values[rows, leaving] > bases.high[rows, leaving]
-        done = distance <= POWER_TOLERANCE
-        if done.any():
-            _record(found, bases.take(np.flatnonzero(done)), outside[done], at_first_guess=step == 0)
-        going = np.flatnonzero(~done & np.isfinite(distance))
-        if not len(going):
+        cells = np.arange(len(leaving)) * outside.shape[1] + leaving
+        distance, above = outside.take(cells), values.take(cells) > bases.high.take(cells)
+        finished = ~(distance > POWER_TOLERANCE)
+        if finished.all():
             break
-        if len(going) < len(rows):
-            bases, leaving, distance, above = bases.take(going), leaving[going], distance[going], above[going]
-            factors = factors if factors.ndim == 2 else factors[going]
+        if finished.any():
+            bases, places = bases.retire(finished)
+            leaving, distance, above = leaving[places], distance[places], above[places]
+            factors = factors if factors.ndim == 2 else factors[places]
+        stepped[bases.row] = True
         _step(bases, points, gradients(factors, leaving), leaving, distance, above)
-    return found
+    return _solutions(states, everything, stepped)
 
 
 def _first_bases(states: States, points: Array) -> Bases:
@@ -196,22 +192,27 @@ def _pivot(bases: Bases, effect: Array, column: Array) -> None:
         values[rows, :, column] = values[rows, :, -1]
 
 
-def _record(found: Solutions, bases: Bases, outside: Array, at_first_guess: bool) -> None:
-    zones = bases.injection.shape[1]
-    rows = np.arange(len(bases.row))[:, None]
+def _solutions(states: States, bases: Bases, stepped: Array) -> Solutions:
+    zones, rows = states.zones, np.arange(len(states))[:, None]
+    factors = states.factors if states.factors.ndim == 2 else states.factors[bases.row]
+    values = injections_and_flows(factors, bases.injection)
+    outside = np.maximum(bases.low - values, values - bases.high)
     # One more cell at the end takes the columns that hold a balance.
     duals = np.concatenate([bases.segment, np.zeros((len(rows), 1))], axis=1)
     duals[rows, bases.held[:, :-1]] = bases.price[:, :-1]
-    found.injection[bases.row] = bases.injection
-    found.price[bases.row] = duals[:, :zones]
-    found.tension[bases.row] = duals[:, zones:-1]
-    found.solved[bases.row] = True
-    found.other_duals[bases.row] = totals(outside > -POWER_TOLERANCE) > 0
-    if at_first_guess:
-        found.other_shedding[bases.row] = False
-        return
     indifferent = (np.abs(bases.price[:, None] - SLOPES) <= PRICE_TOLERANCE) & (bases.width > 0)
     free_columns = (indifferent[:, 0] | indifferent[:, 1])[:, :-1].astype(float)
     movable = np.matvec(np.abs(bases.inverse), free_columns) > LEAST_PIVOT
     may_shed = np.abs(duals[:, :zones] - 1) <= PRICE_TOLERANCE
-    found.other_shedding[bases.row] = totals(movable & may_shed) > 1
+    found = Solutions(
+        injection=bases.injection,
+        price=duals[:, :zones],
+        tension=duals[:, zones:-1],
+        solved=totals(outside <= POWER_TOLERANCE) == outside.shape[1],
+        other_duals=totals(outside > -POWER_TOLERANCE) > 0,
+        # The first guess is already in proportion to load.
+        other_shedding=(totals(movable & may_shed) > 1) & stepped[bases.row],
+    )
+    places = np.empty_like(bases.row)
+    places[bases.row] = rows[:, 0]
+    return found.take(places)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from reglament.methods.adequacy.batch import Batch
 from reglament.methods.adequacy.shedding import highs, sharing, simplex
 from reglament.methods.adequacy.shedding.states import (
     LEAST_DEFICIT,
@@ -19,8 +20,8 @@ from reglament.methods.adequacy.shedding.states import (
 )
 from reglament.methods.contract import Array
 
-# Batches of about this many matrix cells stay in the processor's cache.
-BATCH_CELLS = 1_000_000
+# A batch must be large to repay the steps that only its last few states take. These bound its memory.
+BATCH_CELLS = 6_000_000
 BATCH_STATES = 8192
 # A probe moves one bound by NUDGE in a programme whose slack bounds are all FAR away.
 NUDGE, FAR = 1e-2, 1e3
@@ -43,7 +44,7 @@ class Rule:
 
 
 @dataclass(frozen=True)
-class Deficits:
+class Deficits(Batch):
     """The states that have to shed load."""
 
     row: Array  # in the batch
@@ -51,18 +52,6 @@ class Deficits:
     flagged: Array
     short: Array  # whether the zone's island would shed even without limits
     exhausted: Array  # (states, 2 * limits): the upper limits, then the lower
-
-    @classmethod
-    def joined(cls, parts: list[Deficits], zones: int, limits: int) -> Deficits:
-        flags = np.zeros((0, zones), bool)
-        empty = cls(
-            np.zeros(0, np.int64), np.zeros((0, zones)), flags, flags, np.zeros((0, 2 * limits), bool)
-        )
-        columns = [
-            np.concatenate([getattr(part, own.name) for part in [empty, *parts]]) for own in fields(cls)
-        ]
-        order = np.argsort(columns[0], kind="stable")
-        return cls(*(column.take(order, axis=0) for column in columns))
 
     def among(self, rows: Array) -> Deficits:
         """The same, with rows numbered as in the larger batch that these rows were taken from."""
@@ -82,10 +71,9 @@ def batch_size(zones: int, limits: int) -> int:
 
 
 def find_deficits(states: States, rule: Rule, *, flags_only: bool = False) -> Deficits:
-    """With `flags_only`, the zones' flags and the total shed are right, but not its shares or the limits' flags."""
-    limits = states.upper.shape[1]
-    doubtful, short = _screen(states, rule)
-    size, parts = batch_size(states.zones, limits), []
+    """With `flags_only`, only the zones' flags and the total shed are settled."""
+    plain, doubtful, short = _screen(states, rule)
+    size, parts = batch_size(states.zones, states.upper.shape[1]), [plain]
     for start in range(0, len(doubtful), size):
         rows = doubtful[start : start + size]
         batch = states.take(rows)
@@ -95,18 +83,38 @@ def find_deficits(states: States, rule: Rule, *, flags_only: bool = False) -> De
         shedding = np.flatnonzero(totals(np.maximum(found.injection - batch.margin, 0)) > LEAST_DEFICIT)
         if len(shedding) < len(rows):
             rows, batch, found = rows[shedding], batch.take(shedding), found.take(shedding)
-        injection = found.injection if flags_only else _shared(batch, found, rule)
+        if not flags_only:
+            # This comes first because a zone that sheds leaves no doubt about its flag.
+            found = replace(found, injection=_shared(batch, found, rule))
         flagged, exhausted = _flags(batch, found, rule, flags_only)
-        parts.append(Deficits(rows, np.maximum(injection - batch.margin, 0), flagged, short[rows], exhausted))
-    return Deficits.joined(parts, states.zones, limits)
+        parts.append(
+            Deficits(rows, np.maximum(found.injection - batch.margin, 0), flagged, short[rows], exhausted)
+        )
+    return in_order(parts)
 
 
-def _screen(states: States, rule: Rule) -> tuple[Array, Array]:
-    """The rows that a plain dispatch does not show to be healthy, and the zones whose island is short."""
+def in_order(parts: list[Deficits]) -> Deficits:
+    whole = Deficits.joined(parts)
+    return whole.take(np.argsort(whole.row, kind="stable"))
+
+
+def _screen(states: States, rule: Rule) -> tuple[Deficits, Array, Array]:
+    """Settle the states in which no limit matters. Gives their deficits, the other rows, and the short zones.
+
+    If the first guess keeps the limits and sheds nothing, the state is healthy. If every island is short and
+    no limit is reached, a price of 1 in every zone proves the guess optimal, and no other dual is.
+    """
     injection, short = first_guess(states.floor, states.margin, states.ceiling, states.islands)
-    if rule.highs_only:
-        return np.arange(len(states)), short
-    return np.flatnonzero((totals(short) > 0) | ~feasible(states, injection)), short
+    sound, short_zones = feasible(states, injection) & (not rule.highs_only), totals(short)
+    rows = np.flatnonzero(sound & (short_zones == states.zones))
+    own = states.take(rows)
+    flow, shed = flows(own.factors, injection[rows]), injection[rows] - own.margin
+    reached = np.concatenate([own.upper - flow, flow - own.lower], axis=1) <= LEAST_DEFICIT
+    settled = np.flatnonzero((totals(reached) == 0) & (totals(shed) > LEAST_DEFICIT))
+    plain = Deficits(rows, shed, short[rows], short[rows], reached).take(settled)
+    doubtful = ~sound | (short_zones > 0)
+    doubtful[plain.row] = False
+    return plain, np.flatnonzero(doubtful), short
 
 
 def solve(states: States, rule: Rule) -> Solutions:

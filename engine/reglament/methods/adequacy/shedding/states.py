@@ -7,10 +7,11 @@ A zone's variable is its net injection. From `floor` to `margin` it rises by gen
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
+from reglament.methods.adequacy.batch import Batch
 from reglament.methods.contract import Array
 
 # Powers closer than this are equal. It covers the rounding of sums, and is a tenth of a watt if they are MW.
@@ -47,7 +48,7 @@ class States:
 
 
 @dataclass(frozen=True)
-class Solutions:
+class Solutions(Batch):
     injection: Array  # (states, zones)
     price: Array  # (states, zones): the dual of each zone's balance
     tension: Array  # (states, limits): the dual of each limit; positive at `upper`, negative at `lower`
@@ -68,13 +69,6 @@ class Solutions:
             other_shedding=np.ones(count, dtype=bool),
         )
 
-    def take(self, rows: Array) -> Solutions:
-        return Solutions(*(getattr(self, field.name).take(rows, axis=0) for field in fields(self)))
-
-    def put(self, rows: Array, others: Solutions) -> None:
-        for field in fields(self):
-            getattr(self, field.name)[rows] = getattr(others, field.name)
-
 
 def flows(factors: Array, injection: Array) -> Array:
     result: Array = injection @ factors.T if factors.ndim == 2 else np.matvec(factors, injection)
@@ -90,8 +84,9 @@ def gradients(factors: Array, variable: Array) -> Array:
     """How one variable a state, numbered as in `injections_and_flows`, depends on the injections."""
     zones = factors.shape[-1]
     if factors.ndim == 2:
-        return np.concatenate([np.eye(zones), factors]).take(variable, axis=0)
-    result = np.eye(zones).take(np.minimum(variable, zones - 1), axis=0)
+        shared: Array = np.concatenate([np.eye(zones), factors]).take(variable, axis=0)
+        return shared
+    result: Array = np.eye(zones).take(np.minimum(variable, zones - 1), axis=0)
     rows = np.flatnonzero(variable >= zones)
     result[rows] = factors[rows, variable[rows] - zones]
     return result

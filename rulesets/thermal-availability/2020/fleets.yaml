@@ -15,7 +15,7 @@ entities:
   fleet:
     key: [fleet_id]
     aliases: [Парки]
-    label: {ru: Парк однотипных объектов, en: Fleet of like units}
+    label: {ru: Парк объектов, en: Fleet}
 
 inputs:
   fleet.fleet_id: {type: text, label: {ru: Парк, en: Fleet}}
@@ -85,10 +85,10 @@ rules:
   fleet.down_probability:
     clause: тема 14, биномиальное распределение
     unit: "1"
-    label: {ru: "Вероятность, что в аварийном ремонте ровно m объектов", en: Probability of exactly m units in forced outage}
+    label: {ru: "Вероятность того, что в аварийном ремонте ровно m объектов", en: Probability of exactly m units in forced outage}
     formula: binomial_pmf(number, N, 1 - Kг)
   fleet.down_at_most:
     clause: тема 14, биномиальное распределение
     unit: "1"
-    label: {ru: "Вероятность, что в аварийном ремонте не более m объектов", en: Probability of at most m units in forced outage}
+    label: {ru: "Вероятность того, что в аварийном ремонте не более m объектов", en: Probability of at most m units in forced outage}
     formula: binomial_cdf(number, N, 1 - Kг)

@@ -13,8 +13,12 @@ report:
         terminal: true
         title: {ru: Коэффициенты готовности без учёта плановых ремонтов, en: Availability before planned outages}
         note:
-          ru: Первые три — вероятность того, что есть хоть какая-то мощность. Эквивалентная — ожидаемая доля мощности.
-          en: The first three are the probability of any capacity. The equivalent one is the expected share of it.
+          ru: >-
+            Эквивалентная готовность — ожидаемая доля мощности, остальные — вероятность ненулевой мощности.
+            Дерево событий не учитывает обводы и технический минимум.
+          en: >-
+            The equivalent availability is the expected share of capacity; the others are the probability of any.
+            The event tree ignores bypasses and the least capacity.
       - table: system
         title: {ru: Простои и недоотпуск за год, en: Outages and undelivered energy in a year}
         columns:
@@ -22,7 +26,7 @@ report:
           - {value: partial_outage_hours, label: {ru: Частичные отказы, en: Partial outage}}
           - {value: planned_outage_days, label: {ru: Плановый простой, en: Planned outage}}
           - {value: equivalent_with_planned, digits: 5, label: {ru: Kэкв с учётом ремонтов, en: "Equivalent, after planned"}}
-          - undelivered_mwh
+          - {value: undelivered_mwh, label: {ru: Недоотпуск, en: Undelivered}}
         sort: equivalent_availability
       - bars: system
         when: count(system) > 1
@@ -114,6 +118,7 @@ report:
         along: step
         x: age_hours
         y: [survival, {value: survival_observed, style: steps}]
+        y_label: {ru: Вероятность, en: Probability}
         y_range: [0, 1]
       - lines: sample
         along: step

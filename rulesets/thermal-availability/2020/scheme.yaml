@@ -88,7 +88,7 @@ inputs:
     type: number
     symbol: Tв
     unit: h
-    above: 0
+    min: 0
     default: unit.mean_repair_hours
     clause: шаг 2
     label: {ru: Время восстановления, en: Mean time to repair}
@@ -108,7 +108,7 @@ rules:
     symbol: μ
     unit: 1/h
     label: {ru: Интенсивность восстановления, en: Repair rate}
-    formula: 1 / Tв
+    formula: ratio(1, Tв)
   element.downtime_ratio:
     clause: п. 15.2
     symbol: P
@@ -162,6 +162,13 @@ checks:
     message:
       ru: "Нет времени восстановления: готовность схемы не рассчитана."
       en: There is no time to repair, so the scheme's availability is not computed.
+  element.instant_repair:
+    when: λ > 0 and Tв = 0
+    level: error
+    column: repair_hours
+    message:
+      ru: Нулевое время восстановления допустимо только у безотказного элемента, с частотой отказов 0.
+      en: Only an element that never fails, with 0 failures a year, may have a time to repair of zero.
   element.rates_disagree:
     when: abs(ω * T0 / hours_per_year - 1) > 0.01
     level: warning
@@ -183,6 +190,13 @@ checks:
     message:
       ru: Мощность отказавшей единицы ({capacity_down_percent} %) больше, чем исправной ({capacity_percent} %).
       en: A failed item has more capacity ({capacity_down_percent}%) than a sound one ({capacity_percent}%).
+  element.bypass_as_share:
+    when: 0 < capacity_down_percent < 1
+    level: warning
+    column: capacity_down_percent
+    message:
+      ru: Мощность отказавшей единицы принята равной {capacity_down_percent} %. Если это доля, умножьте её на 100.
+      en: A failed item is taken to keep {capacity_down_percent}% of capacity. If that is a share, multiply it by 100.
   group.below_full_capacity:
     when: installed_percent < 99.99
     level: warning

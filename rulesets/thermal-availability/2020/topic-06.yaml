@@ -13,6 +13,18 @@ readings:
     reason:
       ru: Иначе взрыв с обрушением и одним погибшим оказался бы инцидентом, вопреки определению аварии.
       en: Otherwise a blast that brings down a building and kills one person would be an incident, against the definition.
+  emission_measure:
+    clause: тема 6, признак аварии по выбросам
+    question:
+      ru: К чему относятся пороги 5 и 3 ПДВ — ко всему выбросу или к его превышению над допустимым?
+      en: Do the thresholds of 5 and 3 permitted levels apply to the whole emission, or to the part above the permitted?
+    options:
+      level: {ru: Ко всему выбросу, en: To the whole emission}
+      rise: {ru: "К превышению, то есть авария начинается с 6 и 4 ПДВ", en: "To the part above, so an accident starts at 6 and 4"}
+    default: level
+    reason:
+      ru: В тексте сказано «на 5 ПДВ», но не сказано, от какого уровня считать. Принят более строгий вариант.
+      en: The text speaks of a rise by 5 levels but names nothing to count it from. The stricter option is taken.
 
 enums:
   event_class:
@@ -131,7 +143,14 @@ inputs:
     {type: number, unit: "%", min: 0, max: 100, optional: true, label: {ru: Доля потребления энергосистемы, en: Share of the system's demand}}
   event.heating_season: {type: boolean, optional: true, label: {ru: Отопительный сезон, en: Heating season}}
   event.excess:
-    {type: number, unit: "1", min: 0, optional: true, label: {ru: Кратность ПДВ, en: Multiple of the permitted level}}
+    type: number
+    unit: "1"
+    min: 0
+    optional: true
+    label: {ru: Кратность ПДВ, en: Multiple of the permitted level}
+    note:
+      ru: Весь выброс или сброс, делённый на предельно допустимый.
+      en: The whole emission or discharge over the permitted one.
   event.voltage_kv:
     {type: number, unit: kV, above: 0, optional: true, label: {ru: Напряжение, en: Voltage}}
 
@@ -152,16 +171,19 @@ rules:
         then: outage_days > limits[kind].days
       - when: kind = "main_pipeline"
         then: injury != "nobody" or outage_days >= limits[kind].days
-      - when: kind = "low_frequency"
+      # Срыв сальдо-перетока сам по себе инцидент, но его частота и длительность могут дать признак аварии.
+      - when: kind in ["low_frequency", "interchange"]
         then: >-
-          frequency_hz <= limits[kind].frequency
-          and (duration_hours >= limits[kind].hours or daily_hours > limits[kind].daily_hours)
+          frequency_hz <= limits["low_frequency"].frequency
+          and (duration_hours >= limits["low_frequency"].hours or daily_hours > limits["low_frequency"].daily_hours)
       - when: kind = "disconnection"
         then: disconnected_mw > limits[kind].power or disconnected_percent > limits[kind].share
       - when: kind = "heat_main"
         then: heating_season and duration_hours >= limits[kind].hours
       - when: kind = "hydraulic_structure"
         then: severe_damage
+      - when: kind in ["air_emission", "water_discharge"] and emission_measure = "rise"
+        then: excess - 1 >= limits[kind].excess and duration_hours > limits[kind].hours
       - when: kind in ["air_emission", "water_discharge"]
         then: excess >= limits[kind].excess and duration_hours > limits[kind].hours
       - when: kind = "city_supply"
@@ -171,6 +193,13 @@ rules:
     clause: тема 6, перечень инцидентов
     output: false
     label: {ru: Есть признак инцидента, en: Meets a test of an incident}
+    note:
+      ru: >-
+        Отключение потребителей и перерыв электроснабжения города, не достигшие порога аварии, отнесены
+        к инцидентам как нарушение договора энергоснабжения.
+      en: >-
+        A disconnection or a city's blackout below the threshold of an accident is taken as an incident,
+        being a breach of the supply contract.
     cases:
       - when: kind in ["air_emission", "water_discharge"]
         then: excess > 1

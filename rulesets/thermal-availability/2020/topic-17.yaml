@@ -42,7 +42,7 @@ readings:
       en: Only 27 days give the printed mean of 38.5 days a year.
 
 axes:
-  cycle_year: {from: 1, to: 15, label: {ru: Год ремонтного цикла, en: Year of the repair cycle}}
+  cycle_year: {from: 1, to: 15, label: {ru: Год цикла, en: Year of the cycle}}
 
 enums:
   vibration_zone:
@@ -146,11 +146,11 @@ entities:
   bearing:
     key: [turbine_id, bearing_id]
     aliases: [Вибрация]
-    label: {ru: Подшипниковая опора турбоагрегата, en: Bearing of a turbine set}
+    label: {ru: Опора турбоагрегата, en: Bearing of a turbine set}
   block:
     key: [block_id]
     aliases: [Блоки]
-    label: {ru: Энергоблок в ремонтном цикле, en: Power unit in its repair cycle}
+    label: {ru: Энергоблок, en: Power unit}
 
 inputs:
   bearing.turbine_id: {type: text, label: {ru: Турбоагрегат, en: Turbine set}}

@@ -111,8 +111,12 @@ inputs:
     default: false
     label: {ru: Продолжение прежнего отказа, en: Continues an earlier failure}
     note:
-      ru: Отмечает вторую и следующие записи одного отказа, если он разбит по месяцам или ступеням нагрузки.
-      en: Marks the second and later entries of one failure that is split by month or by step of load.
+      ru: >-
+        Отмечает вторую и следующие записи одного отказа, если он разбит по месяцам или ступеням нагрузки.
+        Если частичный отказ перешёл в останов, без отметки оставьте останов, иначе отказ не будет засчитан.
+      en: >-
+        Marks the second and later entries of one failure that is split by month or by step of load.
+        Where a partial failure ends in a stop, leave the stop as the unmarked entry, or no failure is counted.
   log.load_mw:
     type: number
     symbol: N1
@@ -140,7 +144,7 @@ rules:
 
   # Суммы по журналу
   unit.calendar_hours:
-    clause: тема 10, формула 22
+    clause: тема 13, формула 36
     symbol: Tэкс
     unit: h
     label: {ru: Календарное время эксплуатации, en: Calendar time in service}
@@ -308,8 +312,8 @@ rules:
     unit: RUB
     label: {ru: Ущерб, en: Damage}
     note:
-      ru: Ущерб от потери мощности начисляется один раз, по первой записи отказа.
-      en: The damage for lost capacity is charged once, on the first entry of a failure.
+      ru: Ущерб от потери мощности начисляется один раз, по записи без отметки о продолжении.
+      en: The damage for lost capacity is charged once, on the entry not marked as a continuation.
     cases:
       - {when: D = 0, then: 0}
       - {when: continued, then: unit.damage_per_mwh * ΔA}

@@ -20,7 +20,7 @@ entities:
   sample:
     key: [sample_id]
     aliases: [Выборки]
-    label: {ru: Выборка наработок, en: Sample of lifetimes}
+    label: {ru: Выборка, en: Sample}
   lifetime:
     key: [sample_id, item_id]
     links: {sample: [sample_id]}
@@ -123,7 +123,7 @@ rules:
     clause: тема 14, нормальное распределение
     symbol: σ
     unit: h
-    label: {ru: "Нормальный закон: стандарт", en: "Normal law: deviation"}
+    label: {ru: "Нормальный закон: стандартное отклонение", en: "Normal law: deviation"}
     formula: fit.normal_deviation
   sample.log_mean:
     clause: тема 14, логарифмически нормальное распределение
@@ -133,7 +133,7 @@ rules:
   sample.log_deviation:
     clause: тема 14, логарифмически нормальное распределение
     unit: "1"
-    label: {ru: "Логнормальный закон: стандарт ln t", en: "Lognormal law: deviation of ln t"}
+    label: {ru: "Логнормальный закон: стандартное отклонение ln t", en: "Lognormal law: deviation of ln t"}
     formula: fit.lognormal_deviation
 
   # Выбор закона
@@ -185,7 +185,7 @@ rules:
       - {when: law = "normal", then: normal_mean}
       - else: lognormal_quantile(0.5, log_mean, log_deviation) * exp(log_deviation ^ 2 / 2)
   sample.gamma_life_hours:
-    clause: тема 8, формулы 13–14
+    clause: тема 8, формула 13
     symbol: Tрγ
     unit: h
     main: true

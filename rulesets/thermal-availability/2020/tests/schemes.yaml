@@ -212,3 +212,37 @@
       - {system_id: A, element_id: 1, group_id: 1, capacity_down_percent: 120, mtbf_hours: 900, repair_hours: 10}
   expect: {}
   checks: [element.better_when_failed]
+
+- name: An element that never fails may have zero for its time to repair
+  source: By hand; only the second element counts, with P = 10 / 1000
+  inputs:
+    system: [{system_id: A}]
+    element:
+      - {system_id: A, element_id: 1, group_id: 1, failures_per_year: 0, repair_hours: 0}
+      - {system_id: A, element_id: 2, group_id: 2, mtbf_hours: 1000, repair_hours: 10}
+  expect:
+    system:
+      - availability_markov: 0.990099009901
+        availability_tree: 0.990099009901
+        equivalent_availability: 0.990099009901
+        repair_hours: 10
+  checks: []
+
+- name: An element that fails cannot be repaired in no time
+  source: Formula 27 has no value
+  inputs:
+    system: [{system_id: A}]
+    element: [{system_id: A, element_id: 1, group_id: 1, mtbf_hours: 1000, repair_hours: 0}]
+  expect:
+    system: [{availability_markov: none}]
+  checks: [element.instant_repair]
+
+- name: A bypass typed as a share is taken as percent, with a warning
+  source: By hand; 0.99 + 0.01 * 0.0085
+  inputs:
+    system: [{system_id: A}]
+    element:
+      - {system_id: A, element_id: 1, group_id: 1, capacity_down_percent: 0.85, mtbf_hours: 990, repair_hours: 10}
+  expect:
+    system: [{equivalent_availability: 0.990085}]
+  checks: [element.bypass_as_share]

@@ -115,3 +115,28 @@
     event:
       - {event_id: 1, category: incident}
       - {event_id: 2, category: accident}
+
+- name: A missed interchange is an accident once the frequency itself makes it one
+  source: Topic 6; an hour at 49.2 Hz is an accident, and a disturbance is classed by its worst consequence
+  inputs:
+    event:
+      - {event_id: 1, kind: interchange, frequency_hz: 49.2, duration_hours: 1}
+      - {event_id: 2, kind: interchange, frequency_hz: 49.3, duration_hours: 5}
+  expect:
+    event: [{event_id: 1, category: accident}, {event_id: 2, category: incident}]
+
+- name: Emissions measured by the part above the permitted level
+  source: Topic 6; a rise by 5 levels from the permitted one is 6, and by 3 is 4
+  readings: {emission_measure: rise}
+  inputs:
+    event:
+      - {event_id: 1, kind: air_emission, excess: 5.9, duration_hours: 25}
+      - {event_id: 2, kind: air_emission, excess: 6, duration_hours: 25}
+      - {event_id: 3, kind: water_discharge, excess: 3.9, duration_hours: 25}
+      - {event_id: 4, kind: water_discharge, excess: 4, duration_hours: 25}
+  expect:
+    event:
+      - {event_id: 1, category: incident}
+      - {event_id: 2, category: accident}
+      - {event_id: 3, category: incident}
+      - {event_id: 4, category: accident}

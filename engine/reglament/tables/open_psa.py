@@ -142,7 +142,13 @@ class _Reader:
         known[definition.identifier] = known[scope + name] = definition
         self.definitions.append(definition)
 
+    def _refuse_content(self, leaf: Element) -> None:
+        """A value written inside a reference or a constant would otherwise be lost."""
+        if leaf.children:
+            raise self._unsupported(leaf.children[0])
+
     def _find(self, reference: Element, scope: str) -> Definition:
+        self._refuse_content(reference)
         name = self._attribute(reference, "name")
         known = self.parameters if reference.tag == "parameter" else self.events
         found = known.get(scope + name) or known.get(name)
@@ -232,6 +238,7 @@ class _Reader:
     def _truth(self, constant: Element) -> str:
         if constant.tag not in ("constant", "bool"):
             raise self._unsupported(constant)
+        self._refuse_content(constant)
         if (value := self._attribute(constant, "value")) not in TRUTH:
             raise self._refusal("not_truth", constant, value=value)
         return TRUTH[value]
@@ -309,6 +316,7 @@ class _Reader:
             raise self._refusal("arithmetic", expression, tag=expression.tag) from None
 
     def _literal(self, constant: Element) -> Decimal:
+        self._refuse_content(constant)
         text = self._attribute(constant, "value")
         try:
             if (value := Decimal(text)).is_finite() and "_" not in text and abs(value.adjusted()) < 400:

@@ -121,3 +121,14 @@ checks:
     message:
       ru: Принята заданная вероятность {probability}, хотя закон отказов даёт {law_probability}.
       en: The given probability {probability} is used, though the law of failure gives {law_probability}.
+  event.rate_implausible:
+    when: λ * t > 5 and λ > μ
+    level: warning
+    column: failure_rate
+    message:
+      ru: >-
+        При интенсивности {failure_rate} 1/ч отказ за {exposure_time} ч почти неизбежен. Если интенсивность задана
+        за год, разделите её на 8760.
+      en: >-
+        At {failure_rate} an hour, a failure within {exposure_time} h is all but certain. If that is a rate a year,
+        divide it by 8760.

@@ -50,6 +50,7 @@ report:
         columns: [description, probability, criticality, birnbaum, risk_achievement, risk_reduction, least_order]
         sort: -criticality
         highlight: least_order = 1
-        note:
+      - text:
           ru: Выделены события, каждого из которых достаточно для наступления вершины.
           en: A marked event brings about the top on its own.
+        when: system.least_order = 1

@@ -21,7 +21,8 @@ functions:
     clause: формулы (6), (7)
     label: {ru: Абсолютная температура, en: Absolute temperature}
     args: [celsius]
-    formula: celsius + 273.15
+    # The written 1 tells the unit check that these are no longer °C.
+    formula: (celsius + 273.15) * 1
   motor_life:
     clause: формула (7)
     label: {ru: "Ресурс изоляции электродвигателя, ч", en: "Life of a motor's insulation, h"}
@@ -64,7 +65,7 @@ inputs:
   equipment.dry_beta:
     type: number
     symbol: β
-    unit: °C
+    unit: K
     above: 0
     max: 50000
     optional: true
@@ -82,7 +83,7 @@ inputs:
   equipment.motor_c2:
     type: number
     symbol: С2
-    unit: °C
+    unit: K
     above: 0
     max: 50000
     optional: true
@@ -195,7 +196,7 @@ checks:
     level: warning
     column: service_years
     message:
-      ru: В журнале {logged_hours} ч работы, а это больше срока эксплуатации ({service_years} лет).
+      ru: В журнале {logged_hours} ч работы, а это больше срока эксплуатации (в годах — {service_years}).
       en: The log has {logged_hours} h, which is more than the {service_years} years in service.
   equipment.log_short:
     when: logged_hours < 8760 * service_years / 5

@@ -86,6 +86,7 @@ checks:
   system.no_gates: {remove: true}
   event.two_laws: {remove: true}
   event.law_overridden: {remove: true}
+  event.rate_implausible: {remove: true}
   equipment.outside_tree:
     when: known(system.top_gate) and not in_tree and not known(top)
     level: note

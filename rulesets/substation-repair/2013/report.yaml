@@ -23,6 +23,10 @@ report:
         sort: [-risk, repair_order]
         highlight: repair_due
         top: 50
+      - text:
+          ru: Выделено оборудование с риском выше допустимого ({risk_limit}).
+          en: The marked equipment has a risk above the limit of {risk_limit}.
+        when: any(equipment.repair_due where known(equipment.repair_due))
       - bars: equipment
         title: {ru: Риск отказа, en: Failure risk}
         y: risk
@@ -43,7 +47,14 @@ report:
       - table: equipment
         title: {ru: Износ по журналам, en: Wear by the logs}
         where: has_logs
-        columns: [life_used, thermal_wear, start_wear, electrical_wear, through_fault_wear, drive_wear, interrupting_wear]
+        columns:
+          - life_used
+          - thermal_wear
+          - start_wear
+          - electrical_wear
+          - {value: through_fault_wear, label: {ru: Износ от сквозных КЗ, en: Wear by through-faults}}
+          - {value: drive_wear, label: {ru: Износ привода, en: Wear of the drive}}
+          - interrupting_wear
         sort: -life_used
         highlight: life_used > 1
       - bars: equipment
@@ -89,7 +100,8 @@ report:
         columns: [supply_criticality, supply_if_sound, supply_if_out]
         sort: -supply_criticality
         highlight: supply_if_out = 1
-        note: {ru: Выделено оборудование без резерва., en: Nothing backs up the marked equipment.}
+      - text: {ru: Выделено оборудование без резерва., en: Nothing backs up the marked equipment.}
+        when: any(equipment.supply_if_out = 1 where equipment.in_tree)
       - table: event
         title: {ru: Внешние события, en: Outside events}
         where: in_tree and not known(house)

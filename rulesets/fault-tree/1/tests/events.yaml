@@ -57,3 +57,13 @@
   expect:
     system: [{top_probability: none, cut_sets: 1}]
     cut_set: [{events: "a, b", probability: none}]
+
+- name: A yearly rate in the hourly column gets a warning
+  source: By hand; 1 − e^−8.76
+  inputs:
+    gate: [{gate_id: top, connective: or}]
+    gate_input: [{gate_id: top, input_id: a}]
+    event: [{event_id: a, failure_rate: 0.001}]
+  expect:
+    system: [{top_probability: 0.999843115391}]
+  checks: [event.rate_implausible]

@@ -21,6 +21,7 @@ _MOST_DERIVATIONS = 60
 # In one derivation, and in all of them together.
 _MOST_STEPS, _MOST_STEPS_IN_ALL = 100, 1500
 _LONGEST_FORMULA, _LONGEST_TEXT = 600, 300
+_SIGNIFICANT = 10
 _BARE_NUMBER = re.compile(r"[-\d.e]*")
 
 
@@ -85,14 +86,15 @@ def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line
         for text in texts
         if len(text) <= _LONGEST_FORMULA and not _BARE_NUMBER.fullmatch(text)
     ]
-    shown = clipped(step.shown[language], _LONGEST_TEXT)
-    is_number = isinstance(step.value, int | float) and not isinstance(step.value, bool)
+    amount = clipped(step.shown[language], _LONGEST_TEXT)
+    if isinstance(step.value, int | float) and not isinstance(step.value, bool):
+        amount = words.amount(words.exact(step.value, _SIGNIFICANT), step.unit)
     cell = step.place.render(language) if step.kind == "input" and step.place.row else ""
     return Line(
         step.label[language] or step.name,
         clipped(", ".join(map(str, step.key.values())), _LONGEST_TEXT),
         step.symbol,
-        words.amount(shown, step.unit) if is_number and step.unit not in ("", "1") else shown,
+        amount,
         clipped("; ".join(filter(None, (step.clause[language], cell))), _LONGEST_TEXT),
         formulas,
         [clipped(note[language], _LONGEST_TEXT) for note in notes if step.folded != "repeat"],

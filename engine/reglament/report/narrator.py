@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from reglament.diagnostics import Text
+from reglament.diagnostics import Text, phrase
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Numbers
 from reglament.evaluation.fleet import Evaluation
@@ -32,11 +32,11 @@ _LONGEST_TEXT = 400
 
 
 def title_of(definition: Definition, model: Model) -> Text:
-    """A key column without a label is called after the entity that it identifies."""
+    """A key column without a label is called after the entity that it identifies, or is a number."""
     if isinstance(definition, Input) and not definition.label:
         for entity in model.entities.values():
-            if entity.key[-1:] == (definition.name,) and entity.label:
-                return entity.label
+            if entity.key[-1:] == (definition.name,) and (entity.label or entity.produced_by):
+                return phrase("report.row_number") if entity.produced_by else entity.label
     return definition.title
 
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import io
-import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -68,7 +68,7 @@ def number_format(digits: int | None, largest: float) -> str:
 
 def lines_needed(text: str, width: float) -> int:
     """Not every spreadsheet program fits a row to its wrapped text by itself."""
-    return max(math.ceil(len(text) * 1.25 / width), 1)
+    return max(len(textwrap.wrap(text, max(int(width * 0.9) - 1, 1))), 1)
 
 
 class Book:
@@ -128,8 +128,10 @@ class Book:
     def _headed(self, title: str, columns: Sequence[Column]) -> tuple[Any, int]:
         sheet = self.sheet(title)
         for index, column in enumerate(columns):
-            numbers = self.style(number_format=column.number_format) if column.number_format else None
-            sheet.set_column(index, index, column.width, numbers)
+            look = self.style(
+                "right" if column.heading.numeric else "left", number_format=column.number_format
+            )
+            sheet.set_column(index, index, column.width, look)
         header = [
             ("about", [column.name for column in columns], 1.3),
             ("about", [column.heading.clause for column in columns], 1.3),

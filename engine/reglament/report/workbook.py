@@ -136,16 +136,19 @@ def _columns(table: ResultTable, frame: pl.DataFrame, narrator: Narrator) -> lis
     for series in sample:
         variable, values = variables.get(series.name), series.drop_nulls().to_list()
         if variable is None:
-            columns.append(Column(Heading(narrator.model.axes[series.name].title[language]), series.name, 12))
+            heading = Heading(narrator.model.axes[series.name].title[language], numeric=True)
+            columns.append(Column(heading, series.name, 12))
             continue
         label = title_of(variable, narrator.model)[language]
         label = f"{label} ({variable.symbol})" if variable.symbol else label
-        heading = Heading(label, narrator.words.unit(variable.unit), variable.clause[language])
+        heading = Heading(
+            label, narrator.words.unit(variable.unit), variable.clause[language], variable.type.numeric
+        )
         style, longest = "", max((len(str(value)) for value in values), default=0)
         if variable.type.numeric:
             style, longest = _number_style(variable, values, frame[series.name])
         width = max(
-            longest + 2, *(len(word) + 3 for word in heading.caption.split()), len(heading.caption) / 4, 12
+            longest + 4, *(len(word) + 3 for word in heading.caption.split()), len(heading.caption) / 4, 12
         )
         columns.append(Column(heading, series.name, min(width, 50), style))
     return columns

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, error
 from reglament.language import limits
+from reglament.loading.boundary import admit
 from reglament.loading.merging import extend, join_files
 from reglament.loading.nodes import SourceFile, YamlMap, place_of
 from reglament.loading.shipped import REFERENCE, find_edition
@@ -42,6 +43,7 @@ def load_edition(
 
 def yaml_files(folder: Path) -> list[Path]:
     """The YAML files directly in a folder, ruleset.yaml first."""
+    admit(folder)
     files = [
         path
         for path in folder.iterdir()

@@ -70,7 +70,7 @@ def extend(base: YamlMap, changes: YamlMap, problems: list[Diagnostic]) -> YamlM
     return merged
 
 
-def _merges(path: tuple[str, ...], base: YamlMap) -> bool:
+def merges(path: tuple[str, ...], base: dict[str, Any]) -> bool:
     """Whether the mapping at this path merges by key, rather than being replaced whole."""
     if len(path) <= 2:
         return len(path) == 1 or path[0] in ("parameters", "tables", "enums")
@@ -78,7 +78,7 @@ def _merges(path: tuple[str, ...], base: YamlMap) -> bool:
 
 
 def _merge(base: Any, changes: Any, path: tuple[str, ...], problems: list[Diagnostic]) -> Any:
-    if not (isinstance(base, YamlMap) and isinstance(changes, YamlMap) and _merges(path, base)):
+    if not (isinstance(base, YamlMap) and isinstance(changes, YamlMap) and merges(path, base)):
         return changes
     # A replaced entry keeps its position among the others, but points to the line that replaced it.
     new_keys = {key: key for key in changes}

@@ -14,6 +14,7 @@ import yaml
 
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, phrase
 from reglament.language import limits
+from reglament.loading.boundary import admit
 from reglament.loading.nodes import SourceFile, YamlList, YamlMap, YamlText, place_of
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -21,6 +22,7 @@ _WHOLE_PART = re.compile(r"(^|[^\w.])[0-9]+$")
 
 
 def read_source(path: Path, name: str | None = None) -> SourceFile:
+    admit(path)
     name = name or str(path)
     try:
         with path.open("rb") as file:

@@ -1,0 +1,1 @@
+"""The workbench: a local server over the engine, and its pages in static/."""

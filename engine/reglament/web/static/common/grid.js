@@ -1,0 +1,31 @@
+// Tabulator with this page's words. Its headings take markup, so they are given as elements.
+
+import { Tabulator } from "../vendor/tabulator.min.js";
+import { element } from "./dom.js";
+import { words } from "./words.js";
+
+export function heading(...content) {
+  return { title: "", titleFormatter: () => element("span", {}, content) };
+}
+
+// It can measure itself only once it is on the page.
+export function grid(node, options, events = {}) {
+  const pages = { first: "«", prev: "‹", next: "›", last: "»" };
+  const titles = Object.fromEntries(Object.keys(pages).map((name) => [`${name}_title`, words(`page_${name}`)]));
+  const pagination = { ...pages, ...titles, page_title: words("page") };
+  return new Promise((resolve) => {
+    const observer = new ResizeObserver(() => {
+      if (!node.offsetWidth) return;
+      observer.disconnect();
+      const made = new Tabulator(node, {
+        locale: "own",
+        langs: { own: { pagination, data: { loading: words("loading"), error: "" } } },
+        placeholder: words("no_rows"),
+        ...options,
+      });
+      for (const [name, listener] of Object.entries(events)) made.on(name, listener);
+      made.on("tableBuilt", () => resolve(made));
+    });
+    observer.observe(node);
+  });
+}

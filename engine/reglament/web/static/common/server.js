@@ -1,0 +1,39 @@
+// Requests to the server. Whatever goes wrong comes back as a Refusal with diagnostics.
+
+import { language, words } from "./words.js";
+
+export class Refusal extends Error {
+  constructor(diagnostics) {
+    super(diagnostics[0]?.message);
+    this.diagnostics = diagnostics;
+  }
+}
+
+function refusalSaying(name) {
+  return new Refusal([{ level: "error", message: words(name), place: {} }]);
+}
+
+function address(path, query) {
+  return `${path}?${new URLSearchParams({ ...query, lang: language() })}`;
+}
+
+async function send(path, query, request) {
+  const response = await fetch(address(path, query), request).catch(() => {
+    throw refusalSaying("no_server");
+  });
+  if (response.ok) return response.json();
+  if (response.status === 422) throw new Refusal((await response.json()).diagnostics);
+  throw refusalSaying(response.status === 401 ? "no_token" : "no_server");
+}
+
+export function ask(action, fields = {}) {
+  return send(`/api/${action}`, {}, { method: "POST", body: JSON.stringify(fields) });
+}
+
+export function upload(file, into) {
+  return send("/api/upload", { name: file.name, into }, { method: "PUT", body: file });
+}
+
+export function fileAddress(kind, query) {
+  return address(`/files/${kind}`, query);
+}

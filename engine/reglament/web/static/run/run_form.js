@@ -1,0 +1,89 @@
+// The screen that takes a register to a run folder.
+
+import { cellDiagnostics } from "../common/cell_diagnostics.js";
+import { card, element, field, fill, muted, row, select } from "../common/dom.js";
+import { notice, refusal } from "../common/notices.js";
+import { actionButton, attempt, perform } from "../common/progress.js";
+import { go, href } from "../common/route.js";
+import { runFiles } from "../common/run_files.js";
+import { ask, fileAddress } from "../common/server.js";
+import { words } from "../common/words.js";
+import { newChoices, runChoices } from "./settings_form.js";
+
+// What was chosen outlives a visit to another screen.
+const remembered = { edition: "", choices: newChoices(), formats: "xlsx,html" };
+const FORMATS = { "xlsx,html": "formats_usual", "xlsx,html,csv": "formats_all", "csv,html": "formats_large" };
+
+export async function screen(query) {
+  const { editions, usual } = await ask("editions");
+  const wanted = [query.edition, remembered.edition, usual];
+  const chosen = wanted.map((name) => editions.find((one) => one.name === name)).find(Boolean) ?? editions[0];
+  if (chosen.name !== remembered.edition) {
+    Object.assign(remembered, { edition: chosen.name, choices: newChoices() });
+  }
+  const [about, rest, outcome] = [element("div"), element("div"), element("div", { class: "outcome" })];
+  await attempt(rest, async () => {
+    const settings = await ask("settings", { edition: chosen.name });
+    fill(about, aboutEdition(chosen, settings));
+    const blocks = runChoices(settings, remembered.choices);
+    return [
+      element("div", { class: "pair" },
+        card(words("step_register"), blocks.register),
+        card(words("step_settings"), blocks.settings, startRow(outcome)),
+      ),
+      outcome,
+    ];
+  });
+  const first = card(words("step_ruleset"), editionPicker(editions, chosen), about);
+  return { node: element("div", { class: "page" }, first, rest) };
+}
+
+function editionPicker(editions, chosen) {
+  const open = (edition) => go("run", { edition });
+  const families = [...new Set(editions.map(({ id }) => id))].map((id) => editions.findLast((one) => one.id === id));
+  const family = families.find(({ id }) => id === chosen.id);
+  const described = ({ name, edition, status, pinned, shipped }) =>
+    [name, [edition, status, pinned && words("pinned"), !shipped && name].filter(Boolean).join(" · ")];
+  const own = editions.filter(({ id }) => id === chosen.id).map(described);
+  const titles = families.map(({ name, id, title }) => [name, `${title} (${id})`]);
+  return element("div", { class: "edition-picker" },
+    field(words("ruleset"), select(titles, family.name, open, { name: "ruleset" })),
+    field(words("edition"), select(own, chosen.name, open, { name: "edition" })),
+  );
+}
+
+function aboutEdition({ name: edition }, settings) {
+  const link = (kind, text, attributes) =>
+    element("a", { class: "button", href: fileAddress(kind, { edition }), ...attributes }, words(text));
+  return [
+    element("p", { class: "muted" }, settings.document),
+    settings.note && element("p", { class: "muted" }, settings.note),
+    row(link("template", "download_template", { download: true }), link("ruleset", "read_ruleset", { target: "_blank" })),
+  ];
+}
+
+function startRow(outcome) {
+  const work = async () => {
+    const { edition, formats, choices } = remembered;
+    const running = perform(outcome, "run", { edition, formats, ...choices });
+    outcome.scrollIntoView({ block: "nearest" });
+    return finished(await running);
+  };
+  const explain = (fault) =>
+    card(words("run_refused"), fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
+  const formats = Object.entries(FORMATS).map(([value, name]) => [value, words(name)]);
+  return element("div", { class: "row start" },
+    actionButton(words("start_run"), outcome, work, { class: "primary", explain }),
+    select(formats, remembered.formats, (value) => (remembered.formats = value), { "aria-label": words("formats") }),
+  );
+}
+
+function finished(run) {
+  return card(
+    words("run_done"),
+    notice("success", words("run_written", { name: run.name })),
+    row(element("a", { class: "button primary", href: href("trace", { run: run.name }) }, words("to_results")), runFiles(run)),
+    run.diagnostics.length > 0 && muted(words("warnings", { count: run.diagnostics.length })),
+    cellDiagnostics(run.diagnostics),
+  );
+}

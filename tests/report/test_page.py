@@ -73,6 +73,13 @@ def test_every_link_leads_somewhere_in_the_page(report):
     assert {link.attributes["href"] for link in report.all("a")} - targets == {"#closed"}
 
 
+def test_warnings_that_are_alike_are_counted_in_full(tmp_path):
+    ruleset = ruleset_with(tmp_path / "ruleset", {"text": "Words"})
+    inputs = register(";".join(f"{number},A,light,0.2,1" for number in range(130)))
+    rows = parsed(written(tmp_path, inputs, ruleset)).section("run-warnings").rows()
+    assert (len(rows), rows[-1]) == (11, ["warning", "", "More messages of this kind: 120."])
+
+
 def test_another_reading_is_flagged(tmp_path):
     ruleset = ruleset_with(tmp_path / "ruleset", {"text": "Words"})
     report = parsed(written(tmp_path, ruleset=ruleset, readings={"growth": "none"}))

@@ -39,7 +39,8 @@ def test_a_total_with_a_missing_part_is_not_shown_as_a_number():
 
 def test_without_the_first_value_of_the_order_the_next_one_ranks():
     lines = lines_of(summary_of(register("1,A,light,0.01,;2,A,light,0.1,")))
-    assert lines[-2:] == ["2 Light 0.100 0.200 0.300", "1 Light 0.010 0.020 0.030"]
+    assert lines[-3:-1] == ["2 Light 0.100 0.200 0.300", "1 Light 0.010 0.020 0.030"]
+    assert lines[-1] == 'No row has "Total risk", so the order does not rest on it.'
 
 
 def test_no_more_than_ten_rows_and_no_control_codes(tmp_path):

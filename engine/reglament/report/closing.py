@@ -76,7 +76,7 @@ def _warnings(run: Run, words: Wording) -> Part:
     shown = first_remarks(run, words)
     if not shown:
         return Paragraphs(texts=[words("no_warnings")])
-    grid = grid_of(words, "warnings", "warning_headings", shown)
+    grid = replace(grid_of(words, "warnings", "warning_headings", shown), title="")
     return replace(grid, notes=[words("more_warnings")] * (len(shown) < len(run.record["warnings"])))
 
 

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reglament.evaluation.fleet import compute_more, resting_on
+from reglament.language.parser import FormulaError, parse_formula
+from reglament.language.syntax import Call
 from reglament.model.definitions import Variable
 from reglament.report.mathml import Symbols, formula_mathml, symbols_of
 from reglament.report.reader import Origin
@@ -72,15 +74,34 @@ def _quoted(argument: str) -> str:
     return argument if re.fullmatch(r"[\w=.-]+", argument) else "'" + argument.replace("'", "'\\''") + "'"
 
 
+def _whole_formula(step: Step) -> Step | None:
+    """The one aggregate or call that a formula consists of, which needs no level of its own."""
+    if len(step.inputs) != 1 or step.inputs[0].kind not in ("aggregate", "scale", "table", "function"):
+        return None
+    inner = step.inputs[0]
+    if inner.kind != "function":
+        return inner if inner.formula == step.formula else None
+    try:
+        return (
+            inner
+            if isinstance(call := parse_formula(step.formula), Call) and call.name == inner.name
+            else None
+        )
+    except FormulaError:
+        return None
+
+
 def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line:
     """A part of a formula, such as an aggregate, has the symbols of the rule above it."""
     language = words.language
     if variable := run.model.variable(step.name):
         symbols = symbols_of(run.model, variable.entity)
-    inputs, notes = step.inputs, step.notes
-    if len(inputs) == 1 and inputs[0].kind == "aggregate" and inputs[0].formula == step.formula:
-        inputs, notes = inputs[0].inputs, [*inputs[0].notes, *notes]
-    texts = dict.fromkeys((step.formula, step.substituted) if step.folded != "repeat" else ())
+    inputs, notes, written = step.inputs, step.notes, [step.formula, step.substituted]
+    if whole := _whole_formula(step):
+        cited = [whole.clause] * bool(whole.clause and whole.clause != step.clause)
+        inputs, notes = whole.inputs, [*cited, *whole.notes, *notes]
+        written = [step.formula, whole.formula, whole.substituted or step.substituted]
+    texts = dict.fromkeys(written if step.folded != "repeat" else ())
     formulas = [
         formula_mathml(text, language, symbols)
         for text in texts

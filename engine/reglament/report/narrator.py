@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import replace
 
 import numpy as np
 
@@ -173,8 +172,10 @@ class Narrator:
         notes = []
         if cut and len(picked.rows) < len(picked.among):
             notes.append(self.words("shown_of", shown=len(picked.rows), total=self.count(len(picked.among))))
+        if picked.void_term and len(picked.among) > 1:
+            notes.append(self.words("not_ranked_by", name=self.heading(picked.void_term, picked.rows).label))
         if picked.unranked and picked.ranked_by:
-            label = self.heading(replace(picked.ranked_by, at={}), picked.rows).label
+            label = self.heading(picked.ranked_by, picked.rows).label
             notes.append(self.words("unranked", count=self.count(picked.unranked), name=label))
         if picked.undecided:
             notes.append(self.words("undecided", count=self.count(picked.undecided)))

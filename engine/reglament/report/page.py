@@ -28,6 +28,8 @@ if TYPE_CHECKING:
 # Bytes for the ruleset's own sections. Derivations and the closing sections have limits of their own.
 _ROOM = 6_000_000
 _MARKUP_OF_A_CELL = 40
+# What a line of a printed table holds, in usual and in small type.
+_SIGNS_ACROSS, _SMALL_SIGNS_ACROSS = 104, 130
 
 
 def write_report(run: Run, path: Path, language: Language, progress: Progress = unwatched) -> None:
@@ -88,9 +90,16 @@ def _part(narrator: Narrator, block: Block, owner: int | None) -> Part | None:
 
 
 def _table_style(grid: Grid) -> str:
-    """Many columns take smaller type; beside long texts, the numbers give up room."""
-    if len(grid.headings) > 8:
-        return "wide"
+    """A wide table takes smaller type; beside long texts, the numbers give up room."""
+    narrowest = sum(
+        max(
+            map(len, " ".join([own.point or own.caption, *(row[index].text for row in grid.rows)]).split(" "))
+        )
+        + 2
+        for index, own in enumerate(grid.headings)
+    )
+    if narrowest > _SIGNS_ACROSS:
+        return "wide crowded" if narrowest > _SMALL_SIGNS_ACROSS else "wide"
     wordy = len(grid.headings) > 5 and any(len(cell.text) > 24 for row in grid.rows for cell in row)
     return "wordy" if wordy else ""
 

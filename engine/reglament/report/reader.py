@@ -60,6 +60,8 @@ class Picked:
     unranked: int = 0
     # The term that the order really rests on: the first one that has any value.
     ranked_by: Shown | None = None
+    # The first term, when no row has it.
+    void_term: Shown | None = None
 
 
 @dataclass(frozen=True)
@@ -188,10 +190,12 @@ class Reader:
         terms = [(term, self.cells(term, rows)) for term in wanted.sort]
         terms = [(term, cells) for term, cells in terms if not cells.absent.all()]
         top = wanted.top or usual_top or len(rows)
+        is_void = len(rows) and wanted.sort and not (terms and terms[0][0] is wanted.sort[0])
+        void_term = wanted.sort[0] if is_void else None
         if not terms:
-            return Picked(rows[:top], rows, undecided)
+            return Picked(rows[:top], rows, undecided, void_term=void_term)
         order = _leading([sort_key(term, cells) for term, cells in terms], top)
-        return Picked(rows[order], rows, undecided, int(terms[0][1].lacking.sum()), terms[0][0])
+        return Picked(rows[order], rows, undecided, int(terms[0][1].lacking.sum()), terms[0][0], void_term)
 
     def origin(self, shown: Shown, row: int, point: int | None = None) -> Origin | None:
         """`point` is on the axis that the value is still free along."""

@@ -37,16 +37,23 @@ def _recorded(run: Run, entry: dict[str, Any], words: Wording) -> Remark:
 
 
 def first_remarks(run: Run, words: Wording) -> list[Remark]:
-    """Every kind gets its first lines before any gets more."""
-    entries = run.record["warnings"]
-    seen: Counter[tuple[str, str]] = Counter()
-    turns = []
-    for entry in entries:
-        kind = entry["code"], entry["arguments"].get("name", "")
-        seen[kind] += 1
-        turns.append(seen[kind])
-    kept = sorted(sorted(range(len(turns)), key=turns.__getitem__)[:_SHOWN])
-    return [_recorded(run, entries[index], words) for index in kept if turns[index] <= _ALIKE_SHOWN]
+    """The first messages of each kind, and a line that counts the rest."""
+    kinds: dict[str, list[dict[str, Any]]] = {}
+    uncounted: Counter[str] = Counter()
+    for entry in run.record["warnings"]:
+        name = entry["arguments"].get("name", "")
+        if entry["code"] == "run.more_rows":
+            uncounted[name] += int(entry["arguments"]["count"])
+        else:
+            kinds.setdefault(f"{entry['code']} {name}", []).append(entry)
+    alike = min(_ALIKE_SHOWN, max(_SHOWN // max(len(kinds), 1), 1))
+    remarks = []
+    for entries in list(kinds.values())[:_SHOWN]:
+        remarks += [_recorded(run, entry, words) for entry in entries[:alike]]
+        if rest := len(entries[alike:]):
+            rest += uncounted.pop(entries[0]["arguments"].get("name", ""), 0)
+            remarks.append((remarks[-1][0], "", words("more_alike", count=words.number(rest, 0))))
+    return remarks
 
 
 def all_remarks(run: Run, words: Wording) -> Iterator[Remark]:

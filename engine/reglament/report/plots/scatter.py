@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -10,6 +11,7 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator, MaxNLocator
 
 from reglament.evaluation.values import Array
+from reglament.model.definitions import Quantity
 from reglament.model.report import PlotBlock
 from reglament.report.narrator import Narrator, numbers_of
 from reglament.report.parts import Drawing
@@ -92,14 +94,18 @@ def _contours(canvas: Canvas, panel: Axes, products: Array) -> None:
     locator = LogLocator(numticks=7) if block.log and high / low > 20 else MaxNLocator(4, steps=[1, 2, 5, 10])
     # A product of a share shown in per cent is still the product of the share.
     percents = 100 ** sum(bool(own and own.percent) for own in (block.x, block.y[0].value))
+    sources = [own.source for own in (block.x, block.y[0].value) if own]
+    units = [own.unit for own in sources if isinstance(own, Quantity) and own.unit not in ("", "1")]
     for level in [float(tick) for tick in locator.tick_values(low, high) if 0 < tick <= high * 1.5]:
         start, end = max(left, level / top), min(right, level / bottom if bottom > 0 else right)
         if top > 0 and 0 < start < end:
             x = np.geomspace(start, end, 80)
             (line,) = panel.plot(x, level / x, color=FAINT, linewidth=0.9, linestyle=(0, (4, 3)), zorder=1)
             canvas.legend.setdefault(canvas.words("contours"), line)
-            text = canvas.words.number(level / percents)
-            panel.text(x[-1], level / x[-1], text, ha="right", va="bottom", color=MUTED, fontsize=7.5)
+            text = canvas.words.amount(canvas.words.number(level / percents), "*".join(units))
+            place = (x[-1], level / x[-1])
+            look: dict[str, Any] = {"textcoords": "offset points", "ha": "right", "annotation_clip": False}
+            panel.annotate(text, place, (0, 7), color=MUTED, fontsize=7.5, **look).set_in_layout(False)
     panel.set_xlim(left, right)
     panel.set_ylim(bottom, top)
 

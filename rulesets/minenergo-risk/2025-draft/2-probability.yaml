@@ -97,15 +97,25 @@ rules:
     unit: "1"
     formula: sum(plan.kп where plan.Ф = 1)
     output: false
+  plan.too_early:
+    label: {ru: Плановый год слишком ранний, en: The planned year is too early to count}
+    clause: {ru: п. 8, en: cl. 8}
+    cases:
+      - when: early_plan = "this_year"
+        then: plan_year < calc_year
+      - when: early_plan = "next_year"
+        then: plan_year <= calc_year
+      - else: false
+    output: false
   plan.repeated:
     label: {ru: Этот вид уже запланирован на более ранний год, en: This kind is planned for an earlier year too}
     clause: {ru: п. 8, en: cl. 8}
-    formula: any(node.plan.kind = kind and calc_year <= node.plan.plan_year < plan_year)
+    formula: any(node.plan.kind = kind and node.plan.plan_year < plan_year and not node.plan.too_early)
     output: false
   plan.counts:
     label: {ru: Учитывается в прогнозе, en: Counts in the forecast}
     clause: {ru: п. 8, en: cl. 8}
-    formula: plan_year >= calc_year and (repeated_plan = "each" or not repeated)
+    formula: not too_early and (repeated_plan = "each" or not repeated)
   plan.in_effect:
     label: {ru: Воздействие проведено, en: The intervention has been made}
     clause: {ru: п. 8, en: cl. 8}
@@ -187,6 +197,11 @@ rules:
         clause: {ru: "п. 9, формула 5", en: "cl. 9, formula 5"}
       - else: Ктабл
         clause: {ru: "п. 9, табл. 1", en: "cl. 9, table 1"}
+  unit.overhauled_by_hours:
+    label: {ru: Учитывается межремонтный ресурс, en: The hours between overhauls apply}
+    clause: {ru: "табл. 1, 2, поз. 3.2", en: "table 1, 2, row 3.2"}
+    formula: known(Мр) and (known(Нараб) or absent_hours = "required")
+    output: false
   unit.overhaul_period:
     label: {ru: Межремонтный период, en: Overhaul period}
     clause: {ru: "п. 9, табл. 1", en: "cl. 9, table 1"}
@@ -194,14 +209,14 @@ rules:
     cases:
       - when: known(Мс)
         then: Мс
-      - when: known(Мр) and Нараб > 0
+      - when: overhauled_by_hours and Нараб > 0
         then: 3 * Мр / Нараб
       - else: none
   node.overdue:
     label: {ru: Межремонтный период истёк, en: The overhaul is overdue}
     clause: {ru: п. 9, en: cl. 9}
     cases:
-      - when: known(unit.Мс) or (known(unit.Мр) and unit.Нараб > 0)
+      - when: known(unit.Мс) or (unit.overhauled_by_hours and unit.Нараб > 0)
         then: calc_year - base_year > unit.overhaul_period
       - else: false
   node.equipment:
@@ -237,7 +252,7 @@ rules:
       - when: known(unit.Мс)
         then: 1 / (unit.Мс * 2)
         clause: {ru: "табл. 1, поз. 3.1", en: "table 1, row 3.1"}
-      - when: known(unit.Мр)
+      - when: unit.overhauled_by_hours
         then: unit.ΣНараб / (6 * unit.Мр)
         clause: {ru: "табл. 1, поз. 3.2", en: "table 1, row 3.2"}
       - else: normal_slope["other"]
@@ -257,7 +272,7 @@ rules:
       - when: known(unit.Мс)
         then: 1 / (unit.Мс * 4)
         clause: {ru: "табл. 2, поз. 3.1", en: "table 2, row 3.1"}
-      - when: known(unit.Мр)
+      - when: unit.overhauled_by_hours
         then: unit.ΣНараб / (12 * unit.Мр)
         clause: {ru: "табл. 2, поз. 3.2", en: "table 2, row 3.2"}
       - else: least_slope["other"]

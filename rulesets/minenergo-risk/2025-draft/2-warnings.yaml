@@ -129,32 +129,44 @@ checks:
       en: The forecast index {its_forecast} is off the scale of 0–1 and is used as it is
   unit.no_operating_hours:
     clause: {ru: "табл. 1, поз. 3.2", en: "table 1, row 3.2"}
-    when: known(Мр) and not known(Мс) and not known(Нараб)
+    when: known(Мр) and not known(Мс) and not known(Нараб) and absent_hours = "left_out"
     level: warning
     column: hours_3y
     message:
-      ru: "Задан межремонтный ресурс, но нет наработки за три года: без неё наклон не определить"
-      en: The hours between overhauls are given but the three years' hours are not, and the slope needs them
+      ru: >-
+        Нет наработки за три года, поэтому межремонтный ресурс не учтён: вместо позиции 3.2 взята позиция 3.3, а срок
+        ремонта не проверен
+      en: >-
+        The three years' hours are empty, so the hours between overhauls are left out: row 3.3 is used instead of
+        3.2, and no overhaul is found overdue
+  unit.idle:
+    clause: {ru: "табл. 1, поз. 3.2", en: "table 1, row 3.2"}
+    when: known(Мр) and not known(Мс) and Нараб = 0
+    level: warning
+    column: hours_3y
+    message:
+      ru: "Наработка за три года равна 0, поэтому наклон по позиции 3.2 тоже равен 0: износ по ней не прогнозируется"
+      en: The three years' hours are 0, so the slope of row 3.2 is 0 too and forecasts no wear
   plan.in_the_past:
     clause: {ru: п. 8, en: cl. 8}
-    when: plan_year < calc_year
+    when: too_early
     level: warning
     column: plan_year
     message:
       ru: >-
-        Воздействие {plan_year} года уже не план и не учтено. Если оно проведено, внесите его в журнал или в исходный
-        ИТС
+        Воздействие {plan_year} года предшествует прогнозному периоду и не учтено. Если оно проведено, внесите его в
+        журнал или обновите исходный ИТС
       en: >-
-        An intervention of {plan_year} is no longer a plan, and is left out. If it was made, put it in the log or in
-        the base index
+        An intervention of {plan_year} is before the forecast period, and is left out. If it was made, put it in the
+        log or update the base index
   plan.may_be_done:
     clause: {ru: п. 8, en: cl. 8}
-    when: counts and plan_year = node.base_year
+    when: counts and plan_year <= node.base_year
     level: warning
     column: plan_year
     message:
-      ru: Исходный ИТС тоже относится к {plan_year} году. Если это воздействие уже проведено, оно учтено дважды
-      en: The base index is of {plan_year} too. If this intervention has been made, it is counted twice
+      ru: Исходный ИТС получен не раньше {plan_year} года. Если это воздействие уже проведено, оно учтено дважды
+      en: The base index is of {plan_year} or later. If this intervention has been made, it is counted twice
   plan.kind_repeated:
     clause: {ru: п. 8, en: cl. 8}
     when: repeated and repeated_plan = "earliest"

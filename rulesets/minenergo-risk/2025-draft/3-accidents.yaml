@@ -352,3 +352,29 @@ checks:
     message:
       ru: Указан объём тепла или топлива без цены; его стоимость равна нулю
       en: An amount of heat or fuel has no price, so its cost is zero
+  damage.capacity_on_line:
+    clause: {ru: "п. 22, прил. 3", en: "cl. 22, app. 3"}
+    when: unit.is_line and Цмощн > 0 and ΔРуст > 0 and accident.formula_number in [16, 20]
+    level: warning
+    column: capacity_price
+    message:
+      ru: >-
+        Для линий в приложении 3 нет kэк, поэтому последствия аварии не рассчитаны. Укажите потерянную мощность и её
+        цену в строке остановленного генерирующего оборудования
+      en: >-
+        Appendix 3 has no kэк for lines, so the accident's consequence is not computed. Put the lost capacity and its
+        price on the row of the generating unit that stopped
+  damage.start_not_counted:
+    clause: {ru: "пп. 15, 23", en: "cl. 15, 23"}
+    when: accident.formula_number in [8, 19] and (Зпуск > 0 or (Цмощн > 0 and ΔРуст > 0))
+    level: note
+    message:
+      ru: Затраты на пуск и неоплаченная мощность входят только в формулы 16 и 20, поэтому в этой аварии не учтены
+      en: Start-up and unpaid capacity belong to formulas 16 and 20 only, so this accident leaves them out
+  damage.output_not_counted:
+    clause: {ru: "п. 23, формула 19", en: "cl. 23, formula 19"}
+    when: accident.formula_number = 19 and Унедовыраб > 0
+    level: warning
+    message:
+      ru: В формуле для аварии на сетевом объекте нет недовыработки, поэтому она не учтена
+      en: The formula for an accident at a grid facility has no lost output, so it is left out

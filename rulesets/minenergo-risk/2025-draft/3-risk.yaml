@@ -280,7 +280,7 @@ rules:
     clause: {ru: "п. 19, формула 15", en: "cl. 19, formula 15"}
     symbol: ΔVстм
     unit: Gcal
-    formula: if at_plant then Qтепл * tн else 0
+    formula: if at_plant and Qтепл > 0 then Qтепл * tн else 0
 
   # Пункты 20, 23, 24. Зпуск и Унеопл.мощн в риск не входят, а Упп входит только в формулы 8 и 19.
   # Clauses 20, 23, 24. Start-up and unpaid capacity are no part of risk; Упп is, in formulas 8 and 19 only.

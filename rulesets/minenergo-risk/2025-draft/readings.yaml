@@ -29,6 +29,22 @@ readings:
     reason:
       ru: Прогноз начинается со следующего года (п. 5), и иначе год расчёта выпал бы из износа.
       en: The forecast starts with the next year (cl. 5), so this year's wear would otherwise be lost.
+  early_plan:
+    label: {ru: План до прогнозного периода, en: A plan before the forecast period}
+    clause: {ru: п. 8, en: cl. 8}
+    question:
+      ru: С какого года учитываются запланированные воздействия?
+      en: From which year do planned interventions count?
+    options:
+      this_year: {ru: С года расчёта, en: From the year of the calculation}
+      next_year: {ru: С первого года прогноза, en: From the first forecast year}
+      any_year: {ru: "С любого, даже прошедшего", en: "From any year, even a past one"}
+    default: this_year
+    reason:
+      ru: >-
+        Воздействие года расчёта ещё может состояться. Воздействие прошлых лет либо уже вошло в исходный ИТС, либо не
+        проведено.
+      en: An intervention of this year may still be made. One of a past year is in the base index already, or was not made.
   repeated_plan:
     label: {ru: Повтор вида воздействия в плане, en: A kind planned twice}
     clause: {ru: п. 8, en: cl. 8}
@@ -81,6 +97,21 @@ readings:
     reason:
       ru: Только с суммой позиция 3.2 даёт тот же наклон, что позиция 3.1 при равном межремонтном периоде.
       en: Only with the total does row 3.2 give the slope of row 3.1 for the same overhaul period.
+  absent_hours:
+    label: {ru: Межремонтный ресурс без наработки, en: Hours between overhauls without operating hours}
+    clause: {ru: "табл. 1, 2, поз. 3.2", en: "table 1, 2, row 3.2"}
+    question:
+      ru: Как считать, если Мр задан, а наработка за три года неизвестна?
+      en: What is done when Мр is given but the three years' hours are not?
+    options:
+      left_out:
+        ru: "Мр не учитывается: действует позиция 3.3, и срок ремонта не считается истёкшим"
+        en: "Мр is left out: row 3.3 applies, and no overhaul is overdue"
+      required: {ru: Наклон и вероятность остаются пустыми, en: The slope and the probability are left empty}
+    default: left_out
+    reason:
+      ru: Без наработки позиция 3.2 неприменима, а при нехватке других данных пункт 9 тоже переходит к нормативу.
+      en: Row 3.2 cannot be applied without the hours, and clause 9 falls back on a set value when other data is absent.
   short_outage:
     label: {ru: Перерыв короче допустимого, en: An interruption shorter than allowed}
     clause: {ru: "п. 18, формула 13", en: "cl. 18, formula 13"}

@@ -71,12 +71,10 @@
       - {unit_id: years, equipment: gas_turbine, overhaul_years: 5, overhaul_hours: 30000, hours_3y: 9000}
       - {unit_id: hours, equipment: gas_turbine, overhaul_hours: 30000, hours_3y: 18000}
       - {unit_id: idle, equipment: gas_turbine, overhaul_hours: 30000, hours_3y: 0}
-      - {unit_id: unknown, equipment: gas_turbine, overhaul_hours: 30000}
     node:
       - {unit_id: years, node: compressor, its_base: 90, base_year: 2024}
       - {unit_id: hours, node: other, its_base: 90, base_year: 2024}
       - {unit_id: idle, node: compressor, its_base: 90, base_year: 2005}
-      - {unit_id: unknown, node: compressor, its_base: 90, base_year: 2024}
   expect:
     unit:
       - {unit_id: years, overhaul_period: 5}
@@ -86,8 +84,33 @@
       - {unit_id: years, slope: 0.1, slope_limit: 0.05}
       - {unit_id: hours, slope: 0.1, slope_limit: 0.05}
       - {unit_id: idle, slope: 0, overdue: false}
-      - {unit_id: unknown, slope: none}
+  checks: [unit.idle]
+
+- name: Hours between overhauls without operating hours still give a probability, by row 3.3
+  source: By hand. 90 - 7*5 = 55 and 2.5*exp(-4.5*0.48) = 0.2883; the drum takes row 1 whatever the hours
+  parameters: {calc_year: 2025}
+  inputs:
+    unit: [{unit_id: B, equipment: boiler, overhaul_hours: 30000}]
+    node:
+      - {unit_id: B, node_id: 1, node: heating_surfaces, its_base: 90, base_year: 2020}
+      - {unit_id: B, node_id: 2, node: drum, its_base: 90, base_year: 2020}
+  expect:
+    node:
+      - {node_id: 1, overdue: false, slope: 0.07, slope_limit: 0.03}
+      - {node_id: 2, slope: 0.03}
+    unit_by_year: [{year: 2026, failure_probability: 0.288}]
   checks: [unit.no_operating_hours]
+
+- name: In the other reading the operating hours are required
+  source: Table 1, row 3.2
+  parameters: {calc_year: 2025}
+  readings: {absent_hours: required}
+  inputs:
+    unit: [{unit_id: B, equipment: boiler, overhaul_hours: 30000}]
+    node: [{unit_id: B, node: heating_surfaces, its_base: 90, base_year: 2020}]
+  expect:
+    unit_by_year: [{year: 2026, failure_probability: none}]
+  checks: []
 
 - name: In the other reading the lost divisor of row 3.2 is the yearly mean
   source: By hand. 6000/(6*20000) and 6000/(12*20000); the overhaul period stays 20000/6000
@@ -200,6 +223,34 @@
   expect:
     node_by_year: [{year: 2026, its_forecast: 0.834}]
   checks: [plan.in_the_past, plan.may_be_done, plan.worsens]
+
+- name: When plans count from the first forecast year, one of this year neither counts nor hides a later one
+  source: By hand. 0.77 in 2026, and 0.74 + 0.1 in 2027
+  parameters: {calc_year: 2025}
+  readings: {early_plan: next_year}
+  inputs:
+    unit: [{unit_id: L, equipment: overhead_line, service_life_score: 4}]
+    node: [{unit_id: L, node_id: 1, node: segment, its_base: 80, base_year: 2025}]
+    plan:
+      - {unit_id: L, node_id: 1, kind: capital, plan_year: 2025, its_before: 70, its_after: 75}
+      - {unit_id: L, node_id: 1, kind: capital, plan_year: 2027, its_before: 70, its_after: 80}
+  expect:
+    node_by_year: [{year: 2026, its_forecast: 0.77}, {year: 2027, its_forecast: 0.84}]
+  checks: [plan.in_the_past]
+
+- name: When plans of any year count, a past one is the earliest of its kind
+  source: By hand. 0.77 + 0.05 in 2026, and 0.74 + 0.05 in 2027
+  parameters: {calc_year: 2025}
+  readings: {early_plan: any_year}
+  inputs:
+    unit: [{unit_id: L, equipment: overhead_line, service_life_score: 4}]
+    node: [{unit_id: L, node_id: 1, node: segment, its_base: 80, base_year: 2025}]
+    plan:
+      - {unit_id: L, node_id: 1, kind: capital, plan_year: 2020, its_before: 70, its_after: 75}
+      - {unit_id: L, node_id: 1, kind: capital, plan_year: 2027, its_before: 70, its_after: 80}
+  expect:
+    node_by_year: [{year: 2026, its_forecast: 0.82}, {year: 2027, its_forecast: 0.79}]
+  checks: [plan.may_be_done, plan.kind_repeated]
 
 - name: The ageing factor of the lowest scores, and no probability after a plan without a score
   source: Clause 8

@@ -35,7 +35,7 @@
       - {accident_id: chain, formula_number: 16, consequence: 2033.5}
       - {accident_id: grid, formula_number: 19, lost_output: none, consequence: 786}
       - {accident_id: wide, formula_number: 20, consequence: 2062.5}
-  checks: []
+  checks: [damage.start_not_counted]
 
 - name: In the other reading the failed unit's flags decide the formula
   source: Clause 14. Formula 8 has no start-up cost, and formulas 16 and 20 have
@@ -70,3 +70,25 @@
   expect:
     accident: [{formula_number: 16, consequence: 5}]
   checks: [accident.failed_unit_not_listed, damage.supply_incomplete, damage.output_incomplete, damage.price_absent]
+
+- name: Amounts that the order has no place for are named
+  source: Appendix 3 has no row for lines, and formula 19 has no lost output
+  parameters: {calc_year: 2025}
+  inputs:
+    facility: [{facility_id: P, facility_type: plant}, {facility_id: G, facility_type: grid}]
+    unit:
+      - {unit_id: L, facility_id: G, equipment: overhead_line}
+      - {unit_id: T, facility_id: G, equipment: transformer}
+      - {unit_id: B, facility_id: P, equipment: boiler}
+    accident: [{accident_id: wide, unit_id: L}, {accident_id: grid, unit_id: T}]
+    damage:
+      - {accident_id: wide, unit_id: L, capacity_factor: 0.5, lost_capacity_mw: 10, energy_price: 20,
+         outage_hours: 3, capacity_price: 720}
+      - {accident_id: wide, unit_id: B, parts_cost: 5}
+      - {accident_id: grid, unit_id: T, parts_cost: 5, heat_lost: 4, heat_price: 10}
+      - {accident_id: grid, unit_id: L, parts_cost: 2}
+  expect:
+    accident:
+      - {accident_id: wide, formula_number: 20, consequence: none}
+      - {accident_id: grid, formula_number: 19, consequence: 7}
+  checks: [damage.capacity_on_line, damage.output_not_counted]

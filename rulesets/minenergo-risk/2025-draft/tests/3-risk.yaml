@@ -151,3 +151,12 @@
   expect:
     unit_by_year: [{year: 2026, consequence: none}]
   checks: [affected.itself]
+
+- name: A steam turbine that loses no output needs no type
+  source: Formulas 8, 14 and 15; only the direct cost remains
+  parameters: {calc_year: 2025}
+  inputs:
+    facility: [{facility_id: P, facility_type: plant}]
+    unit: [{unit_id: S, facility_id: P, equipment: steam_turbine, replacement_cost: 1000, lost_capacity_mw: 0}]
+  expect:
+    unit_by_year: [{year: 2026, consequence: 1000}]

@@ -138,6 +138,13 @@ def test_nothing_that_rests_on_a_skipped_row_looks_complete(tmp_path):
     assert report.section("only").rows() == [["1", "60"], ["2", "—"]]
 
 
+def test_blocks_that_skipped_data_emptied_do_not_vanish(tmp_path):
+    blocks = {"figures": ["fleet.total_risk"]}, RANKING | {"where": "total_risk > limit"}
+    section = section_of(tmp_path, *blocks, inputs=register("1,A,light,0.1,lots"), skip_invalid=True)
+    assert len(section.all("div", "lacking")) == 1
+    assert section.text.endswith("Not computed: there is not enough data.")
+
+
 def test_a_ruleset_without_a_report_gets_tables_and_plots(tmp_path):
     case = support.PUMPS
     report = parsed(written(tmp_path, case / "input", case / "ruleset", parameters={"calc_year": 2025}))

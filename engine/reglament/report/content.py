@@ -72,11 +72,14 @@ def _stands_in(part: Part, block: Block) -> bool:
 
 def _instead(narrator: Narrator, block: Block, owner: int | None) -> Part | None:
     """The block's `empty`, which is said only when having no rows is a fact."""
-    if not block.empty:
+    after_skipping = narrator.reader.evaluation.skipped and isinstance(block, TableBlock)
+    if not (block.empty or after_skipping):
         return None
     picked = narrator.reader.pick(block.rows, owner, 1)
-    unknown = len(picked.among) or picked.undecided or block.rows.entity in narrator.context.unmade
-    return Paragraphs(texts=[narrator.words("not_computed") if unknown else block.empty[narrator.language]])
+    unknown = picked.undecided or block.rows.entity in narrator.context.unmade
+    if unknown or (block.empty and len(picked.among)):
+        return Paragraphs(texts=[narrator.words("not_computed")])
+    return Paragraphs(texts=[block.empty[narrator.language]]) if block.empty else None
 
 
 def worded(narrator: Narrator, block: Block, owner: int | None) -> Part | None:
@@ -112,7 +115,8 @@ def _figures(narrator: Narrator, block: FiguresBlock, owner: int | None) -> Part
     groups = []
     for row, name in zip(picked.rows.tolist(), narrator.names(block.rows, picked.rows), strict=True):
         figures = [figure for shown in block.values if (figure := _figure(narrator, shown, row))]
-        if not all(figure.cell.missing for figure in figures):
+        # After skipped data, a reader should see what it cost.
+        if any(narrator.reader.evaluation.skipped or not figure.cell.missing for figure in figures):
             groups.append(("" if about_owner else name, figures))
     return Figures(groups=groups, notes=narrator.coverage(picked)) if groups else None
 

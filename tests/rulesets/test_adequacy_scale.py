@@ -44,9 +44,9 @@ def local_cluster(**options):
     )
 
 
-def refusal_of(ruleset, scheduler):
+def refusal_of(ruleset, scheduler, tables=SMALL):
     with pytest.raises(ReglamentError) as refused:
-        ruleset.run(SMALL, scheduler=scheduler)
+        ruleset.run(tables, scheduler=scheduler)
     return [diagnostic.code for diagnostic in refused.value.diagnostics]
 
 
@@ -66,6 +66,8 @@ def test_a_cluster_that_loses_a_worker_gives_the_same(ruleset, on_one_core):
                 cluster.sync(killed[0].kill)
 
         result = ruleset.run(EXAMPLE, SETTINGS, scheduler=cluster.scheduler_address, progress=kill_the_holder)
+        exporting = SMALL | frames(zone="zone_id,export_mw;A,50")
+        assert refusal_of(ruleset, cluster.scheduler_address, exporting) == ["adequacy.infeasible"]
     assert killed[0].exitcode != 0
     assert tables_of(result) == on_one_core
 

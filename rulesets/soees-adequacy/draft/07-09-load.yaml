@@ -95,6 +95,7 @@ inputs:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
     unit: MW
     min: 0
+    max: 10000000
   territory.territory_id:
     label: {ru: Территориальная энергосистема, en: Territory}
     type: text
@@ -103,6 +104,7 @@ inputs:
     clause: п. 7.10.1
     unit: GWh
     min: 0
+    max: 100000000
     optional: true
     note:
       ru: Если задан, почасовой график приводится к этой величине.
@@ -116,6 +118,7 @@ inputs:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
     unit: MW
     min: 0
+    max: 10000000
   share.common_mw:
     label: {ru: Потребление общей части зоны и территории, en: Load of the part common to the zone and the territory}
     clause: п. 7.10.4

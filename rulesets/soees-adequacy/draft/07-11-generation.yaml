@@ -134,6 +134,12 @@ inputs:
     label: {ru: Номер, en: Number}
     type: integer
 
+functions:
+  is_blurred:
+    label: {ru: Шаг таблицы заметно искажает снижение, en: Whether a table's step noticeably distorts an outage}
+    args: [size, step]
+    formula: size < 100 * step and abs(size / step - round(size / step, 0)) > 0.001
+
 rules:
   generator.installed_mw:
     label: {ru: Установленная мощность, en: Installed capacity}
@@ -284,6 +290,18 @@ checks:
     level: warning
     when: count(generator) = 0
     message: {ru: В модели нет генерирующего оборудования., en: The model has no generators.}
+  zone.rough_table:
+    level: warning
+    when: >-
+      any(is_blurred(generator.capacity_mw, outage_step_mw) where generator.kind = "dispatchable" and
+      generator.outage_rate > 0) or any(is_blurred(generator.outage_step.reduction_mw, outage_step_mw))
+    message:
+      ru: >-
+        Снижения мощности не кратны шагу таблицы {outage_step_mw} МВт и распределены между соседними ступенями;
+        показатели приближённые. Уменьшите или не задавайте table_step_mw.
+      en: >-
+        Some outages are not multiples of the table's step of {outage_step_mw} MW and are split between steps, so
+        the indices are approximate. Lower table_step_mw, or leave it unset.
   zone.coarse_table:
     level: warning
     when: outage_step_mw > table_step_mw

@@ -17,13 +17,13 @@ report:
           ru: "Норматив: вероятность бездефицитной работы каждой зоны не ниже {norm}."
           en: "The norm: each zone's probability of no deficit is at least {norm}."
         when: known(norm)
-      - figures:
-          - system.deficit_probability
-          - system.deficit_probability_high
-          - system.eens_mwh
-          - system.failing_zones
-          - system.added_mw
-          - system.sampled_states
+      - figures: [system.deficit_probability, system.deficit_probability_high, system.eens_mwh]
+        terminal: true
+      - figures: [system.meets_norm, system.failing_zones, system.added_mw]
+        when: known(system.added_mw)
+        terminal: true
+      - figures: [system.meets_norm, system.failing_zones]
+        when: known(norm) and not known(system.added_mw)
         terminal: true
 
   data:
@@ -148,7 +148,8 @@ report:
         x: states_so_far
         y: {value: deficit_probability, low: deficit_probability_low, high: deficit_probability_high}
         log: [x]
-      - figures: [{value: system.relative_error, percent: true, digits: 1}, system.absolute_error, system.accuracy_reached]
+      - figures: [system.sampled_states, {value: system.relative_error, percent: true, digits: 1}, system.accuracy_reached]
+        terminal: true
 
   solutions:
     title: {ru: Технические решения, en: Technical solutions}

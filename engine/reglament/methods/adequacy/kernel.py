@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from reglament.diagnostics import phrase
 from reglament.methods.adequacy.arguments import RefusedError, check_ranges, refusal, setting
@@ -21,7 +22,9 @@ from reglament.methods.contract import Call, Outcome
 def run(call: Call) -> Outcome:
     outcome = Outcome()
     try:
-        _calculate(call, outcome)
+        # BLAS's own threads would fight the blocks' for the cores, and could change the order of its sums.
+        with threadpool_limits(1, "blas"):
+            _calculate(call, outcome)
     except RefusedError as error:
         return Outcome(problems=[*outcome.problems, error.problem])
     except SolverError as error:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reglament.diagnostics import phrase
+from reglament.methods.adequacy.assessment import assess
 from reglament.methods.adequacy.sampling import Draws
 from reglament.methods.adequacy.search import Search
 from reglament.methods.adequacy.simulation import Pool, Stop, simulate
@@ -53,15 +54,17 @@ def propose(system: System, goal: Goal, base: Tally, pool: Pool, run: Runner, pr
     if not over.any():
         return Proposal(pool.states, alone, alone, widening, base)
     states, stage = Draws.joined(pool.parts), phrase("adequacy.searching")
-    # A limit that is never exhausted in some failing zone's deficits cannot be the cure.
+    # Raising a limit helps only where it is exhausted. The half allows for duals too small to be flagged.
+    excess = base.deficits[0, :-1] - goal.allowed(base.states)
     together = base.together.reshape(system.zones, 2, system.limits).sum(axis=1)
-    suspects = np.flatnonzero((together[over] > 0).all(axis=0))
+    suspects = np.flatnonzero((together >= excess[:, None] / 2)[over].all(axis=0))
     whole, done = int(over.sum()) + len(suspects) + 1, 0
-    search = Search(
-        system, goal.step, goal.judged, goal.allowed(pool.states), lambda: progress(stage, done, whole)
-    )
+    found = assess(system, states, flags_only=True)
+    typical = max(math.ceil(found.shed.sum(axis=1).mean() / goal.step / 2), 1)
+    allowed = goal.allowed(pool.states)
+    search = Search(system, goal.step, goal.judged, allowed, typical, lambda: progress(stage, done, whole))
     for zone in np.flatnonzero(over).tolist():
-        alone[zone] = max(search.alone(states, zone), goal.step)
+        alone[zone] = max(search.alone(states.take(found.row[found.flagged[:, zone]]), zone), goal.step)
         done += 1
     for limit in suspects.tolist():
         widening[limit] = np.maximum(search.widening(states, limit), goal.step)

@@ -29,6 +29,8 @@ class Search:
     step: float
     judged: Array
     allowed: int
+    # About half the mean deficit, in steps.
+    typical: int
     # Called after each trial.
     tick: Callable[[], None]
     work: float = 0
@@ -49,10 +51,13 @@ class Search:
         return math.ceil(float(demand.max(initial=0)) / self.step) + 1
 
     def least(self, states: Draws, change: Callable[[int], Change], zones: Array, enough: int) -> int:
-        """By bisection, the fewest steps that bring these zones within the bound; `enough` do."""
+        """The fewest steps that bring these zones within the bound, given that `enough` do.
+
+        It doubles from a typical deficit before it bisects: a trial that fails makes the next cheaper.
+        """
         lacking = -1
         while enough - lacking > 1:
-            middle = (lacking + enough) // 2
+            middle = min((lacking + enough) // 2, max(2 * lacking, self.typical))
             excess, short = self.trial(states, change(middle))
             if (excess[zones] > 0).any():
                 lacking, states = middle, short
@@ -63,10 +68,8 @@ class Search:
     def along(self, base: Array, zone: int) -> Callable[[int], Change]:
         return lambda steps: self.capacity(np.where(np.arange(len(base)) == zone, steps, base))
 
-    def alone(self, states: Draws, zone: int) -> float:
-        """What a zone needs to be within the bound itself, if nothing is added elsewhere."""
-        flagged = assess(self.system, states, flags_only=True)
-        own = states.take(flagged.row[flagged.flagged[:, zone]])
+    def alone(self, own: Draws, zone: int) -> float:
+        """What a zone needs if nothing is added elsewhere, from the states in which it is flagged."""
         nothing = np.zeros(self.system.zones, np.int64)
         return self.step * self.least(own, self.along(nothing, zone), np.array([zone]), self.plenty(own))
 
@@ -83,15 +86,12 @@ class Search:
 
     def allocate(self, states: Draws) -> Array:
         """Steps for each zone, none of which can be taken away."""
-        steps = np.zeros(self.system.zones, np.int64)
-        found = assess(self.system, states, flags_only=True)
-        size = 1 << int(max(found.shed.sum(axis=1).mean() / self.step / 2, 1)).bit_length() - 1
-        coarse = size
-        steps = self._fill(states, steps, size)
+        size = self.typical
+        steps = self._fill(states, np.zeros(self.system.zones, np.int64), size)
         while size > 1:
             steps = self._fill(states, np.maximum(steps - 2 * size, 0), max(size // 4, 1))
             size = max(size // 4, 1)
-        return self._exchange(states, self._trim(states, steps), coarse)
+        return self._exchange(states, self._trim(states, steps), self.typical)
 
     def _fill(self, states: Draws, steps: Array, size: int) -> Array:
         """Add where deficits are most frequent, and so capacity saves the most, until no zone is over."""

@@ -12,8 +12,6 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from threadpoolctl import threadpool_limits
-
 from reglament.methods.adequacy.arguments import RefusedError, refusal
 from reglament.methods.adequacy.sampling import Block
 from reglament.methods.adequacy.tally import Finished, Job, run_block
@@ -29,13 +27,11 @@ Runner = Callable[[Job, Iterable[Block]], Generator[Finished, None, None]]
 
 @contextmanager
 def runner_for(resources: Resources) -> Iterator[Runner]:
-    # BLAS's own threads would fight the blocks' for the cores, and could change the order of its sums.
-    with threadpool_limits(1, "blas"):
-        if resources.scheduler:
-            with _connect(resources.scheduler) as client:
-                yield _Cluster(client, resources.scheduler).run
-        else:
-            yield partial(_on_threads, resources.threads)
+    if resources.scheduler:
+        with _connect(resources.scheduler) as client:
+            yield _Cluster(client, resources.scheduler).run
+    else:
+        yield partial(_on_threads, resources.threads)
 
 
 def _in_order(

@@ -85,6 +85,17 @@
     - system.no_norm
     - system.unusual_states
 
+- name: An outage between two steps of the table is split between them
+  source: Clause 7.12.9, by hand. A loss of 12 MW with 0.1 becomes 10 MW with 0.08 and 20 MW with 0.02.
+  parameters: {states: 100, table_step_mw: 10}
+  inputs:
+    zone: [{zone_id: A}]
+    load: *load
+    generator: [{generator_id: G, zone_id: A, capacity_mw: 12, outage_rate: 0.1}]
+  expect:
+    outage_level: [{number: 2, outage_mw: 10, cumulative_probability: 0.98}]
+  checks: [zone.rough_table, system.not_a_year, system.no_norm, system.unusual_states]
+
 - name: Impossible generators are refused
   source: Clauses 7.12.3, 7.12.7, 7.12.11 and 7.12.12.
   inputs:

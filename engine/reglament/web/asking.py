@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from reglament.diagnostics import Diagnostic, Language, Place, ReglamentError, error, say
 from reglament.report.wording import Wording
+from reglament.resources import RULESETS
 from reglament.web.workspace import Workspace, admit_tree
 
 Json = dict[str, Any]
@@ -52,8 +53,9 @@ class Ask:
         return admit_tree(self.workspace.inside(self.text("run")))
 
     def place(self, place: Place) -> Json:
-        """Files are named from the served folder."""
-        short = replace(place, file=place.file.removeprefix(f"{self.workspace.root}{os.sep}"))
+        """Files are named from the served folder, and shipped ones from the package."""
+        file = place.file.removeprefix(f"{self.workspace.root}{os.sep}")
+        short = replace(place, file=file.removeprefix(f"{RULESETS.parent}{os.sep}"))
         return {**short.to_json(), "text": short.render(self.language)}
 
     def diagnostics(self, found: Iterable[Diagnostic]) -> list[Json]:

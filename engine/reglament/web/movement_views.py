@@ -27,7 +27,7 @@ def movement_views(ask: Ask, movements: Sequence[Movement], model: Model) -> lis
                 _row(ask, movement, cell, model) for cell in movement.cells.head(_ROWS_SHOWN).to_dicts()
             ],
         }
-        for movement in movements
+        for movement in sorted(movements, key=lambda movement: (not movement.main, -movement.compared))
     ]
 
 

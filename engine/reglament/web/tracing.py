@@ -116,6 +116,7 @@ class _StepView:
             "symbol": symbol_mathml(step.symbol) if step.symbol else "",
             "value": value,
             "clause": step.clause[language],
+            "source": step.formula,
             "formulas": [
                 breakable(formula_mathml(text, language, symbols, step.symbol))
                 for text in formulas

@@ -86,6 +86,8 @@ def entry(ask: Ask) -> Json:
         if section in (*_WITH_FORMULAS, "parameters"):
             view["fields"] = value
         if section in _WITH_FORMULAS:
+            # While the draft has errors, the symbols and names come from the edition as it is saved.
+            model = model or Draft(ask, {}).checked[0]
             view["preview"] = formulas.preview(ask, model, section, name, written)
             view["marks"] = formulas.marks(ask, written, problems)
             view["completions"] = model and formulas.completions(ask, model, section, name)
@@ -93,8 +95,7 @@ def entry(ask: Ask) -> Json:
 
 
 def _grid(draft: Draft, section: str, name: str) -> Grid | None:
-    enums = draft.edition.document.get("enums", {})
-    return grid_of(draft.ask, section, plain(draft.entry(section, name)), enums)
+    return grid_of(draft.ask, section, plain(draft.entry(section, name)), draft.edition.document)
 
 
 def _wanted(draft: Draft, section: str, name: str) -> Any:

@@ -27,8 +27,9 @@ class _Field:
 class Grid:
     """Works on the entry as written, so that one which `check` rejects can still be mended."""
 
-    def __init__(self, ask: Ask, section: str, entry: dict[str, Any], enums: dict[str, Any]) -> None:
-        self.ask, self.entry, self.enums = ask, entry, enums
+    def __init__(self, ask: Ask, section: str, entry: dict[str, Any], document: dict[str, Any]) -> None:
+        self.ask, self.entry = ask, entry
+        self.enums, self.inputs = document.get("enums", {}), document.get("inputs", {})
         self.holder = "rows" if section == "tables" else "bands"
         self.keys: list[str] = entry["keys"] if section == "tables" else ["band"]
         self.rows = list(self._flatten(entry[self.holder], ()))
@@ -58,9 +59,11 @@ class Grid:
         return {"columns": columns, "rows": rows}
 
     def _key_title(self, key: str) -> str:
-        return (
-            key if key in self.enums else self.ask.say("page.band" if self.holder == "bands" else "web.key")
-        )
+        """An enum has no label of its own, so it borrows that of an input of its type."""
+        if key not in self.enums:
+            return self.ask.say("page.band" if self.holder == "bands" else "web.key")
+        labels = (text_of(entry.get("label")) for entry in self.inputs.values() if entry.get("type") == key)
+        return next((label[self.ask.language] for label in labels if label), key)
 
     def _choices(self, type_name: str) -> list[tuple[str, str]]:
         if type_name == "boolean":
@@ -110,12 +113,12 @@ def _cell(cells: dict[str, Any], field: _Field) -> str:
     return str(value.get(field.language, "") if isinstance(value, dict) else value)
 
 
-def grid_of(ask: Ask, section: str, entry: Any, enums: Any) -> Grid | None:
+def grid_of(ask: Ask, section: str, entry: Any, document: dict[str, Any]) -> Grid | None:
     """None for an entry that is no table or scale, or is too misshapen to be laid out as one."""
     if section not in ("tables", "scales"):
         return None
     try:
-        grid = Grid(ask, section, entry, enums)
+        grid = Grid(ask, section, entry, document)
         return grid if grid.keys and grid.view() else None
     except (AttributeError, KeyError, TypeError):
         return None

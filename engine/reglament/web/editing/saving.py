@@ -37,7 +37,7 @@ def start_new(ask: Ask) -> Json:
         text = path.read_text(encoding="utf-8")
         identity = value_of(text)
         identity["title"] = ask.text("title").strip() or identity["title"]
-        identity["source"]["document"] = ask.text("document").strip() or identity["source"]["document"]
+        identity["source"]["document"] = ask.text("document").strip() or identity["title"]
         _replace_files({path: spliced(text, identity)})
     return {"name": OWN + workspace.name_of(new.folder)}
 

@@ -5,6 +5,8 @@ import { refusal } from "./notices.js";
 import { ask } from "./server.js";
 import { words } from "./words.js";
 
+const GRID_DELAY_MS = 150;
+
 // Starts a job on the server, shows its progress in `place`, and gives its result.
 export async function perform(place, action, fields) {
   let cancel = false;
@@ -37,7 +39,8 @@ export function actionButton(text, place, work, { explain, ...attributes } = {})
     node.disabled = true;
     await attempt(place, work, explain);
     node.disabled = false;
-    place.scrollIntoView({ block: "nearest" });
+    // A grid takes its height a moment after it is put on the page.
+    setTimeout(() => place.scrollIntoView({ block: "nearest" }), GRID_DELAY_MS);
   }, attributes);
   return node;
 }

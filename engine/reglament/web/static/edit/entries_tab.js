@@ -20,7 +20,7 @@ const SECTIONS = {
 };
 
 export function entriesTab(draft) {
-  const [list, form, problems] = [element("div", { class: "list" }), element("div"), element("div")];
+  const [list, form, problems] = [element("div", { class: "list" }), element("div", { class: "form" }), element("div", { class: "problems" })];
   let [search, onlyOwn, chosen] = ["", false, {}];
 
   function drawList() {

@@ -10,7 +10,7 @@ import { gridForm } from "./grid_form.js";
 
 export async function entryView(draft, section, name, reopen) {
   const request = (fields) => draft.request("entry", { section, name, ...fields });
-  const [body, outcome] = [element("div"), element("div")];
+  const [body, outcome] = [element("div"), element("div", { class: "refused" })];
   const readOnly = Boolean(draft.state.locked);
   let [entry, asYaml] = [await request(), false];
 

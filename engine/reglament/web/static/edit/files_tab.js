@@ -33,7 +33,7 @@ export function filesTab(draft) {
   if (names.length) open(names[0]);
   const node = element("div", { class: "split" },
     element("aside", { class: "outline" }, list),
-    element("section", { class: "entry" }, holder, outcome, problems),
+    element("section", { class: "entry" }, holder, element("div", { class: "problems" }, outcome, problems)),
   );
   return { node, update };
 }

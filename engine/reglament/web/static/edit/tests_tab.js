@@ -15,7 +15,7 @@ export function testsTab(draft) {
 function suiteView({ passed, tally, reached, borrowed, tests, diagnostics }) {
   const cells = ({ name, failures }) => [
     failures.length ? badge(words("failed"), "error") : badge(words("passed"), "success"),
-    [name, diagnosticList(failures)],
+    failures.length ? disclosure(name, () => diagnosticList(failures)) : name,
   ];
   return [
     notice(passed ? "success" : "warning", tally, " ", reached),

@@ -21,7 +21,11 @@ export function registerPicker(choices, hasExample, changed) {
     const { registers } = await ask("registers");
     const known = [...(hasExample ? [[EXAMPLE, words("example")]] : []), ...registers.map((name) => [name, name])];
     if (!known.some(([name]) => name === choices.register)) choices.register = "";
-    const control = select([["", words("not_chosen")], ...known], choices.register, choose, { name: "register" });
+    const picked = (name) => {
+      fill(status);
+      choose(name);
+    };
+    const control = select([["", words("not_chosen")], ...known], choices.register, picked, { name: "register" });
     fill(list, field(words("register_in_folder"), control));
   }
 

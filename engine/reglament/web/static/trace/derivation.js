@@ -55,7 +55,9 @@ function bodyOf(context, step, way) {
   const change = element("div");
   const inner = (input, index) => {
     const onWay = way?.[0] === index;
-    return stepView(context, input, onWay ? way.slice(1) : null, onWay || (PARTS.includes(input.kind) && !input.folded));
+    // An aggregate that is the whole formula would only repeat it.
+    const own = input.kind === "aggregate" && input.source === step.source ? { ...input, formulas: [] } : input;
+    return stepView(context, own, onWay ? way.slice(1) : null, onWay || (PARTS.includes(input.kind) && !input.folded));
   };
   return [
     linkTo(context.where, step.link),

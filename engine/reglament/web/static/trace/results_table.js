@@ -8,6 +8,7 @@ import { words } from "../common/words.js";
 import { stepHref } from "./links.js";
 
 const ROWS_A_PAGE = 50;
+const LETTER_WIDTH = 7.6;
 
 export function resultsTable(where, { columns }, picker) {
   const [node, count, problem] = [element("div"), muted(" "), element("div")];
@@ -50,14 +51,17 @@ export function resultsTable(where, { columns }, picker) {
 function columnOf(where, { variable, label, unit, numeric, main }, index) {
   const link = (cell) =>
     element("a", { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }) }, cell.getValue());
+  // Room for the heading's longest word, and for all of it in about three lines.
+  const letters = Math.max(...label.split(/\s/).map((word) => word.length), Math.min(label.length / 2.5, 28), 13);
+  const width = Math.round(letters * LETTER_WIDTH + 36);
   return {
     field: String(index),
     ...heading(label, unit && muted(`, ${unit}`)),
     ...(variable && { formatter: link }),
     ...(main && { cssClass: "main" }),
-    ...(numeric && variable && { width: 140, headerSortStartingDir: "desc" }),
-    minWidth: variable ? 140 : 80,
+    ...(numeric && variable && { width, headerSortStartingDir: "desc" }),
+    minWidth: variable ? width : 90,
     hozAlign: numeric ? "right" : "left",
-    headerFilterPlaceholder: words(numeric ? "filter_number" : "filter_text"),
+    headerFilterPlaceholder: words(numeric && variable ? "filter_number" : "filter_text"),
   };
 }

@@ -44,9 +44,9 @@ export async function screen({ run }) {
   return { node, follow };
 }
 
-// Unless one is named: the table of the step, or else the one with the most headline results.
+// Unless one is named: the table of the step, or else the largest one with a headline result.
 function tableFor(tables, name, step) {
-  const weight = ({ columns, size }) => (size > 1) * columns.filter(({ main }) => main).length;
+  const weight = ({ columns, size }) => size * columns.some(({ main }) => main);
   return (
     tables.find((one) => one.name === name) ??
     tables.find(({ columns }) => step && columns.some(({ variable }) => variable === step.name)) ??

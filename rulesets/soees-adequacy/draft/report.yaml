@@ -38,7 +38,7 @@ report:
 
             Расчёт выполнен программой Reglament нехронологическим методом Монте-Карло, с начальным значением
             генератора {seed}. Наименьшее ограничение в состоянии даёт задача линейного программирования; решение
-            либо проверено по двойственной задаче, либо получено решателем HiGHS. Версии приведены в конце записки.
+            либо проверено по двойственной задаче, либо получено решателем HiGHS. Версия Reglament указана в конце записки.
           en: >-
             Reliability zones in the model: {system.zones}; links between them: {system.links}. The installed capacity is
             {system.installed_mw}, and the coincident peak of the expected load is {system.peak_mw}. Wind and solar count as zero.
@@ -46,7 +46,7 @@ report:
 
             Reglament ran a non-chronological Monte Carlo simulation with the seed {seed}. A linear programme gives
             each state's least shedding; its solution is either proved by its dual or found by the HiGHS solver.
-            The versions are at the end of this note.
+            Reglament's version is at the end of this note.
       - table: zone
         title: {ru: Зоны надёжности, en: Reliability zones}
         columns: [installed_mw, peak_mw, sigma_mw, least_reserve_mw]
@@ -71,6 +71,7 @@ report:
           en: Marked are the zones that miss the norm, and the links exhausted more often than a deficit is allowed.
         values: [deficit_probability]
         highlight: not meets_norm
+        arrows: true
         edges:
           of: link
           from: from_zone
@@ -117,11 +118,11 @@ report:
         title: {ru: Исчерпание пропускной способности связей, en: Exhaustion of links}
         columns: &exhaustion
           - forward_probability
-          - {value: forward_probability_low, label: *low}
-          - {value: forward_probability_high, label: *high}
+          - {value: forward_probability_low, label: {ru: "Прямое: нижняя граница", en: "Forward: lower bound"}}
+          - {value: forward_probability_high, label: {ru: "Прямое: верхняя граница", en: "Forward: upper bound"}}
           - backward_probability
-          - {value: backward_probability_low, label: *low}
-          - {value: backward_probability_high, label: *high}
+          - {value: backward_probability_low, label: {ru: "Обратное: нижняя граница", en: "Backward: lower bound"}}
+          - {value: backward_probability_high, label: {ru: "Обратное: верхняя граница", en: "Backward: upper bound"}}
         sort: [-forward_probability, -backward_probability]
         top: 300
       - table: link_group

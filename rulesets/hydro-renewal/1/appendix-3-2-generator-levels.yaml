@@ -47,9 +47,9 @@ tables:
           3: {ru: Нож входит меньше чем на 5 мм; сталь не уплотняли, en: The knife enters under 5 mm; the core has never been wedged}
         core_vibration:
           0: {ru: "Оборотная выше 180 мкм; 100 Гц выше 50 мкм на холостом ходу и 30 мкм под нагрузкой; сильная коррозия, трещины, разрушение креплений, массовый выход штифтов", en: "Rotational over 180 µm; 100 Hz over 50 µm at no load and 30 µm on load; heavy fretting, cracks, broken mounts, many dowels creeping out"}
-          1: {ru: "Оборотная 80–180 мкм; 100 Гц выше 50 и 30 мкм; сильная коррозия спинки, ослаблены домкраты, отдельные штифты и швы", en: "Rotational 80–180 µm; 100 Hz over 50 and 30 µm; heavy fretting of the core back, loose jacks, some dowels and welds"}
-          2: {ru: Оборотная до 80 мкм; 100 Гц до 50 и 30 мкм; следы коррозии на спинке, en: Rotational up to 80 µm; 100 Hz up to 50 and 30 µm; traces of fretting on the core back}
-          3: {ru: Оборотная до 80 мкм; 100 Гц до 50 и 30 мкм; коррозии нет, en: Rotational up to 80 µm; 100 Hz up to 50 and 30 µm; no fretting}
+          1: {ru: "Оборотная 80–180 мкм; 100 Гц выше 50 мкм на холостом ходу и 30 мкм под нагрузкой; сильная коррозия спинки, ослаблены домкраты, отдельные штифты и швы", en: "Rotational 80–180 µm; 100 Hz over 50 µm at no load and 30 µm on load; heavy fretting of the core back, loose jacks, some dowels and welds"}
+          2: {ru: Оборотная до 80 мкм; 100 Гц до 50 мкм на холостом ходу и 30 мкм под нагрузкой; следы коррозии на спинке, en: Rotational up to 80 µm; 100 Hz up to 50 µm at no load and 30 µm on load; traces of fretting on the core back}
+          3: {ru: Оборотная до 80 мкм; 100 Гц до 50 мкм на холостом ходу и 30 мкм под нагрузкой; коррозии нет, en: Rotational up to 80 µm; 100 Hz up to 50 µm at no load and 30 µm on load; no fretting}
         stator_joints:
           0: {ru: "Прокладка ослаблена на всю длину; коррозия, вибрация и «домики» у стыков, повреждена изоляция стержней", en: "The packing is loose along its whole length; fretting, vibration and buckling at the joints, damaged bar insulation"}
           1: {ru: "Прокладка ослаблена до 50 % длины; коррозия, вибрация и «домики» у стыков, повреждена изоляция стержней", en: "Up to 50% of the packing is loose; fretting, vibration and buckling at the joints, damaged bar insulation"}
@@ -112,7 +112,7 @@ tables:
       protection:
         protection_failures:
           0: {ru: "Были отказы РЗА или вторичных цепей, подлежащие расследованию", en: Protection or secondary circuits had failures that must be investigated}
-          1: {ru: Таких отказов нет; отдельные дефекты и ложные срабатывания РЗА и вспомогательных цепей, en: No such failures; isolated defects and false operations of protection and auxiliary circuits}
+          1: {ru: Подлежащих расследованию отказов нет; отдельные дефекты и ложные срабатывания РЗА и вспомогательных цепей, en: No failures that must be investigated; isolated defects and false operations of protection and auxiliary circuits}
           2: {ru: "Отказов нет; отдельные сбои лишь в сигнализации, измерениях, блокировках", en: "No failures; isolated faults only in signalling, metering and interlocks"}
           3: {ru: "Ни отказов, ни ложных срабатываний", en: Neither failures nor false operations}
         protection_age:

@@ -146,6 +146,15 @@ scales:
     type: integer
     argument_unit: "%"
     bands: {"[0, 3]": 3, "(3, 5]": "disputed(1, 3)", "(5, inf)": 1}
+  brush_outage_score:
+    clause: {ru: прил. 3.2, en: App. 3.2}
+    label: {ru: Частота остановов из-за ЩКА, en: Rate of outages for the brush gear}
+    note:
+      ru: Раз в 2 месяца — это 6 в год. Разовыми считаются остановы не чаще раза в год; между этими частотами разрыв.
+      en: Once in 2 months is 6 a year. Outages count as one-off up to once a year; a gap lies between the two rates.
+    type: integer
+    argument_unit: 1/year
+    bands: {"[0, 0]": 3, "(0, 1]": 1, "(1, 6)": "disputed(0, 1)", "[6, inf)": 0}
   sparking_score:
     clause: {ru: прил. 3.2, en: App. 3.2}
     label: {ru: Доля искрящих щёток, en: Share of sparking brushes}
@@ -216,8 +225,10 @@ rules:
         then: interpole_score(resistance_rise_percent)
       - when: criterion = "turn_insulation"
         then: impedance_score(impedance_change_percent)
+      - when: criterion = "behaviour_in_service" and node.node = "brush_gear"
+        then: brush_outage_score(outages_per_year)
       - when: criterion = "sparking"
-        then: sparking_score(sparking_percent)
+        then: worse(sparking_score(sparking_percent), fatal_sign(third_degree_sparking))
       - when: criterion = "protection_age"
         then: protection_age_score(service_years)
       - when: criterion = "behaviour_in_service" and node.node = "excitation"

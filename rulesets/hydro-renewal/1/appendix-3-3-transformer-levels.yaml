@@ -26,8 +26,8 @@ tables:
           3: {ru: Замечаний нет, en: No findings}
       winding_and_core:
         transformer_core:
-          0: {ru: "Перегрев, забоины, шлам; прессовка слабая (нож входит от руки), нарушены заземление или изоляция", en: "Overheating, dents, sludge; loose stacking (a knife enters by hand), faulty earthing or insulation"}
-          1: {ru: "Прессовка местами слабая (нож входит от руки), нарушены заземление и изоляция", en: "Locally loose stacking (a knife enters by hand), faulty earthing and insulation"}
+          0: {ru: "Перегрев, забоины, шлак; слабая прессовка пропускает нож без усилия, есть дефекты заземления или изоляции", en: "Overheating, dents, slag; loose stacking (a knife enters by hand), faulty earthing or insulation"}
+          1: {ru: "Местами слабая прессовка пропускает нож без усилия, есть дефекты заземления и изоляции", en: "Locally loose stacking (a knife enters by hand), faulty earthing and insulation"}
           2: {ru: В ремонтах находят нарушения изоляции или заземления, en: Overhauls find faults of insulation or earthing}
           3: {ru: Замечаний нет, en: No findings}
         yoke:
@@ -117,7 +117,7 @@ tables:
       protection:
         protection_failures:
           0: {ru: "Были отказы РЗА или вторичных цепей, подлежащие расследованию; отдельные дефекты и ложные срабатывания", en: Protection or secondary circuits had failures that must be investigated; isolated defects and false operations}
-          1: {ru: Таких отказов нет; отдельные дефекты и ложные срабатывания РЗА и вспомогательных цепей, en: No such failures; isolated defects and false operations of protection and auxiliary circuits}
+          1: {ru: Подлежащих расследованию отказов нет; отдельные дефекты и ложные срабатывания РЗА и вспомогательных цепей, en: No failures that must be investigated; isolated defects and false operations of protection and auxiliary circuits}
           2: {ru: "Отказов нет; отдельные сбои лишь в сигнализации, измерениях, блокировках", en: "No failures; isolated faults only in signalling, metering and interlocks"}
           3: {ru: "Ни отказов, ни ложных срабатываний", en: Neither failures nor false operations}
         protection_age:

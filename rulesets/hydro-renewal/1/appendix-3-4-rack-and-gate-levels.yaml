@@ -60,7 +60,7 @@ tables:
           3: {ru: Износа нет, en: No wear}
       seal:
         mechanical_wear:
-          0: {ru: "Истёрто больше 5 мм, либо нет участков, есть трещины, резина высохла и не пружинит", en: "Worn by over 5 mm, or lengths are missing, cracked, dry or no longer elastic"}
+          0: {ru: "Истёрто больше 5 мм, либо утрачены участки, есть трещины, резина высохла и не пружинит", en: "Worn by over 5 mm, or lengths are missing, cracked, dry or no longer elastic"}
           1: {ru: Истёрто на 5 мм, en: Worn by 5 mm}
           2: {ru: Истёрто на 2–5 мм, en: Worn by 2–5 mm}
           3: {ru: Истёрто не больше 2 мм, en: Worn by up to 2 mm}

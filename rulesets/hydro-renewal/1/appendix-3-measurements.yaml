@@ -152,6 +152,12 @@ inputs:
   criterion.sparking_percent:
     {type: number, unit: "%", min: 0, max: 100, optional: true,
      label: {ru: Доля искрящих щёток, en: Share of sparking brushes}}
+  criterion.third_degree_sparking:
+    {type: boolean, optional: true,
+     label: {ru: Бывает искрение 3-й степени, en: Sparking reaches degree 3}}
+  criterion.outages_per_year:
+    {type: number, unit: 1/year, min: 0, optional: true,
+     label: {ru: Частота остановов из-за ЩКА, en: Rate of outages for the brush gear}}
   criterion.outage_count:
     {type: integer, unit: pcs, min: 0, optional: true,
      label: {ru: Число отключений между ремонтами, en: Outages between overhauls}}
@@ -260,6 +266,8 @@ rules:
       name_if("absorption_ratio", known(absorption_ratio) and criterion != "field_insulation"),
       name_if("impedance_change_percent", known(impedance_change_percent) and criterion != "turn_insulation"),
       name_if("sparking_percent", known(sparking_percent) and criterion != "sparking"),
+      name_if("third_degree_sparking", known(third_degree_sparking) and criterion != "sparking"),
+      name_if("outages_per_year", known(outages_per_year) and not (criterion = "behaviour_in_service" and node.node = "brush_gear")),
       name_if("outage_count", known(outage_count) and not (criterion = "behaviour_in_service" and node.node = "excitation")),
       name_if("service_years", known(service_years) and criterion not in ["protection_age", "excitation_age"]),
       name_if("cracking_percent", known(cracking_percent) and criterion not in ["gaskets", "tap_tank"]),
@@ -312,6 +320,8 @@ rules:
       name_if("load_vibration_um", criterion = "core_vibration" and not known(load_vibration_um)),
       name_if("insulation_megohm", criterion = "field_insulation" and not known(insulation_megohm)),
       name_if("absorption_ratio", criterion = "field_insulation" and not known(absorption_ratio)),
+      name_if("sparking_percent", criterion = "sparking" and not known(sparking_percent)),
+      name_if("third_degree_sparking", criterion = "sparking" and not known(third_degree_sparking)),
       name_if("cracking_percent", criterion in ["gaskets", "tap_tank"] and not known(cracking_percent)),
       name_if("tight_flanges_percent", criterion in ["gaskets", "tap_tank"] and not known(tight_flanges_percent)),
       name_if("leaking_joints_percent", criterion = "tank_leaks" and not known(leaking_joints_percent)),

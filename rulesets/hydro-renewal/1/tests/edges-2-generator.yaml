@@ -184,10 +184,20 @@
       - {unit_id: 1, node_id: 1, criterion_id: 3, criterion: sparking, sparking_percent: 19.9}
       - {unit_id: 1, node_id: 1, criterion_id: 4, criterion: sparking, sparking_percent: 20}
       - {unit_id: 1, node_id: 1, criterion_id: 5, criterion: sparking, sparking_percent: 20.1}
+      - {unit_id: 1, node_id: 1, criterion_id: 6, criterion: sparking, sparking_percent: 5, third_degree_sparking: true}
+      - {unit_id: 1, node_id: 1, criterion_id: 7, criterion: sparking, sparking_percent: 5, third_degree_sparking: false}
+      - {unit_id: 1, node_id: 1, criterion_id: 8, criterion: behaviour_in_service, outages_per_year: 0}
+      - {unit_id: 1, node_id: 1, criterion_id: 9, criterion: behaviour_in_service, outages_per_year: 0.1}
+      - {unit_id: 1, node_id: 1, criterion_id: 10, criterion: behaviour_in_service, outages_per_year: 1}
+      - {unit_id: 1, node_id: 1, criterion_id: 11, criterion: behaviour_in_service, outages_per_year: 1.1}
+      - {unit_id: 1, node_id: 1, criterion_id: 12, criterion: behaviour_in_service, outages_per_year: 5.9}
+      - {unit_id: 1, node_id: 1, criterion_id: 13, criterion: behaviour_in_service, outages_per_year: 6}
   expect:
     criterion:
       [{criterion_id: 1, score: 3}, {criterion_id: 2, score: 1}, {criterion_id: 3, score: 1}, {criterion_id: 4, score: 0},
-       {criterion_id: 5, score: 0}]
+       {criterion_id: 5, score: 0}, {criterion_id: 6, score: 0}, {criterion_id: 7, score: 1}, {criterion_id: 8, score: 3},
+       {criterion_id: 9, score: 1}, {criterion_id: 10, score: 1}, {criterion_id: 11, score: 0}, {criterion_id: 12, score: 0},
+       {criterion_id: 13, score: 0}]
 
 - name: "Hydro generator, protection: both sides of every edge"
   source: Appendix 3.2

@@ -70,13 +70,15 @@
       - {unit_id: 1, node_id: 6, criterion_id: 15, criterion: protection_age, service_years: 15}
       - {unit_id: 1, node_id: 7, criterion_id: 16, criterion: excitation_age, service_years: 10}
       - {unit_id: 1, node_id: 7, criterion_id: 17, criterion: excitation_age, service_years: 20}
+      - {unit_id: 1, node_id: 5, criterion_id: 18, criterion: behaviour_in_service, outages_per_year: 5.9}
+      - {unit_id: 1, node_id: 5, criterion_id: 19, criterion: behaviour_in_service, outages_per_year: 6}
   expect:
     criterion:
       [{criterion_id: 1, score: 2}, {criterion_id: 2, score: 1}, {criterion_id: 3, score: 2}, {criterion_id: 4, score: 3},
        {criterion_id: 5, score: 1}, {criterion_id: 6, score: 1}, {criterion_id: 7, score: 3}, {criterion_id: 8, score: 1},
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 3}, {criterion_id: 11, score: 3}, {criterion_id: 12, score: 3},
        {criterion_id: 13, score: 1}, {criterion_id: 14, score: 3}, {criterion_id: 15, score: 2}, {criterion_id: 16, score: 3},
-       {criterion_id: 17, score: 2}]
+       {criterion_id: 17, score: 2}, {criterion_id: 18, score: 1}, {criterion_id: 19, score: 0}]
 
 - name: "Transformer: disputed edges and gaps take the better score on request"
   source: Appendix 3.3

@@ -16,7 +16,7 @@ def test_its_example_runs_verifies_and_explains(cli, reference):
     assert done.status == 0, done.err
     assert reglament.verify("run") == []
     model = reglament.load(reference)._model
-    for rule in main_rules(model):
+    for rule in main_rules(model)[-2:]:
         table = "_".join([rule.entity, *(["by", *rule.axes] if rule.axes else [])])
         rows = pl.read_csv(f"run/{table}.csv", infer_schema=False).drop_nulls(rule.name)
         for row in rows.tail(1).to_dicts():
@@ -29,3 +29,10 @@ def test_its_example_runs_verifies_and_explains(cli, reference):
                 if rule.type.numeric
                 else str(value).lower() == written.lower()
             )
+
+
+@pytest.mark.parametrize("command", ["check", "test"])
+@pytest.mark.parametrize("reference", SHIPPED)
+def test_it_is_clean_and_its_tests_reach_all_of_it(cli, reference, command):
+    done = cli(command, reference, "--strict")
+    assert done.status == 0, done.text

@@ -29,7 +29,7 @@ def named(tree, name):
     return next(step for step in steps_of(tree) if step["name"] == name)
 
 
-@pytest.mark.parametrize("exact_operations", [40_000, 0], ids=["exact", "fleet"])
+@pytest.mark.parametrize("exact_operations", [15_000, 0], ids=["exact", "fleet"])
 def test_a_derivation_goes_down_to_the_cells(explained, monkeypatch, exact_operations):
     monkeypatch.setattr(tracers, "_EXACT_OPERATIONS", exact_operations)
     tree = explained("pump.failure_probability", "pump_id=8", "year=2027")
@@ -164,3 +164,20 @@ def test_only_the_rows_needed_are_computed(monkeypatch):
     )
     assert result.explain("site.total", site_id="B").value == 1
     assert len(computed) == 2
+
+
+@pytest.mark.parametrize(
+    ("formula", "derivative"),
+    [
+        ("x ^ 3 / (1 + x)", 28 / 9),
+        ("sqrt(x) - ln(x)", 2**-1.5 - 0.5),
+        ("normal_cdf(x, 0, 2)", math.exp(-0.5) / math.sqrt(8 * math.pi)),
+        ("weibull_survival(x, 4, 2)", -0.25 * math.exp(-0.25)),
+        ("round(-abs(1 - x) * max(x, 1), 0)", -3),
+    ],
+)
+def test_derivatives(formula, derivative):
+    result = ruleset_of(FLEET, node__y=formula).run(
+        frames(site="site_id; A", node="node_id,site_id,x; 1,A,2")
+    )
+    assert result._run.outlook("node.y", {}).influences[0].derivative == pytest.approx(derivative)

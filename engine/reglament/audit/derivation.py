@@ -30,7 +30,7 @@ from reglament.model.types import Type
 
 DEFAULT_DEPTH = 30
 # A tree with more steps than this is built again, shallower.
-_MOST_STEPS = 1500
+_MOST_STEPS = 800
 _MOST_STEPS_ON_REQUEST = 50_000
 
 

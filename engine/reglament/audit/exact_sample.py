@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Iterator
-from contextlib import suppress
 
 from reglament.audit.locating import key_of
 from reglament.audit.tracers import TooLong, Tracer
@@ -16,30 +15,47 @@ from reglament.evaluation.findings import key_text
 from reglament.evaluation.fleet import Evaluation
 from reglament.evaluation.noise import Noise, noise_of
 from reglament.model import tree
+from reglament.model.definitions import Step
 
 _CELLS_A_RULE = 3
 # A few seconds of exact arithmetic for the whole sample.
-_OPERATIONS = 300_000
+_OPERATIONS = 100_000
 _RELATIVE, _ABSOLUTE = 1e-7, 1e-9
 
 
 def check_sample(evaluation: Evaluation, seed: str) -> tuple[int, list[Diagnostic]]:
     """The number of cells checked, and those that differ. One that rests on too many others is left out."""
     context = evaluation.context
-    methods = {
-        own: value for own, value in evaluation.values.items() if isinstance(own.expr, tree.MethodOutput)
+    # Rounded values are exact in floats. Each is checked in its own turn, and later rules start from it.
+    settled = {
+        own: value
+        for own, value in evaluation.values.items()
+        if isinstance(own.expr, tree.MethodOutput) or noise_of(own.expr) is Noise.NONE
     }
-    exact, fleet = Tracer(context, methods), ExactEvaluator(context, evaluation.values)
+    exact, fleet = Tracer(context, settled), ExactEvaluator(context, evaluation.values)
     checked, spent, problems = 0, 0, []
+    too_long: set[Step] = set()
     for cell in _sample(evaluation, random.Random(seed)):
-        exact.operations = 0
-        with suppress(TooLong):
-            problems += _disagreement(cell, exact.value(cell), fleet)
+        variable, exact.operations = cell.variable, 0
+        if variable in too_long or not too_long.isdisjoint(context.model.steps[variable]):
+            too_long.add(variable)
+            continue
+        try:
+            problems += _disagreement(cell, _afresh(exact, cell), fleet)
             checked += 1
+        except TooLong:
+            too_long.add(variable)
         spent += exact.operations
         if spent > _OPERATIONS:
             break
     return checked, problems
+
+
+def _afresh(exact: Tracer, cell: Cell) -> Exact:
+    variable = cell.variable
+    if variable not in exact.known or exact.is_refused(variable.entity, cell.row):
+        return exact.value(cell)
+    return exact.evaluate(variable.expr, cell.position())
 
 
 def _sample(evaluation: Evaluation, chance: random.Random) -> Iterator[Cell]:

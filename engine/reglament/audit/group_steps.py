@@ -155,6 +155,7 @@ def _argument_step(
         where = f" ({key_text(points)})" if points else ""
         step.notes.append(phrase("explain.first_values", values=values, where=where, count=len(values)))
     step.formula, step.place = written(argument), argument.place
+    # The other rows come about in the same way as the first.
     for position in positions:
-        derivation.collect(step, argument, position, depth)
+        derivation.collect(step, argument, position, depth if position is positions[0] else 0)
     return step

@@ -44,7 +44,7 @@ class Edge:
 class Outlook:
     influences: list[Influence] = field(default_factory=list)
     edges: list[Edge] = field(default_factory=list)
-    # The value rests on too many cells to follow them all.
+    # The value rests on too many cells to find its edges, and perhaps its derivatives.
     too_wide: bool = False
 
     def to_json(self, language: Language) -> dict[str, Any]:
@@ -68,14 +68,14 @@ class Outlook:
                 f"{name} [{', '.join(f'{column}={value}' for column, value in key.items())}]" if key else name
             )
 
-        if self.too_wide:
-            yield say("explain.too_wide", language)
         if self.influences:
             yield say("explain.sensitive_to", language)
         for found in self.influences:
             figures = {"value": number(found.value, ".10g"), "slope": number(found.derivative)}
             figures |= {"step": number(found.step, "+.6g"), "effect": number(found.effect, "+.6g")}
             yield "  " + say("explain.influence", language, name=named(found.name, found.key), **figures)
+        if self.too_wide:
+            yield say("explain.too_wide", language)
         if self.edges:
             yield say("explain.nearest_edges", language)
         for edge in self.edges:

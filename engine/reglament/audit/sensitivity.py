@@ -11,6 +11,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
+import mpmath
 import sympy as sp
 
 from reglament.audit.locating import find_cell, find_variable, key_of
@@ -31,6 +32,7 @@ Gradient = dict[Leaf, float]
 
 _SHOWN = 5
 _MOST_NODES = 30_000
+_PASSES_ON_ITS_LAST_PART = tree.Cases, tree.Banded, tree.At, tree.Coalesce
 _OPERATORS = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
@@ -48,33 +50,38 @@ def outlook(evaluation: Evaluation, name: str, key: Mapping[str, object]) -> Out
     cell = find_cell(evaluation.context, find_variable(evaluation.context.model, name), key)
 
     def work(tracer: Tracer) -> Outlook:
-        search = _Search(tracer)
-        try:
-            gradient = search.of_cell(cell)
-        except _TooWide:
-            return Outlook(too_wide=True)
-        influences = [search.influence(leaf, slope) for leaf, slope in gradient.items() if slope]
-        edges = sorted(dict.fromkeys(search.edges), key=lambda edge: edge.distance / (abs(edge.edge) or 1))
-        return Outlook(sorted(influences, key=lambda found: -abs(found.effect))[:_SHOWN], edges[:_SHOWN])
+        for finds_edges in (True, False):
+            search = _Search(tracer, finds_edges)
+            try:
+                gradient = search.of_cell(cell)
+            except _TooWide:
+                continue
+            influences = [search.influence(leaf, slope) for leaf, slope in gradient.items() if slope]
+            influences.sort(key=lambda found: -abs(found.effect))
+            edges = sorted(
+                dict.fromkeys(search.edges), key=lambda edge: edge.distance / (abs(edge.edge) or 1)
+            )
+            return Outlook(influences[:_SHOWN], edges[:_SHOWN], too_wide=not finds_edges)
+        return Outlook(too_wide=True)
 
     return traced(evaluation, cell, work)
 
 
 @cache
-def _partial(name: str, arity: int, position: int) -> tuple[Any, tuple[Any, ...]]:
+def _partial(name: str, arity: int, position: int) -> Any:
+    """The derivative of one operator or built-in function, compiled; substituting in it is far slower."""
     symbols = sp.symbols(f"x:{arity}", real=True)
     function = _OPERATORS[name](*symbols) if name in _OPERATORS else BUILTINS[name].exact(sp, *symbols)
-    return sp.diff(function, symbols[position]), symbols
+    return sp.lambdify(symbols, sp.diff(function, symbols[position]), "mpmath")
 
 
 def _slope(name: str, values: list[Any], position: int) -> float:
     """Zero where the function has no finite derivative, as at a corner or in a count."""
     try:
-        derivative, symbols = _partial(name, len(values), position)
         slope = complex(
-            derivative.xreplace({s: sp.Float(v, 20) for s, v in zip(symbols, values, strict=True)})
+            _partial(name, len(values), position)(*(mpmath.mpf(float(value)) for value in values))
         )
-    except (TypeError, ValueError, ArithmeticError, AttributeError, NotImplementedError):
+    except (TypeError, ValueError, ArithmeticError, AttributeError, NameError, NotImplementedError):
         return 0.0
     return slope.real if slope.imag == 0 and abs(slope) < float("inf") else 0.0
 
@@ -88,7 +95,10 @@ def _combined(terms: Iterable[tuple[float, Gradient]]) -> Gradient:
 
 
 class _Search:
-    def __init__(self, tracer: Tracer) -> None:
+    """Edges lie in conditions too, which derivatives alone need not enter."""
+
+    def __init__(self, tracer: Tracer, finds_edges: bool) -> None:
+        self._finds_edges = finds_edges
         self.tracer, self.context = tracer, tracer.context
         self.edges: list[Edge] = []
         self._cells: dict[Cell, Gradient] = {}
@@ -125,6 +135,8 @@ class _Search:
         return self._cells[cell]
 
     def of(self, expr: tree.Expr, position: Position) -> Gradient:
+        if not (self._finds_edges or expr.type.numeric):
+            return {}
         self._nodes += 1
         if self._nodes > _MOST_NODES:
             raise _TooWide
@@ -137,8 +149,10 @@ class _Search:
             case tree.Aggregate() | tree.AxisAggregate():
                 return self._of_aggregate(expr, position)
         parts = list(parts_used(self.tracer, expr, position))
+        if not self._finds_edges and isinstance(expr, _PASSES_ON_ITS_LAST_PART):
+            parts = parts[-1:]
         gradients = [self.of(part, where) for part, where in parts]
-        if isinstance(expr, tree.Banded | tree.Compare):
+        if self._finds_edges and isinstance(expr, tree.Banded | tree.Compare):
             self._note_edge(expr, position)
         if not (expr.type.numeric and any(gradients)) or isinstance(
             self.tracer.evaluate(expr, position), Absent
@@ -168,6 +182,8 @@ class _Search:
     def _of_aggregate(self, expr: tree.Aggregate | tree.AxisAggregate, position: Position) -> Gradient:
         operator, body = expr.operator.removeprefix("running_"), expr.body
         if body is None or isinstance(self.tracer.evaluate(expr, position), Absent):
+            return {}
+        if operator.startswith("arg") and not self._finds_edges:
             return {}
         members = self.tracer.membership(expr, position)
         if operator in ("min", "max", "first", "last", "argmin", "argmax"):

@@ -23,7 +23,7 @@ from reglament.model.definitions import Variable
 Found = TypeVar("Found")
 
 # About half a second of exact arithmetic.
-_EXACT_OPERATIONS = 40_000
+_EXACT_OPERATIONS = 15_000
 LONG_AGGREGATE = 1000
 
 

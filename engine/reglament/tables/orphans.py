@@ -13,10 +13,11 @@ from reglament.tables.dataset import Mask, Rows, Table
 from reglament.tables.findings import Findings
 from reglament.tables.keys import invalidate, key_series, take_rows
 from reglament.tables.links import loosely, shown_keys
-from reglament.tables.raw import either, listed, mask_at
+from reglament.tables.raw import either, listed
 
 # With more orphans than this, the register is too broken to single anybody out.
 _MOST_TRACED = 200
+_SHORTEST_NAME, _LONGEST_NAME, _MOST_NAMESAKES = 3, 60, 3
 
 
 def mark_bereft_parents(model: Model, tables: Mapping[str, Table], findings: Findings) -> None:
@@ -65,7 +66,7 @@ class _Search:
         return likely & real
 
     def _parents_of(self, orphan: int) -> Mask:
-        """Those named alike; failing that, those that fit what is known, or that have the rows next to it."""
+        """Those named alike; failing that, those that fit what is known, or are named nearly so."""
         size = self.target.size
         fitting, misnamed, narrowed = np.ones(size, dtype=bool), False, False
         for wanted, known in zip(self.wanted, self.known, strict=True):
@@ -77,7 +78,7 @@ class _Search:
         if narrowed and not misnamed and all(wanted[orphan] is not None for wanted in self.wanted):
             return fitting
         if misnamed and not (narrowed and self.known[0].eq(self.wanted[0][orphan]).any()):
-            fitting = mask_at(self._neighbours(orphan), size)
+            fitting = self._misspelt(orphan)
         if self.rest and all(values[orphan] is not None for values in self.rest):
             same = np.logical_and.reduce(
                 [(values == values[orphan]).fill_null(False).to_numpy() for values in self.rest]
@@ -85,17 +86,22 @@ class _Search:
             fitting[self.rows[same & (self.rows >= 0)]] = False
         return fitting
 
-    def _neighbours(self, orphan: int) -> Rows:
-        """The parents of the nearest linked rows above and below: registers keep children together."""
-        lines, linked = self.table.source_rows, np.flatnonzero(self.rows >= 0)
-        assert lines is not None
-        distance = lines[linked].astype(np.int64) - int(lines[orphan])
-        nearest = [
-            linked[side][np.abs(distance[side]).argmin()]
-            for side in (distance < 0, distance > 0)
-            if side.any()
+    def _misspelt(self, orphan: int) -> Mask:
+        """The parents whose name is one slip of the hand away, if so few are that it means something."""
+        name = self.wanted[0][orphan] or ""
+        if not _SHORTEST_NAME <= len(name) <= _LONGEST_NAME:
+            return np.zeros(self.target.size, dtype=bool)
+        pattern = pl.escape_regex
+        slips = [
+            f"{pattern(name[:at])}.?{pattern(name[at + skip :])}"
+            for at in range(len(name) + 1)
+            for skip in (0, 1)
         ]
-        return self.rows[np.array(nearest, dtype=np.int64)]
+        slips += [
+            pattern(name[:at] + name[at + 1] + name[at] + name[at + 2 :]) for at in range(len(name) - 1)
+        ]
+        near = self.known[0].str.contains(f"^(?:{'|'.join(slips)})$").fill_null(False)
+        return (near & (self.known[0].filter(near).n_unique() <= _MOST_NAMESAKES)).to_numpy().copy()
 
 
 def _texts(table: Table, name: str) -> pl.Series:

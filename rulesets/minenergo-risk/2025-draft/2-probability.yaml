@@ -115,7 +115,7 @@ rules:
   plan.counts:
     label: {ru: Учитывается в прогнозе, en: Counts in the forecast}
     clause: {ru: п. 8, en: cl. 8}
-    formula: not too_early and (repeated_plan = "each" or not repeated)
+    formula: not too_early and plan_year <= calc_year + horizon and (repeated_plan = "each" or not repeated)
   plan.in_effect:
     label: {ru: Воздействие проведено, en: The intervention has been made}
     clause: {ru: п. 8, en: cl. 8}

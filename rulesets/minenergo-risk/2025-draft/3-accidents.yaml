@@ -223,7 +223,7 @@ rules:
     unit: RUB
     formula: Втоп * Цтоп + Зпроч
   damage.unpaid_capacity:
-    label: {ru: Неоплаченная мощность, en: Capacity payment lost}
+    label: {ru: Потери от неоплаты мощности, en: Capacity payment lost}
     clause: {ru: "п. 22, формула 18", en: "cl. 22, formula 18"}
     symbol: Унеопл.мощн
     unit: RUB
@@ -268,7 +268,7 @@ rules:
     unit: RUB
     formula: if formula_number in [16, 20] then sum(damage.Зпуск) else none
   accident.unpaid_capacity:
-    label: {ru: Неоплаченная мощность, en: Capacity payment lost}
+    label: {ru: Потери от неоплаты мощности, en: Capacity payment lost}
     clause: {ru: п. 22, en: cl. 22}
     symbol: Унеопл.мощн
     unit: RUB

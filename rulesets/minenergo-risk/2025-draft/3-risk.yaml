@@ -208,7 +208,7 @@ rules:
 
   # Пункт 18 / Clause 18
   unit.at_plant:
-    label: {ru: Стоит на электростанции, en: Stands at a power plant}
+    label: {ru: Установлена на электростанции, en: Stands at a power plant}
     clause: {ru: п. 14, en: cl. 14}
     formula: facility.facility_type = "plant"
     output: false
@@ -273,8 +273,20 @@ rules:
     unit: RUB
     cases:
       - when: at_plant
-        then: lost_output_of(КИУМ, ΔРуст, Цэ * fleet.price_index, tн, ΔVстм, heat_price * fleet.price_index)
+        then: lost_output_of(КИУМ, ΔРуст, energy_price_forecast, tн, ΔVстм, heat_price_forecast)
       - else: 0
+  unit.energy_price_forecast:
+    label: {ru: Прогнозная цена электроэнергии, en: Forecast electricity price}
+    clause: {ru: п. 19, en: cl. 19}
+    symbol: Цэ(t)
+    unit: RUB/(MW*h)
+    formula: Цэ * fleet.price_index
+  unit.heat_price_forecast:
+    label: {ru: Прогнозная цена тепловой энергии, en: Forecast heat price}
+    clause: {ru: п. 19, en: cl. 19}
+    symbol: Тт/э(t)
+    unit: RUB/Gcal
+    formula: heat_price * fleet.price_index
   unit.heat_lost:
     label: {ru: Недоотпуск тепловой энергии, en: Heat not supplied}
     clause: {ru: "п. 19, формула 15", en: "cl. 19, formula 15"}

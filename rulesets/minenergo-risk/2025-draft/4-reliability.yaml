@@ -103,7 +103,7 @@ functions:
 
 rules:
   company.saidi:
-    label: {ru: Средняя продолжительность прекращений передачи (SAIDI), en: Mean interruption duration (SAIDI)}
+    label: {ru: Средняя продолжительность прекращений передачи, en: Mean interruption duration}
     clause: {ru: "п. 29, формула 22", en: "cl. 29, formula 22"}
     note:
       ru: Второе слагаемое в тексте утрачено и восстановлено по списку обозначений.
@@ -135,7 +135,7 @@ rules:
     unit: "1"
     formula: failure_rate_of(РЕО)
   company.saifi:
-    label: {ru: Средняя частота прекращений передачи (SAIFI), en: Mean interruption frequency (SAIFI)}
+    label: {ru: Средняя частота прекращений передачи, en: Mean interruption frequency}
     clause: {ru: "п. 30, формула 26", en: "cl. 30, formula 26"}
     note:
       ru: Второе слагаемое в тексте утрачено и восстановлено по списку обозначений.
@@ -145,7 +145,7 @@ rules:
     formula: index_forecast(SAIFIрасч, kпр, sum(unit.λi * unit.Ni where unit.Ni > 0) / Nmax)
     main: true
   company.ens:
-    label: {ru: Недоотпуск электроэнергии (ENS), en: Energy not supplied (ENS)}
+    label: {ru: Недоотпуск электроэнергии, en: Energy not supplied}
     clause: {ru: "п. 31, формула 27", en: "cl. 31, formula 27"}
     symbol: ENS
     unit: MW*h

@@ -92,6 +92,7 @@ report:
     clause: {ru: п. 26, en: cl. 26}
     blocks:
       - bars: facility
+        title: {ru: Объекты с наибольшим риском к концу прогноза, en: The riskiest facilities at the end of the forecast}
         note:
           ru: Риск объекта — наибольший из рисков его единиц оборудования, а не их сумма.
           en: A facility's risk is the largest of its units' risks, not their sum.
@@ -113,7 +114,7 @@ report:
       - table: company
         title: {ru: Прогноз, en: Forecast}
         along: year
-        columns: [saidi, saifi, ens]
+        columns: [{value: saidi, label: SAIDI}, {value: saifi, label: SAIFI}, {value: ens, label: ENS}]
 
   accidents:
     title: {ru: Последствия аварий, en: Consequences of accidents}

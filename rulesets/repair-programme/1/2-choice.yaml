@@ -8,9 +8,9 @@ enums:
     outside_horizon: {ru: Год вне прогнозного периода, en: Its year is outside the forecast period}
     no_data: {ru: Не хватает данных для риска, en: The data for its risk is incomplete}
     no_benefit: {ru: Не снижает риск, en: It lowers no risk}
-    not_worthwhile: {ru: "Стоит не меньше, чем сберегает", en: It costs at least as much as it saves}
+    not_worthwhile: {ru: Не окупается за прогнозный период, en: It costs at least as much as it saves}
     other_forced: {ru: Принудительно включён другой вариант, en: Another option of the unit is forced in}
-    over_budget: {ru: Дороже всего бюджета года, en: It costs more than its year's whole budget}
+    over_budget: {ru: Стоимость выше годового бюджета, en: It costs more than its year's whole budget}
     other_better: {ru: Другой вариант этой единицы не хуже, en: The unit's chosen option is at least as good}
     budget_used: {ru: Бюджет года занят другими вариантами, en: Its year's budget went to other options}
 

@@ -34,13 +34,14 @@ report:
         title: {ru: Выбранные варианты, en: The options chosen}
         where: chosen
         columns: [plan_year, cost, benefit, net_benefit, reason]
-        sort: [plan_year, -net_benefit]
+        sort: -net_benefit
         top: 200
         empty: {ru: Не выбрано ни одного варианта., en: No option is chosen.}
       - bars: fleet
         title: {ru: Бюджет и затраты, en: Budget and spending}
         along: year
         y: [budget, spending]
+        y_label: {ru: Сумма за год, en: Amount in the year}
 
   effect:
     title: {ru: С программой и без неё, en: With and without the programme}
@@ -50,6 +51,7 @@ report:
         title: {ru: Суммарный риск, en: Total risk}
         along: year
         y: [{value: total_risk, style: dashed}, total_risk_with]
+        y_label: {ru: Суммарный риск, en: Total risk}
       - table: fleet
         title: {ru: Затраты и риск по годам, en: Spending and risk by year}
         along: year

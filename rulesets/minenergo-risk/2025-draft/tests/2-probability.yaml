@@ -185,10 +185,12 @@
       - {unit_id: L, node_id: 1, kind: capital, plan_year: 2029, its_before: 70, its_after: 80}
       - {unit_id: L, node_id: 1, kind: medium, plan_year: 2030, its_before: 70, its_after: 75}
       - {unit_id: L, node_id: 1, kind: current, plan_year: 2026}
+      - {unit_id: L, node_id: 1, kind: reequipment, plan_year: 2031, its_before: 70, its_after: 100}
   expect:
     plan:
       - {plan_year: 2027, improvement: 0.149, counts: true}
       - {plan_year: 2029, counts: false}
+      - {plan_year: 2031, counts: false}
       - {plan_year: 2026, improvement: 0}
     node_by_year:
       - {year: 2026, its_forecast: 0.77}

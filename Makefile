@@ -16,6 +16,7 @@ lint: .venv/.installed-dev
 	$(BIN)/lint-imports
 
 benchmark: .venv/.installed-dev .venv-openfisca/.installed
+	$(BIN)/python -m pip install --quiet gen-adequacy
 	$(BIN)/python -m benchmarks
 
 .venv-openfisca/.installed:

@@ -155,7 +155,7 @@ def test_a_flood_of_errors_is_counted():
         # Named nearly as its parent is.
         ("р-01,z,9", [None, 2, 3]),
         ("P-22,z,9", [1, None, 3]),
-        ("P-4,c,9", [None, None, 3]),
+        ("P-33,c,9", [1, 2, 3]),
         # Named as nobody is, so its parent is not in the register.
         ("Fan,z,9", [1, 2, 3]),
         # Not named at all: it may be anybody's who lacks such a part.

@@ -171,7 +171,7 @@ def test_blocks_threads_and_the_short_cuts_for_long_columns_change_nothing(seed,
     _, result = random_run(seed)
     run = result._run
     options = Options(skip_invalid=True, resources=Resources(threads), block_cells=block_cells)
-    with patch.object(dispatch, "_WORTH_HOISTING", 2), patch.object(values, "_WORTH_BITS", 2):
+    with patch.object(dispatch, "WORTH_HOISTING", 2), patch.object(values, "_WORTH_BITS", 2):
         again = evaluate_fleet(run.model, run.dataset, run.settings, options)
     for name, table in result_tables(run.model, again.outputs).items():
         assert frame_of(table, again).equals(result.table(name))

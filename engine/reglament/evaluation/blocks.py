@@ -32,7 +32,8 @@ from reglament.model.definitions import Variable
 if TYPE_CHECKING:
     from reglament.evaluation.exact_cells import Exact
 
-BLOCK_CELLS = 1 << 16
+# Smaller blocks fit a nearer cache, but lose more to the interpreter, whose lock the threads share.
+BLOCK_CELLS = 1 << 18
 Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
 
 

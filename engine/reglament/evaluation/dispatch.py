@@ -14,13 +14,13 @@ from reglament.model.types import Type
 # vector.py fills it.
 EVALUATORS: dict[type, Callable[[Any, Frame], Value]] = {}
 
-_WORTH_HOISTING = 1000
+WORTH_HOISTING = 1000
 _ROW_BOUND = tree.Given, tree.Argument, tree.Aggregate, tree.Rank
 _parents: WeakKeyDictionary[tree.Expr, tree.Route] = WeakKeyDictionary()
 
 
 def evaluate(expr: tree.Expr, frame: Frame) -> Value:
-    if frame.size >= _WORTH_HOISTING and expr.children and (value := _once_a_parent(expr, frame)):
+    if frame.size >= WORTH_HOISTING and expr.children and (value := _once_a_parent(expr, frame)):
         return value
     return EVALUATORS[type(expr)](expr, frame)
 
@@ -31,7 +31,7 @@ def typed(expr: tree.Expr, frame: Frame, type_: Type) -> Value:
     return Value(blank(type_), value.gaps) if expr.type.kind == "none" else value
 
 
-def _sole_parent(expr: tree.Expr) -> tree.Route:
+def sole_parent(expr: tree.Expr) -> tree.Route:
     """The link up that every variable of the formula lies beyond, if there is one."""
     route = _parents.get(expr)
     if route is None:
@@ -50,7 +50,7 @@ def _sole_parent(expr: tree.Expr) -> tree.Route:
 
 def _once_a_parent(expr: tree.Expr, frame: Frame) -> Value | None:
     """A formula of the parent's variables alone is computed for the parents, and spread over their rows."""
-    route = _sole_parent(expr)
+    route = sole_parent(expr)
     if not route or frame.is_fixed(route):
         return None
     parents = frame.parents(route)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import prod
@@ -14,6 +15,12 @@ from reglament.evaluation.values import Array, Gaps, pick, pruned, take, with_di
 
 _IDEMPOTENT = (np.minimum, np.maximum, np.logical_or, np.logical_and)
 _SHORT_RUN = 12
+_LONG_ROW = 1000
+
+
+def _points_of(data: Array) -> Iterable[tuple[int, ...]]:
+    """Long rows are indexed faster one point of the axes at a time, and short ones all at once."""
+    return np.ndindex(*data.shape[:-1]) if data.shape[-1] > _LONG_ROW else [()]
 
 
 @dataclass
@@ -46,8 +53,8 @@ class RowRuns:
         result = np.full((*data.shape[:-1], len(self.counts)), identity, data.dtype)
         if self._filled.size:
             reduced = self._reduce_filled(ufunc, data)
-            for point in np.ndindex(*data.shape[:-1]):
-                result[point][self._filled] = reduced[point]
+            for point in _points_of(reduced):
+                result[point][..., self._filled] = reduced[point]
         return result
 
     def _reduce_filled(self, ufunc: np.ufunc, data: Array) -> Array:
@@ -56,10 +63,11 @@ class RowRuns:
             return data
         if ufunc not in _IDEMPOTENT or longest > _SHORT_RUN:
             return ufunc.reduceat(data, firsts, axis=-1)
-        # `reduceat` is slow to start each run. A short one is padded with its last member instead.
-        result = data.take(firsts, axis=-1)
-        for step in range(1, longest):
-            ufunc(result, data.take(np.minimum(firsts + step, lasts), axis=-1), out=result)
+        # `reduceat` is slow to start each run. Short ones are padded with their last member instead.
+        padded = np.minimum(firsts + np.arange(longest)[:, None], lasts)
+        result = np.empty((*data.shape[:-1], len(firsts)), data.dtype)
+        for point in _points_of(result):
+            ufunc.reduce(data[point].take(padded, axis=-1), axis=-2, out=result[point])
         return result
 
     def spread(self, data: Array) -> Array:

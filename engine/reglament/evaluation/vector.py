@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import polars as pl
 
 from reglament.evaluation import decimals, elementwise, look_ups, vector_aggregates
 from reglament.evaluation.causes import DOUBT, NOT_APPLICABLE, REFUSED, Cause
-from reglament.evaluation.dispatch import EVALUATORS, evaluate, typed
+from reglament.evaluation.dispatch import EVALUATORS, WORTH_HOISTING, evaluate, sole_parent, typed
 from reglament.evaluation.frames import Frame
 from reglament.evaluation.noise import noise_of
 from reglament.evaluation.values import (
@@ -37,6 +39,9 @@ from reglament.model import tree
 from reglament.model.types import BOOLEAN, Type
 
 __all__ = ["evaluate"]
+
+_MOST_CASES_BEFORE = 5
+_groupings: WeakKeyDictionary[tree.Cases, tuple[tree.Case, ...]] = WeakKeyDictionary()
 
 
 def _strict(compute: Callable[[Any, list[Array], Gaps], Value]) -> Callable[[tree.Expr, Frame], Value]:
@@ -129,10 +134,20 @@ def _logic(expr: tree.Logic, frame: Frame) -> Value:
     return Value(~undecided if decisive else undecided, gaps)
 
 
+def _grouped(expr: tree.Cases) -> tuple[tree.Case, ...]:
+    """Last cases that are all about the parent become one `else`, to be decided once a parent."""
+    if expr not in _groupings:
+        starts = range(1, min(len(expr.cases) - 1, _MOST_CASES_BEFORE))
+        tails = ((start, replace(expr, cases=expr.cases[start:])) for start in starts)
+        grouped = ((*expr.cases[:start], tree.Case(None, tail)) for start, tail in tails if sole_parent(tail))
+        _groupings[expr] = expr.cases if sole_parent(expr) else next(grouped, expr.cases)
+    return _groupings[expr]
+
+
 def _cases(expr: tree.Cases, frame: Frame) -> Value:
     remaining, gaps = EVERYWHERE, Gaps()
     branches: list[tuple[Mask, Array]] = []
-    for case in expr.cases:
+    for case in _grouped(expr) if frame.size >= WORTH_HOISTING else expr.cases:
         taken = remaining
         if case.when is None:
             remaining = NOWHERE

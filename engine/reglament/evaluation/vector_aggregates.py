@@ -27,7 +27,7 @@ from reglament.model import tree
 from reglament.model.types import BOOLEAN
 
 # An aggregate over more cells than this is computed for a part of its rows at a time.
-_CELLS_AT_ONCE = 1 << 20
+_CELLS_AT_ONCE = 1 << 21
 
 
 def _ordering(expr: tree.Expr, frame: Frame) -> Value:

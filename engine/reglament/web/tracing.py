@@ -111,6 +111,7 @@ class _StepView:
         view = {
             "link": link,
             "kind": step.kind,
+            "name": step.name,
             "label": step.label[language] or step.name,
             "key": key_shown(step.key, variable, self.model, words),
             "symbol": symbol_mathml(step.symbol) if step.symbol else "",

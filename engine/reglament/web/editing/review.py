@@ -38,7 +38,9 @@ def run_ruleset_tests(ask: Ask) -> Json:
         return {
             "passed": bool(total) and not suite.failed,
             "tally": ask.say(code, name=model.reference, passed=total - len(suite.failed), total=total),
-            "reached": ask.say("test.reached", reached=targets - len(suite.unreached), total=targets) if targets else "",
+            "reached": ask.say("test.reached", reached=targets - len(suite.unreached), total=targets)
+            if targets
+            else "",
             "borrowed": owner.reference if total and owner is not model.origin else "",
             "tests": [
                 {"name": verdict.name[ask.language], "failures": ask.diagnostics(verdict.failures)}

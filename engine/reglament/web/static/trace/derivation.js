@@ -43,9 +43,9 @@ async function unfolded({ where }, step) {
   return at.reduce((above, index) => above.inputs[index], await ask("explain", { run: where.run, name, key }));
 }
 
-function summaryOf({ kind, label, key, symbol, value, clause }) {
+function summaryOf({ kind, name, label, key, symbol, value, clause }) {
   const tag = ["input", "parameter", "reading", "table", "scale", "method"].includes(kind) && words(`kind_${kind}`);
-  return element("summary", {},
+  return element("summary", { title: name },
     element("span", { class: "about" }, element("span", { class: "label" }, label), " ", badge(tag), " ", muted([clause, key].filter(Boolean).join(" · "))),
     element("span", { class: "value" }, symbol && [math(symbol), " = "], element("b", {}, value)),
   );

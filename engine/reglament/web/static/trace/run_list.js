@@ -17,5 +17,5 @@ export async function screen() {
   ];
   const headings = ["folder", "created", "ruleset", "register", "column_warnings"].map((name) => words(name));
   const list = runs.length ? table(headings, runs.map(cells), 4) : notice("note", words("no_runs"));
-  return { node: element("div", { class: "page" }, card(words("runs"), list)) };
+  return { node: element("div", { class: "page runs" }, card(words("runs"), list)) };
 }

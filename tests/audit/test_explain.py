@@ -114,7 +114,12 @@ def test_an_altered_ruleset_explains_nothing(cli, pumps):
 
 
 def test_a_reopened_run_gives_tables_and_derivations(pumps):
-    result = reglament.open_run(pumps())
+    result = reglament.open_run(pumps("--set", "horizon=4"))
+    assert [(found.code, "horizon" in found.message("ru")) for found in result.diagnostics] == [
+        ("settings.overridden", True)
+    ]
+    with pytest.raises(reglament.ReglamentError, match="written already"):
+        result.write("again")
     assert result.table("pump").rows() == [("007", 1), ("8", 1.5), ("9", 1)]
     assert result.explain("pump.age", pump_id="9", year=2026).value == 6
 

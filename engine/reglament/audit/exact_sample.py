@@ -33,7 +33,8 @@ def check_sample(evaluation: Evaluation, seed: str) -> tuple[int, list[Diagnosti
         if isinstance(own.expr, tree.MethodOutput) or noise_of(own.expr) is Noise.NONE
     }
     exact, fleet = Tracer(context, settled), ExactEvaluator(context, evaluation.values)
-    checked, spent, problems = 0, 0, []
+    checked = spent = 0
+    problems: list[Diagnostic] = []
     too_long: set[Step] = set()
     for cell in _sample(evaluation, random.Random(seed)):
         variable, exact.operations = cell.variable, 0

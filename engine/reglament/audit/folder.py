@@ -61,6 +61,8 @@ def _files(folder: Path) -> list[Path]:
 def write_folder(
     run: Run, folder: Path, formats: tuple[str, ...], language: Language, documents: Mapping[str, Document]
 ) -> None:
+    if run.reopened:
+        raise ReglamentError(error("folder.reopened"))
     check_destination(folder)
     try:
         with _replacing(folder) as draft:
@@ -100,8 +102,8 @@ def _fill(
     for name in (INPUTS, RULESET, DATA):
         (draft / name).mkdir()
     record = run.record = records.start_record(run, formats, language)
-    with ThreadPoolExecutor(1) as helper:
-        kept = helper.submit(_keep_sources, run, draft)
+    with ThreadPoolExecutor(1) as pool:
+        kept = pool.submit(_keep_sources, run, draft)
         hashes = _write_tables(run, draft, formats)
         hashes |= kept.result()
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from reglament.audit.record import DATA, RULESET, file_hash, read_record
 from reglament.audit.run import Run
 from reglament.audit.stored import read_data
-from reglament.diagnostics import Place, ReglamentError, error
+from reglament.diagnostics import NO_TEXT, NOWHERE, Diagnostic, Language, Place, ReglamentError, Text, error
 from reglament.evaluation.fleet import Options
 from reglament.evaluation.settings import Settings, resolve_settings
 from reglament.loading.edition import load_edition
@@ -16,6 +17,22 @@ from reglament.loading.hashing import content_hash
 from reglament.model.build import build_model
 from reglament.model.definitions import Model
 from reglament.tables.dataset import Dataset
+
+
+@dataclass(frozen=True)
+class _Recorded(Diagnostic):
+    """In the words that the run gave it, which a later catalogue may no longer have."""
+
+    words: Text = NO_TEXT
+
+    def message(self, language: Language) -> str:
+        return self.words[language]
+
+
+def _recorded(found: dict[str, Any]) -> Diagnostic:
+    place = Place(**{name: part for name, part in found["place"].items() if name in vars(NOWHERE)})
+    words = Text(found["message"]["ru"], found["message"]["en"])
+    return _Recorded(found["code"], found["level"], place, found["arguments"], words=words)
 
 
 def stored_model(folder: Path) -> Model:
@@ -44,6 +61,7 @@ def open_run(folder: Path) -> Run:
         if path.parent == folder / DATA and not (path.is_file() and file_hash(path) == digest):
             raise ReglamentError(error("folder.altered", Place(str(path))))
     evaluation = read_data(model, stored_settings(model, record), folder / DATA, options.only)
+    evaluation.diagnostics = [_recorded(found) for found in record["warnings"]]
     tables = evaluation.context.tables
     dataset = Dataset({name: tables[name] for name in record["rows"] if name in tables})
-    return Run(model, dataset, evaluation, options, folder / record["register"], record=record)
+    return Run(model, dataset, evaluation, options, folder / record["register"], record=record, reopened=True)

@@ -36,6 +36,8 @@ class Run:
     # run.json as schemas/run.schema.json has it. Empty until the run is written, and without `outputs` and
     # `seal` while the workbook and the report are being made.
     record: dict[str, Any] = field(default_factory=dict)
+    # Read back from a run folder, with its values still to be computed.
+    reopened: bool = False
 
     @property
     def settings(self) -> Settings:

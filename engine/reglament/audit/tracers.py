@@ -181,7 +181,9 @@ def traced(evaluation: Evaluation, cell: Cell, work: Callable[[Tracer], Found]) 
     outputs = [output for call in model.methods.values() for output in call.outputs.values()]
     needed = resting_on(model, [cell.variable])
     compute_more(evaluation, [output for output in outputs if output in needed])
-    known = {output: evaluation.values[output] for output in outputs if output in evaluation.values}
+    known: dict[Variable, Value] = {
+        output: evaluation.values[output] for output in outputs if output in evaluation.values
+    }
     try:
         return work(Tracer(evaluation.context, known))
     except TooLong:

@@ -88,7 +88,7 @@ class _Reader:
     def document(self) -> Any:
         if len(self.source.text) > limits.YAML_NODES:
             self.count_ahead()
-        documents = []
+        documents: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 if documents:

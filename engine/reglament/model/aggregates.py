@@ -34,6 +34,7 @@ def _goes_along_links(node: syntax.Node, scope: Scope) -> bool:
 
 
 def check_aggregate(node: syntax.Call, scope: Scope) -> Expr:
+    words: tuple[str, ...]
     if _goes_along_links(node, scope):
         check, words, counts = _along_links, ("where", "by") if node.name in _ORDERED else ("where",), (1,)
     elif node.name in _RANKS:

@@ -257,4 +257,4 @@ class Model:
         """The input or rule called `entity.name`."""
         entity_name, _, variable = name.partition(".")
         entity = self.entities.get(entity_name)
-        return entity and (entity.rules.get(variable) or entity.inputs.get(variable))
+        return (entity.rules.get(variable) or entity.inputs.get(variable)) if entity else None

@@ -65,16 +65,16 @@ class Draft:
         return Bounds(values=tuple(map(number, entry.get("values", ()))), **ends)
 
 
-def described(name: str, entry: YamlMap) -> dict[str, Any]:
-    """The fields that every definition has."""
+def described(key: str, entry: YamlMap, name: str = "") -> dict[str, Any]:
+    """The fields that every definition has. Its name is its key, unless it is given."""
     texts = {field: text_of(entry.get(field)) for field in ("label", "clause", "note")}
-    return {"name": str(name), "place": place_of(name), **texts}
+    return {"name": str(name or key), "place": place_of(key), **texts}
 
 
-def measured(name: str, entry: YamlMap) -> dict[str, Any]:
+def measured(key: str, entry: YamlMap, name: str = "") -> dict[str, Any]:
     """The fields that every quantity has, its type aside."""
     return {
-        **described(name, entry),
+        **described(key, entry, name),
         "symbol": str(entry.get("symbol", "")),
         "unit": str(entry.get("unit", "")),
     }

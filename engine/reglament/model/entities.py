@@ -107,7 +107,7 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         return
     default = str(entry["default"]) if "default" in entry else None
     entity.inputs[name] = Input(
-        **measured(dotted, entry) | {"name": name},
+        **measured(dotted, entry, name),
         entity=entity.name,
         type=type_,
         bounds=draft.bounds(entry),
@@ -190,7 +190,7 @@ def declare_rules(draft: Draft) -> None:
         entity, name = _owner(draft, "rules", dotted)
         if entity:
             entity.rules[name] = Rule(
-                **measured(dotted, entry) | {"name": name},
+                **measured(dotted, entry, name),
                 entity=entity.name,
                 type=NONE,
                 output=flag(entry, "output", True),
@@ -210,7 +210,7 @@ def declare_checks(draft: Draft) -> None:
             )
         level: Any = str(entry["level"])
         draft.model.checks[str(dotted)] = Check(
-            **described(dotted, entry) | {"name": name},
+            **described(dotted, entry, name),
             entity=entity.name,
             type=BOOLEAN,
             level=level,

@@ -163,23 +163,34 @@ def test_an_upload_needs_the_plain_name_of_a_table(client, folder, name):
 
 
 def test_an_upload_replaces_nothing_and_stays_among_the_registers(client):
-    into = upload(client, "a.csv").json["into"]
-    assert upload(client, "a.csv", into=into).codes == ["web.file_twice"]
-    assert upload(client, "a.csv", into="pumps").codes == ["web.bad_request"]
-    assert upload(client, "a.csv").json["into"] != into
+    assert upload(client, "a.csv", into="../pumps").codes == ["web.bad_request"]
+    assert len({upload(client, "a.csv", last="1").json["register"] for _ in range(2)}) == 2
 
 
-def test_uploads_and_requests_are_limited(client, folder, monkeypatch):
+@pytest.mark.parametrize(
+    ("files", "code"),
+    [
+        ([("a.csv", 1001)], "web.too_large"),
+        ([("a.csv", 600), ("b.csv", 600)], "web.too_large"),
+        ([("a.csv", 1), ("b.csv", 1), ("c.csv", 1)], "web.too_many_files"),
+        ([("a.csv", 1), ("a.csv", 1)], "web.file_twice"),
+        ([("a.csv", 1), ("b.exe", 1)], "web.bad_file"),
+    ],
+)
+def test_uploads_are_limited_and_a_refused_one_leaves_nothing(client, folder, monkeypatch, files, code):
     monkeypatch.setattr(uploads, "LARGEST_UPLOAD", 1000)
     monkeypatch.setattr(uploads, "MOST_FILES", 2)
-    monkeypatch.setattr(app, "LARGEST_REQUEST", 1000)
-    assert upload(client, "a.csv", b"1" * 1001).codes == ["web.too_large"]
+    into = ""
+    for name, size in files[:-1]:
+        into = upload(client, name, b"1" * size, into=into).json["into"]
+        assert client.ask("registers")["registers"] == ["register"]
+    name, size = files[-1]
+    assert upload(client, name, b"1" * size, into=into, last="1").codes == [code]
     assert list((folder / "registers").iterdir()) == []
-    into = upload(client, "a.csv", b"1" * 600).json["into"]
-    assert upload(client, "b.csv", b"1" * 600, into=into).codes == ["web.too_large"]
-    assert upload(client, "b.csv", into=into).status == 200
-    assert upload(client, "c.csv", into=into).codes == ["web.too_many_files"]
-    assert sorted(path.name for path in (folder / into).iterdir()) == ["a.csv", "b.csv"]
+
+
+def test_requests_are_limited(client, monkeypatch):
+    monkeypatch.setattr(app, "LARGEST_REQUEST", 1000)
     assert client.refused("runs", padding="1" * 1001) == ["web.too_large"]
 
 
@@ -190,8 +201,11 @@ def test_a_malformed_request_gets_a_message(client, run, body):
 
 def test_uploaded_tables_make_an_ordinary_run(client, folder, cli):
     stored = {"into": ""}
-    for path in sorted((PUMPS / "input").iterdir()):
-        stored = upload(client, path.name, path.read_bytes(), into=stored["into"]).json
+    for name, last in (("pump.csv", ""), ("station.csv", "1")):
+        stored = upload(
+            client, name, (PUMPS / "input" / name).read_bytes(), into=stored["into"], last=last
+        ).json
+    assert client.refused("run", edition="./pumps", register=stored["register"]) == ["web.unset"]
     assert stored["register"] in client.ask("registers")["registers"]
     run = client.ask("run", **SETTINGS, register=stored["register"])["name"]
     assert "302300" in (folder / run / "station.csv").read_text(encoding="utf-8")

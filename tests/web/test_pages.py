@@ -33,7 +33,6 @@ def test_a_formula_has_completion_live_diagnostics_and_a_preview(page, workbench
     page.keyboard.type("1 / К")
     expect(page.locator(".cm-lintRange-error")).to_have_text("К")
     expect(page.locator(".problems")).to_contain_text("Неизвестное имя «К»")
-    page.keyboard.press("Control+Space")
     page.get_by_role("option", name="Кв", exact=True).click()
     expect(page.locator(".preview mfrac")).to_have_text("1Кв")
     expect(page.get_by_text("ошибок нет")).to_be_visible()

@@ -9,6 +9,7 @@ import tomllib
 from collections.abc import Awaitable, Callable
 from pathlib import Path
 
+from polars.exceptions import PanicException
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
@@ -88,7 +89,7 @@ def application(workspace: Workspace, language: Language) -> Starlette:
             try:
                 with confined_to(workspace.root):
                     return await handle(request, ask)
-            except Exception as fault:
+            except (Exception, PanicException) as fault:
                 return _json({"diagnostics": ask.diagnostics(_explained(fault))}, _REFUSED)
 
         return endpoint
@@ -132,7 +133,7 @@ async def _download(request: Request, ask: Ask) -> Response:
     return await run_in_threadpool(make, ask)
 
 
-def _explained(fault: Exception) -> tuple[Diagnostic, ...]:
+def _explained(fault: BaseException) -> tuple[Diagnostic, ...]:
     if isinstance(fault, ReglamentError):
         return fault.diagnostics
     if isinstance(fault, OSError):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from reglament import api
-from reglament.diagnostics import ReglamentError
+from reglament.diagnostics import ReglamentError, error
 from reglament.evaluation.fleet import available_cores
 from reglament.loading.examples import example_of
 from reglament.methods.contract import Resources
@@ -47,9 +47,13 @@ def _parameter(ask: Ask, parameter: Parameter) -> Json:
         "note": parameter.note[ask.language],
         "unit": ask.words.unit(parameter.unit),
         "value": "" if parameter.value is None else scalar_text(parameter.value, parameter.type),
-        "required": parameter.value is None and not parameter.optional,
+        "required": _is_required(parameter),
         "choices": choices_of(parameter.type, ask.words),
     }
+
+
+def _is_required(parameter: Parameter) -> bool:
+    return parameter.value is None and not parameter.optional
 
 
 def _reading(ask: Ask, reading: Reading) -> Json:
@@ -65,11 +69,13 @@ def _reading(ask: Ask, reading: Reading) -> Json:
 
 def given_parameters(ask: Ask, model: Model) -> dict[str, str]:
     """An empty field leaves the edition's own value."""
+    given = {name: text for name, text in ask.texts("parameters").items() if text.strip()}
+    if unset := [own for name, own in model.parameters.items() if _is_required(own) and name not in given]:
+        raise ReglamentError(*(error("web.unset", label=parameter.title) for parameter in unset))
     numeric = {name for name, parameter in model.parameters.items() if parameter.type.numeric}
     return {
         name: with_decimal_point(text, ask.language) if name in numeric else text
-        for name, text in ask.texts("parameters").items()
-        if text.strip()
+        for name, text in given.items()
     }
 
 

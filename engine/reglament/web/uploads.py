@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 import re
+import shutil
 from collections.abc import AsyncIterator
-from contextlib import suppress
 from pathlib import Path
 
+from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 
 from reglament.diagnostics import Place, ReglamentError, error
@@ -18,6 +19,7 @@ from reglament.web.workspace import REGISTER_SUFFIXES, REGISTERS
 LARGEST_UPLOAD, MOST_FILES = 500_000_000, 100
 
 _FILE_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)\.)(?![.~ ])[^\x00-\x1f\\/:*?"<>|]{1,120}')
+_GATHERING = re.compile(r"\.reglament-[0-9a-f]{16}\.new")
 _STEM_IN_FOLDER = 40
 
 
@@ -31,36 +33,41 @@ async def limited(request: Request, limit: int, used: int = 0) -> AsyncIterator[
 
 
 async def receive(request: Request, ask: Ask) -> Json:
-    """The first file starts a folder; the others name that folder as `into`."""
+    """The files gather in a hidden folder, which each answer names as `into` for the next request.
+
+    It becomes a register only with the `last` file: one that lacked a table would still give numbers.
+    """
     workspace, name = ask.workspace, ask.text("name")
-    if not _FILE_NAME.fullmatch(name) or Path(name).suffix.lower() not in REGISTER_SUFFIXES:
-        raise ReglamentError(error("web.bad_file", Place(name), suffixes=REGISTER_SUFFIXES))
-    if ask.text("into"):
-        folder = workspace.inside(ask.text("into"))
-        if folder.parent != workspace.inside(REGISTERS) or not folder.is_dir():
-            raise malformed("into")
-    else:
-        folder = workspace.fresh_folder(REGISTERS, Path(name).stem[:_STEM_IN_FOLDER].rstrip(". "))
-        folder.mkdir(parents=True)
-    earlier = list(folder.iterdir())
-    if os.path.lexists(folder / name):
-        raise ReglamentError(error("web.file_twice", Place(name)))
-    if len(earlier) >= MOST_FILES:
-        raise ReglamentError(error("web.too_many_files", limit=MOST_FILES))
-    draft = folder / f".reglament-{os.urandom(4).hex()}.new"
+    into = ask.text("into") or f".reglament-{os.urandom(8).hex()}.new"
+    if not _GATHERING.fullmatch(into):
+        raise malformed("into")
+    draft = workspace.inside(f"{REGISTERS}/{into}")
     try:
-        with draft.open("xb") as file:
-            async for chunk in limited(
-                request, LARGEST_UPLOAD, sum(path.lstat().st_size for path in earlier)
-            ):
-                file.write(chunk)
-        draft.rename(folder / name)
-    finally:
-        draft.unlink(missing_ok=True)
-        # A folder whose first file was refused does not stay.
-        with suppress(OSError):
-            folder.rmdir()
-    return {
-        "into": workspace.name_of(folder),
-        "register": workspace.name_of(folder if earlier else folder / name),
-    }
+        if not _FILE_NAME.fullmatch(name) or Path(name).suffix.lower() not in REGISTER_SUFFIXES:
+            raise ReglamentError(error("web.bad_file", Place(name), suffixes=REGISTER_SUFFIXES))
+        if not ask.text("into"):
+            draft.mkdir(parents=True)
+        earlier = await _add(request, draft / name)
+        if not ask.text("last"):
+            return {"into": into}
+        folder = await run_in_threadpool(
+            workspace.fresh_folder, REGISTERS, Path(name).stem[:_STEM_IN_FOLDER].rstrip(". ")
+        )
+        draft.rename(folder)
+    except BaseException:
+        shutil.rmtree(draft, ignore_errors=True)
+        raise
+    return {"register": workspace.name_of(folder if earlier else folder / name)}
+
+
+async def _add(request: Request, path: Path) -> int:
+    """Gives the number of files that came before this one."""
+    sizes = [other.lstat().st_size for other in path.parent.iterdir()]
+    if os.path.lexists(path):
+        raise ReglamentError(error("web.file_twice", Place(path.name)))
+    if len(sizes) >= MOST_FILES:
+        raise ReglamentError(error("web.too_many_files", limit=MOST_FILES))
+    with path.open("xb") as file:
+        async for chunk in limited(request, LARGEST_UPLOAD, sum(sizes)):
+            file.write(chunk)
+    return len(sizes)

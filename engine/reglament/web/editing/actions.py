@@ -37,7 +37,7 @@ def inspect(ask: Ask) -> Json:
 def _state(draft: Draft) -> Json:
     """An edition that cannot be read has no outline, and is mended in its files."""
     ask = draft.ask
-    state = {"unsaved": draft.unsaved, "diagnostics": ask.diagnostics(draft.checked[1]), "outline": []}
+    state: Json = {"unsaved": draft.unsaved, "diagnostics": ask.diagnostics(draft.checked[1]), "outline": []}
     with suppress(ReglamentError):
         edition = draft.edition
         state |= {

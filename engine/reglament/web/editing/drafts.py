@@ -109,15 +109,15 @@ class Draft:
         """It is changed in the file that has it. An inherited or a new entry goes beside its section."""
         if self.locked:
             raise ReglamentError(error(self.locked))
+        current = self.entry(section, name)
+        if wanted == (None if current is None else plain(current)):
+            return self
         texts = {**self.saved, **self.unsaved}
         holders = [file for file, text in texts.items() if section in text and section in value_of(text)]
         owners = [file for file in holders if name in value_of(texts[file])[section]]
         file = next(iter([*owners, *holders, *texts]))
         document = value_of(texts[file])
         entries = dict(document.get(section) or {})
-        current = self.entry(section, name)
-        if wanted == (None if current is None else plain(current)):
-            return self
         inherited = self.inherited(section, name)
         base = None if inherited is None else plain(inherited)
         entries[name] = override(base, entries.get(name), wanted, (section, name))

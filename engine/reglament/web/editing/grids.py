@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reglament.diagnostics import ReglamentError, error
+from reglament.loading.differences import one_line
 from reglament.model.scalars import text_of
 from reglament.web.asking import Ask, Json, malformed
 from reglament.web.values import with_decimal_point
@@ -56,7 +57,8 @@ class Grid:
             title = ", ".join(filter(None, (*parts, self.ask.words.unit(field.details.get("unit", "")))))
             columns.append({"title": title, "choices": self._choices(field.details.get("type", ""))})
         rows = [[*key, *(_cell(cells, field) for field in self.fields)] for key, cells in self.rows]
-        return {"columns": columns, "rows": rows}
+        default = self.entry.get("default")
+        return {"columns": columns, "rows": rows, "default": default and one_line(default)}
 
     def _key_title(self, key: str) -> str:
         """An enum has no label of its own, so it borrows that of an input of its type."""

@@ -30,8 +30,8 @@ export function ask(action, fields = {}) {
   return send(`/api/${action}`, {}, { method: "POST", body: JSON.stringify(fields) });
 }
 
-export function upload(file, into) {
-  return send("/api/upload", { name: file.name, into }, { method: "PUT", body: file });
+export function upload(file, into, last) {
+  return send("/api/upload", { name: file.name, into, last: last ? "1" : "" }, { method: "PUT", body: file });
 }
 
 export function fileAddress(kind, query) {

@@ -4,7 +4,7 @@ import { button, element, muted, row } from "../common/dom.js";
 import { grid, heading } from "../common/grid.js";
 import { words } from "../common/words.js";
 
-export function gridForm({ columns, rows }, readOnly, send) {
+export function gridForm({ columns, rows, default: value }, readOnly, send) {
   const node = element("div", { class: readOnly ? "" : "editable" });
 
   async function changed() {
@@ -26,7 +26,7 @@ export function gridForm({ columns, rows }, readOnly, send) {
     columns: [...columns.map((column, index) => columnOf(column, index, readOnly)), ...(readOnly ? [] : [remover])],
   }, { cellEdited: changed });
   const add = button(words("add_row"), async () => (await made).addRow({}));
-  return [node, !readOnly && row(add, muted(words("grid_hint")))];
+  return [node, value && muted(words("other_keys", { value })), !readOnly && row(add, muted(words("grid_hint")))];
 }
 
 function columnOf({ title, choices }, index, readOnly) {

@@ -36,7 +36,7 @@ export function registerPicker(choices, hasExample, changed) {
     await drawList();
     for (const file of files) {
       fill(status, muted(words("uploading", { name: file.name })));
-      stored = await upload(file, stored.into);
+      stored = await upload(file, stored.into, file === files.at(-1));
     }
     choose(stored.register);
     await drawList();

@@ -131,6 +131,7 @@ def test_what_check_rejects_is_neither_saved_nor_pinned(client, folder, path, sn
         section="rules", name="station.total_risk", change="fields", fields=fields
     )
     assert tab.state["entry"]["marks"]["formula"]
+    assert tab.state["diagnostics"][0]["entry"] == {"section": "rules", "entry": "station.total_risk"}
     assert tab.post("save").codes[0] == "web.rejected"
     assert snapshot(folder) == before
     path.write_text(tab.fields["unsaved"]["ruleset.yaml"], encoding="utf-8")

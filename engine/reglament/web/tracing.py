@@ -9,7 +9,7 @@ from reglament.audit.outlook import Edge, Influence
 from reglament.audit.steps import Step
 from reglament.audit.verification import verify_run
 from reglament.diagnostics import Place
-from reglament.model.definitions import Model
+from reglament.model.definitions import Model, Parameter
 from reglament.progress import Progress
 from reglament.report.mathml import Symbols, breakable, formula_mathml, symbol_mathml, symbols_of
 from reglament.web.asking import Ask, Json
@@ -22,6 +22,7 @@ from reglament.web.what_if import is_changeable
 # Levels of rules in one answer. A page asks for more as the reader goes down.
 _DEPTH = 2
 _LONGEST_TYPESET = 2000
+_ALL_DIGITS = 15
 
 
 def overview(ask: Ask) -> Json:
@@ -30,7 +31,7 @@ def overview(ask: Ask) -> Json:
         run, language = opened.run, ask.language
         model, record = run.model, run.record
         settings = [
-            (model.parameters[name].title[language], text, name in record["overridden"])
+            (*_parameter(ask, model.parameters[name], text), name in record["overridden"])
             for name, text in record["parameters"].items()
         ]
         for name, option in record["readings"].items():
@@ -47,6 +48,13 @@ def overview(ask: Ask) -> Json:
                 for found in record["warnings"]
             ],
         }
+
+
+def _parameter(ask: Ask, parameter: Parameter, text: str) -> tuple[str, str]:
+    words = ask.words
+    if parameter.type.numeric:
+        text = words.amount(words.exact(float(text), _ALL_DIGITS), parameter.unit)
+    return parameter.title[ask.language], dict(choices_of(parameter.type, words)).get(text, text)
 
 
 def _table(ask: Ask, pager: Pager, name: str) -> Json:

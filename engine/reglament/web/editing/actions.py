@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from reglament.diagnostics import Diagnostic, ReglamentError
+from reglament.diagnostics import Diagnostic, Place, ReglamentError
+from reglament.loading.edition import Edition
 from reglament.loading.merging import SECTIONS
-from reglament.loading.nodes import SourceFile, YamlMap, plain
+from reglament.loading.nodes import SourceFile, YamlMap, place_of, plain
 from reglament.loading.strict_yaml import parse_yaml
 from reglament.model.scalars import text_of
 from reglament.web.asking import Ask, Json, malformed
@@ -44,19 +46,33 @@ def _state(draft: Draft) -> Json:
             "reference": edition.reference,
             "title": text_of(edition.document.get("title"))[ask.language],
             "base": edition.base and edition.base.reference,
-            "outline": [
-                _heading(draft, section, name, entry)
-                for section in SECTIONS
-                if isinstance(edition.document.get(section), dict)
-                for name, entry in edition.document[section].items()
-            ],
+            "outline": [_heading(draft, *found) for found in _entries(edition)],
         }
+        for view, problem in zip(state["diagnostics"], draft.checked[1], strict=True):
+            view["entry"] = _entry_at(edition, problem.place)
     return state
+
+
+def _entries(edition: Edition) -> Iterator[tuple[str, str, Any]]:
+    for section in SECTIONS:
+        if isinstance(entries := edition.document.get(section), dict):
+            yield from ((section, name, entry) for name, entry in entries.items())
+
+
+def _entry_at(edition: Edition, place: Place) -> Json | None:
+    """The entry that a line of a file belongs to, for readers who never open the file."""
+    starts = [(place_of(name), {"section": section, "entry": name}) for section, name, _ in _entries(edition)]
+    above = [
+        (start.line, entry)
+        for start, entry in starts
+        if start.file == place.file and start.line <= place.line
+    ]
+    return max(above, key=lambda found: found[0])[1] if above else None
 
 
 def _heading(draft: Draft, section: str, name: str, entry: Any) -> Json:
     fields = entry if isinstance(entry, dict) and section != "enums" else {}
-    label = fields.get("label") or fields.get("title") or fields.get("question")
+    label = fields.get("label") or fields.get("title") or fields.get("question") or fields.get("message")
     return {
         "section": section,
         "name": name,

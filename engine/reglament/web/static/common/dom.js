@@ -77,7 +77,20 @@ export function disclosure(summary, content, open = false) {
 // The columns from `firstNumber` on are aligned as numbers.
 export function table(headings, rows, firstNumber = Infinity) {
   const line = (tag, cells) =>
-    element("tr", {}, cells.map((cell, index) => element(tag, { class: index >= firstNumber && "number" }, cell)));
+    element(
+      "tr",
+      {},
+      cells.map((cell, index) => element(tag, { class: index >= firstNumber && "number" }, cell)),
+    );
   const head = headings && element("thead", {}, line("th", headings));
-  return element("table", {}, head, element("tbody", {}, rows.map((cells) => line("td", cells))));
+  return element(
+    "table",
+    {},
+    head,
+    element(
+      "tbody",
+      {},
+      rows.map((cells) => line("td", cells)),
+    ),
+  );
 }

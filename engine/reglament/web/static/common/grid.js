@@ -11,7 +11,9 @@ export function heading(...content) {
 // It can measure itself only once it is on the page.
 export function grid(node, options, events = {}) {
   const pages = { first: "«", prev: "‹", next: "›", last: "»" };
-  const titles = Object.fromEntries(Object.keys(pages).map((name) => [`${name}_title`, words(`page_${name}`)]));
+  const titles = Object.fromEntries(
+    Object.keys(pages).map((name) => [`${name}_title`, words(`page_${name}`)]),
+  );
   const pagination = { ...pages, ...titles, page_title: words("page") };
   return new Promise((resolve) => {
     const observer = new ResizeObserver(() => {

@@ -17,10 +17,20 @@ function movementView({ label, entity, unit, main, moved, compared, rows }, inde
   ];
   const blamed = rows.some(({ causes }) => causes.length);
   const headings = ["column_line", "before", "after", "shift", "share", ...(blamed ? ["because"] : [])];
-  const cells = ({ key, old, shift, share, causes, ...rest }) =>
-    [key, old, rest.new, shift, share, ...(blamed ? [causes.join(", ")] : [])];
+  const cells = ({ key, old, shift, share, causes, ...rest }) => [
+    key,
+    old,
+    rest.new,
+    shift,
+    share,
+    ...(blamed ? [causes.join(", ")] : []),
+  ];
   const content = () => [
-    table(headings.map((name) => words(name)), rows.map(cells), 1),
+    table(
+      headings.map((name) => words(name)),
+      rows.map(cells),
+      1,
+    ),
     moved > rows.length && muted(words("largest_shown", { count: rows.length })),
   ];
   return disclosure(title, content, index === 0);

@@ -12,9 +12,16 @@ export function notice(level, ...content) {
 
 export function diagnosticList(diagnostics) {
   const one = ({ level, message, place, related = [] }) =>
-    notice(level, message, [place.text, ...related].map((line) => line && element("small", {}, line)));
+    notice(
+      level,
+      message,
+      [place.text, ...related].map((line) => line && element("small", {}, line)),
+    );
   const rest = diagnostics.length - LISTED;
-  return [diagnostics.slice(0, LISTED).map(one), rest > 0 && notice("note", words("and_more", { count: rest }))];
+  return [
+    diagnostics.slice(0, LISTED).map(one),
+    rest > 0 && notice("note", words("and_more", { count: rest })),
+  ];
 }
 
 export function refusal(fault) {

@@ -12,7 +12,16 @@ export async function perform(place, action, fields) {
   let cancel = false;
   const bar = element("progress");
   const stage = element("span", {}, words("working"));
-  fill(place, element("div", { class: "row progress" }, bar, stage, button(words("cancel"), () => (cancel = true))));
+  fill(
+    place,
+    element(
+      "div",
+      { class: "row progress" },
+      bar,
+      stage,
+      button(words("cancel"), () => (cancel = true)),
+    ),
+  );
   const { job } = await ask(action, fields);
   for (;;) {
     const state = await ask("job", { job, cancel });
@@ -35,12 +44,16 @@ export async function attempt(place, work, explain = refusal) {
 
 // A button that cannot be pressed again while its work goes on.
 export function actionButton(text, place, work, { explain, ...attributes } = {}) {
-  const node = button(text, async () => {
-    node.disabled = true;
-    await attempt(place, work, explain);
-    node.disabled = false;
-    // A grid takes its height a moment after it is put on the page.
-    setTimeout(() => place.scrollIntoView({ block: "nearest" }), GRID_DELAY_MS);
-  }, attributes);
+  const node = button(
+    text,
+    async () => {
+      node.disabled = true;
+      await attempt(place, work, explain);
+      node.disabled = false;
+      // A grid takes its height a moment after it is put on the page.
+      setTimeout(() => place.scrollIntoView({ block: "nearest" }), GRID_DELAY_MS);
+    },
+    attributes,
+  );
   return node;
 }

@@ -24,5 +24,8 @@ export function words(name, values = {}) {
 }
 
 export function moment(text) {
-  return new Date(text).toLocaleString(current === "en" ? "en-GB" : current, { dateStyle: "medium", timeStyle: "short" });
+  return new Date(text).toLocaleString(current === "en" ? "en-GB" : current, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
 }

@@ -6,17 +6,30 @@ import { words } from "../common/words.js";
 
 export function openDialog(title, content, action, work) {
   const outcome = element("div");
-  const confirm = actionButton(action, outcome, async () => {
-    await work();
-    node.close();
-  }, { class: "primary" });
-  const node = element("dialog", { onclose: () => node.remove() },
+  const confirm = actionButton(
+    action,
+    outcome,
+    async () => {
+      await work();
+      node.close();
+    },
+    { class: "primary" },
+  );
+  const node = element(
+    "dialog",
+    { onclose: () => node.remove() },
     element("h2", {}, title),
     content,
     outcome,
-    row(confirm, button(words("cancel"), () => node.close())),
+    row(
+      confirm,
+      button(words("cancel"), () => node.close()),
+    ),
   );
-  node.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && confirm.click());
+  node.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && event.target.matches("input") && confirm.click(),
+  );
   document.body.append(node);
   node.showModal();
 }

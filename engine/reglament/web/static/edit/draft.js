@@ -83,7 +83,12 @@ class Draft {
 
   #inTurn(work) {
     const done = this.#queue.then(work);
-    this.#queue = done.then(() => this.onchange(), () => {}).catch(reportError);
+    this.#queue = done
+      .then(
+        () => this.onchange(),
+        () => {},
+      )
+      .catch(reportError);
     return done;
   }
 }

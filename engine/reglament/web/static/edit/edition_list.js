@@ -10,8 +10,14 @@ import { askNewEdition } from "./new_edition.js";
 export async function screen() {
   const { editions, folder } = await ask("editions");
   const own = editions.filter(({ shipped }) => !shipped);
-  const node = element("div", { class: "page editions" },
-    card(words("own_editions"), muted(folder), own.length ? listOf(own) : notice("note", words("no_editions"))),
+  const node = element(
+    "div",
+    { class: "page editions" },
+    card(
+      words("own_editions"),
+      muted(folder),
+      own.length ? listOf(own) : notice("note", words("no_editions")),
+    ),
     card(words("shipped_editions"), listOf(editions.filter(({ shipped }) => shipped))),
   );
   return { node };

@@ -19,7 +19,11 @@ const TABS = { entries: entriesTab, files: filesTab, tests: testsTab, review: re
 
 export async function screen({ edition }) {
   const draft = await openDraft(edition);
-  const [head, tabs, body] = [element("div"), element("nav", { class: "tabs" }), element("div", { class: "tab" })];
+  const [head, tabs, body] = [
+    element("div"),
+    element("nav", { class: "tabs" }),
+    element("div", { class: "tab" }),
+  ];
   let [shown, tab, lastQuery] = ["", {}, {}];
 
   function drawHead() {
@@ -34,9 +38,17 @@ export async function screen({ edition }) {
   function follow(query) {
     if (query.edition !== edition) return false;
     lastQuery = query;
-    const name = Object.hasOwn(TABS, query.tab) ? query.tab : draft.state.outline.length ? "entries" : "files";
+    const name = Object.hasOwn(TABS, query.tab)
+      ? query.tab
+      : draft.state.outline.length
+        ? "entries"
+        : "files";
     const link = (own) =>
-      element("a", { href: href("edit", { ...query, tab: own }), "aria-current": own === name && "page" }, words(`tab_${own}`));
+      element(
+        "a",
+        { href: href("edit", { ...query, tab: own }), "aria-current": own === name && "page" },
+        words(`tab_${own}`),
+      );
     fill(tabs, Object.keys(TABS).map(link));
     draft.settled().then(() => {
       if (name !== shown) attempt(body, () => (tab = TABS[(shown = name)](draft)).node);
@@ -57,16 +69,25 @@ function headOf(draft, redraw) {
   const { title, reference = draft.edition, base, locked } = draft.state;
   const errors = draft.errors.length;
   const confirmed = (name, work) => () =>
-    openDialog(words(name), element("p", {}, words(`${name}_about`, { name: reference })), words(name), async () => {
-      await draft.settled();
-      await work();
-      await draft.reload();
-      redraw();
-    });
+    openDialog(
+      words(name),
+      element("p", {}, words(`${name}_about`, { name: reference })),
+      words(name),
+      async () => {
+        await draft.settled();
+        await work();
+        await draft.reload();
+        redraw();
+      },
+    );
   const pin = confirmed("pin", () => ask("pin", draft.fields));
   return [
-    element("div", { class: "head" },
-      element("div", {},
+    element(
+      "div",
+      { class: "head" },
+      element(
+        "div",
+        {},
         element("h1", {}, title || reference),
         row(
           muted([reference, base && words("extends", { name: base })].filter(Boolean).join(" · ")),
@@ -75,10 +96,18 @@ function headOf(draft, redraw) {
         ),
       ),
       row(
-        !locked && button(words("discard"), confirmed("discard", () => {})),
-        !locked && button(words("pin"), pin, { disabled: draft.dirty || errors > 0, title: words("pin_hint") }),
-        button(words("new_from"), () => askNewEdition(draft.edition, reference, title), { class: locked && "primary" }),
-        !draft.dirty && element("a", { class: "button", href: href("run", { edition: draft.edition }) }, words("run_with")),
+        !locked &&
+          button(
+            words("discard"),
+            confirmed("discard", () => {}),
+          ),
+        !locked &&
+          button(words("pin"), pin, { disabled: draft.dirty || errors > 0, title: words("pin_hint") }),
+        button(words("new_from"), () => askNewEdition(draft.edition, reference, title), {
+          class: locked && "primary",
+        }),
+        !draft.dirty &&
+          element("a", { class: "button", href: href("run", { edition: draft.edition }) }, words("run_with")),
       ),
     ),
     locked && notice("note", locked),

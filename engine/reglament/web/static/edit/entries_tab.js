@@ -16,36 +16,57 @@ const SECTIONS = {
   rules: 'clause: ""\nformula: 1',
   functions: 'clause: ""\nargs: [x]\nformula: x',
   checks: 'when: false\nlevel: warning\nmessage: ""',
-  ...Object.fromEntries(["readings", "inputs", "enums", "entities", "axes", "methods", "report"].map((name) => [name, "{}"])),
+  ...Object.fromEntries(
+    ["readings", "inputs", "enums", "entities", "axes", "methods", "report"].map((name) => [name, "{}"]),
+  ),
 };
 
 export function entriesTab(draft) {
-  const [list, form, problems] = [element("div", { class: "list" }), element("div", { class: "form" }), element("div", { class: "problems" })];
+  const [list, form, problems] = [
+    element("div", { class: "list" }),
+    element("div", { class: "form" }),
+    element("div", { class: "problems" }),
+  ];
   let [search, onlyOwn, chosen] = ["", false, {}];
 
   function drawList() {
     const fits = (entry) =>
       (entry.own || !onlyOwn) &&
-      [entry.name, entry.label, entry.clause, entry.symbol].join(" ").toLowerCase().includes(search.trim().toLowerCase());
+      [entry.name, entry.label, entry.clause, entry.symbol]
+        .join(" ")
+        .toLowerCase()
+        .includes(search.trim().toLowerCase());
     const found = draft.state.outline.filter(fits);
-    fill(list, Object.keys(SECTIONS).map((section) => {
-      const own = found.filter((entry) => entry.section === section);
-      return own.length > 0 && [element("h3", {}, words(`section_${section}`)), own.map(item)];
-    }));
+    fill(
+      list,
+      Object.keys(SECTIONS).map((section) => {
+        const own = found.filter((entry) => entry.section === section);
+        return own.length > 0 && [element("h3", {}, words(`section_${section}`)), own.map(item)];
+      }),
+    );
   }
 
   function item({ section, name, label, clause, symbol, own }) {
     const current = section === chosen.section && name === chosen.entry;
     const address = href("edit", { edition: draft.edition, section, entry: name });
-    return element("a", { href: address, "aria-current": current && "true" },
-      label || name, " ", own && badge(words("changed"), "accent"),
-      element("small", {}, [clause, symbol, name].filter(Boolean).join(" · ")),
+    return element(
+      "a",
+      { href: address, "aria-current": current && "true" },
+      label || name,
+      " ",
+      own && badge(words("changed"), "accent"),
+      element("small", {}, [clause, symbol, label && name].filter(Boolean).join(" · ")),
     );
   }
 
   function update() {
     drawList();
-    fill(problems, diagnosticList(draft.state.diagnostics));
+    const linked = ({ entry, message, ...rest }) => {
+      const link =
+        entry && element("a", { href: href("edit", { edition: draft.edition, ...entry }) }, entry.entry);
+      return { ...rest, message: [link && [link, ": "], message] };
+    };
+    fill(problems, diagnosticList(draft.state.diagnostics.map(linked)));
   }
 
   function follow(query) {
@@ -57,12 +78,18 @@ export function entriesTab(draft) {
   }
 
   const tools = [
-    input("", (text) => drawList((search = text)), { type: "search", placeholder: words("search"), "aria-label": words("search") }),
+    input("", (text) => drawList((search = text)), {
+      type: "search",
+      placeholder: words("search"),
+      "aria-label": words("search"),
+    }),
     draft.state.base && checkbox(words("only_changed"), false, (checked) => drawList((onlyOwn = checked))),
   ];
   const add = !draft.state.locked && button(words("add_entry"), () => askNewEntry(draft));
   update();
-  const node = element("div", { class: "split" },
+  const node = element(
+    "div",
+    { class: "split" },
     element("aside", { class: "outline" }, tools, list, add),
     element("section", { class: "entry" }, form, problems),
   );
@@ -73,8 +100,15 @@ function askNewEntry(draft) {
   let [section, name] = ["rules", ""];
   const sections = Object.keys(SECTIONS).map((own) => [own, words(`section_${own}`)]);
   const content = [
-    field(words("section"), select(sections, section, (value) => (section = value))),
-    field(words("name"), input("", (text) => (name = text.trim()), { name: "name" }), words("name_hint")),
+    field(
+      words("section"),
+      select(sections, section, (value) => (section = value)),
+    ),
+    field(
+      words("name"),
+      input("", (text) => (name = text.trim()), { name: "name" }),
+      words("name_hint"),
+    ),
   ];
   openDialog(words("add_entry"), content, words("create"), async () => {
     await draft.settled();

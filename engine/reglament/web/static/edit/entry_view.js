@@ -31,16 +31,26 @@ export async function entryView(draft, section, name, reopen) {
       await request({ change });
       reopen();
     });
-  const toggle = button(words("as_yaml"), () => attempt(outcome, async () => {
-    await draft.settled();
-    [entry, asYaml] = [await request(), !asYaml];
-    toggle.textContent = words(asYaml ? "as_form" : "as_yaml");
-    fill(body, form());
-  }));
-  const { label, clause } = draft.state.outline.find((own) => own.section === section && own.name === name) ?? {};
+  const toggle = button(words("as_yaml"), () =>
+    attempt(outcome, async () => {
+      await draft.settled();
+      [entry, asYaml] = [await request(), !asYaml];
+      toggle.textContent = words(asYaml ? "as_form" : "as_yaml");
+      fill(body, form());
+    }),
+  );
+  const { label, clause } =
+    draft.state.outline.find((own) => own.section === section && own.name === name) ?? {};
   return [
-    element("div", { class: "head" },
-      element("div", {}, element("h2", {}, label || name), muted([clause, name].filter(Boolean).join(" · "))),
+    element(
+      "div",
+      { class: "head" },
+      element(
+        "div",
+        {},
+        element("h2", {}, label || name),
+        muted([clause, label && name].filter(Boolean).join(" · ")),
+      ),
       row(
         (entry.grid || entry.fields) && toggle,
         !readOnly && [entry.inherited && act("revert", "revert"), entry.exists && act("remove", "remove")],

@@ -30,7 +30,9 @@ export function fieldsForm(section, entry, readOnly, send) {
   }
 
   function formulasOf(holder, path) {
-    return ["formula", "when", "then", "else"].filter((key) => key in holder).map((key) => formula(holder, key, path));
+    return ["formula", "when", "then", "else"]
+      .filter((key) => key in holder)
+      .map((key) => formula(holder, key, path));
   }
 
   function rearrange(start, removed, ...added) {

@@ -14,7 +14,8 @@ export function filesTab(draft) {
 
   async function open(name) {
     await draft.settled();
-    const changed = (text) => draft.soon(() => attempt(outcome, async () => void (await draft.setText(name, text))));
+    const changed = (text) =>
+      draft.soon(() => attempt(outcome, async () => void (await draft.setText(name, text))));
     [chosen, editor] = [name, yamlEditor(draft.textOf(name), name, Boolean(draft.state.locked), changed)];
     fill(holder, editor.node);
     update();
@@ -23,15 +24,20 @@ export function filesTab(draft) {
   function update() {
     const { diagnostics, unsaved } = draft.state;
     const item = (name) =>
-      button([name, " ", name in unsaved && badge(words("changed"), "warning")], () => open(name), { "aria-current": name === chosen && "true" });
-    const isHere = ({ place }) => place.line && `./${place.file.replaceAll("\\", "/")}` === `${draft.edition}/${chosen}`;
+      button([name, " ", name in unsaved && badge(words("changed"), "warning")], () => open(name), {
+        "aria-current": name === chosen && "true",
+      });
+    const isHere = ({ place }) =>
+      place.line && `./${place.file.replaceAll("\\", "/")}` === `${draft.edition}/${chosen}`;
     fill(list, names.map(item));
     fill(problems, diagnosticList(diagnostics));
     editor?.mark(diagnostics.filter(isHere).map((found) => ({ ...found, ...found.place })));
   }
 
   if (names.length) open(names[0]);
-  const node = element("div", { class: "split" },
+  const node = element(
+    "div",
+    { class: "split" },
     element("aside", { class: "outline" }, list),
     element("section", { class: "entry" }, holder, element("div", { class: "problems" }, outcome, problems)),
   );

@@ -16,17 +16,31 @@ export function gridForm({ columns, rows, default: value }, readOnly, send) {
     width: 44,
     hozAlign: "center",
     formatter: (cell) =>
-      button("×", () => cell.getRow().delete().then(changed), { title: words("remove_row"), "aria-label": words("remove_row") }),
+      button("×", () => cell.getRow().delete().then(changed), {
+        title: words("remove_row"),
+        "aria-label": words("remove_row"),
+      }),
   };
-  const made = grid(node, {
-    data: rows.map((cells) => ({ ...cells })),
-    layout: "fitColumns",
-    renderVertical: "basic",
-    columnDefaults: { headerSort: false, headerWordWrap: true },
-    columns: [...columns.map((column, index) => columnOf(column, index, readOnly)), ...(readOnly ? [] : [remover])],
-  }, { cellEdited: changed });
+  const made = grid(
+    node,
+    {
+      data: rows.map((cells) => ({ ...cells })),
+      layout: "fitColumns",
+      renderVertical: "basic",
+      columnDefaults: { headerSort: false, headerWordWrap: true },
+      columns: [
+        ...columns.map((column, index) => columnOf(column, index, readOnly)),
+        ...(readOnly ? [] : [remover]),
+      ],
+    },
+    { cellEdited: changed },
+  );
   const add = button(words("add_row"), async () => (await made).addRow({}));
-  return [node, value && muted(words("other_keys", { value })), !readOnly && row(add, muted(words("grid_hint")))];
+  return [
+    node,
+    value && muted(words("other_keys", { value })),
+    !readOnly && row(add, muted(words("grid_hint"))),
+  ];
 }
 
 function columnOf({ title, choices }, index, readOnly) {

@@ -9,7 +9,11 @@ import { openDialog } from "./dialog.js";
 export function askNewEdition(edition, reference, title) {
   const fields = { id: reference.split("@")[0], new_edition: "", title, document: "" };
   const entry = (name, hint) =>
-    field(words(`new_${name}`), input(fields[name], (text) => (fields[name] = text), { name }), hint);
+    field(
+      words(`new_${name}`),
+      input(fields[name], (text) => (fields[name] = text), { name }),
+      hint,
+    );
   const content = [
     element("p", { class: "muted" }, words("new_about", { name: reference })),
     element("div", { class: "fields" }, entry("id"), entry("new_edition", words("new_hint"))),

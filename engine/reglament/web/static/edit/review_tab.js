@@ -23,7 +23,10 @@ export function reviewTab(draft) {
       const fields = { ...draft.fields, against };
       const { changes, lines, settings } = await ask("compare", fields);
       return [
-        card(words("difference"), changes.length ? changeTable(changes) : notice("note", words("no_difference"))),
+        card(
+          words("difference"),
+          changes.length ? changeTable(changes) : notice("note", words("no_difference")),
+        ),
         changes.some(({ real }) => real) && impactCard(draft, fields, settings),
         draft.dirty && savingCard(draft, lines, saved),
       ];
@@ -45,7 +48,14 @@ export function reviewTab(draft) {
 
 function changeTable(changes) {
   const detail = ({ path, old, ...rest }) =>
-    element("div", { class: "detail" }, muted(path), element("del", {}, old), "→", element("ins", {}, rest.new));
+    element(
+      "div",
+      { class: "detail" },
+      muted(path),
+      element("del", {}, old),
+      "→",
+      element("ins", {}, rest.new),
+    );
   const cells = ({ section, name, clause, label, real, nature, details }, index) => [
     String(index + 1),
     clause,
@@ -65,19 +75,34 @@ function impactCard(draft, fields, settings) {
   };
   const explain = (fault) => (fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
   const start = actionButton(words("compare_on"), outcome, work, { explain });
-  const form = element("div", { class: "pair" }, element("div", {}, blocks.register), element("div", {}, blocks.settings, row(start)));
+  const form = element(
+    "div",
+    { class: "pair" },
+    element("div", {}, blocks.register),
+    element("div", {}, blocks.settings, row(start)),
+  );
   return card(words("impact"), form, outcome);
 }
 
 function savingCard(draft, lines, saved) {
   const tone = { "+": "ins", "-": "del" };
-  const text = () => element("pre", {}, lines.map((line) => element(tone[line[0]] ?? "span", {}, `${line}\n`)));
-  const save = actionButton(words("save"), saved, async () => {
-    await ask("save", draft.fields);
-    await draft.reload();
-    node.remove();
-    return notice("success", words("saved"));
-  }, { class: "primary" });
+  const text = () =>
+    element(
+      "pre",
+      {},
+      lines.map((line) => element(tone[line[0]] ?? "span", {}, `${line}\n`)),
+    );
+  const save = actionButton(
+    words("save"),
+    saved,
+    async () => {
+      await ask("save", draft.fields);
+      await draft.reload();
+      node.remove();
+      return notice("success", words("saved"));
+    },
+    { class: "primary" },
+  );
   const node = card(words("saving"), disclosure(words("changed_lines"), text), row(save));
   return node;
 }

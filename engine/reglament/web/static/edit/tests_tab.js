@@ -9,7 +9,13 @@ export function testsTab(draft) {
   const outcome = element("div");
   const work = async () => suiteView(await perform(outcome, "test", draft.fields));
   const start = actionButton(words("run_tests"), outcome, work, { class: "primary" });
-  return { node: element("div", { class: "scrolling" }, card("", element("p", { class: "muted" }, words("tests_about")), row(start), outcome)) };
+  return {
+    node: element(
+      "div",
+      { class: "scrolling" },
+      card("", element("p", { class: "muted" }, words("tests_about")), row(start), outcome),
+    ),
+  };
 }
 
 function suiteView({ passed, tally, reached, borrowed, tests, diagnostics }) {
@@ -20,7 +26,8 @@ function suiteView({ passed, tally, reached, borrowed, tests, diagnostics }) {
   return [
     notice(passed ? "success" : "warning", tally, " ", reached),
     borrowed && notice("note", words("borrowed_tests", { name: borrowed })),
-    diagnostics.length > 0 && disclosure(words("unreached", { count: diagnostics.length }), () => diagnosticList(diagnostics)),
+    diagnostics.length > 0 &&
+      disclosure(words("unreached", { count: diagnostics.length }), () => diagnosticList(diagnostics)),
     element("div", { class: "tests" }, table(null, tests.map(cells))),
   ];
 }

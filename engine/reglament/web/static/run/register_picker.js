@@ -19,13 +19,18 @@ export function registerPicker(choices, hasExample, changed) {
 
   async function drawList() {
     const { registers } = await ask("registers");
-    const known = [...(hasExample ? [[EXAMPLE, words("example")]] : []), ...registers.map((name) => [name, name])];
+    const known = [
+      ...(hasExample ? [[EXAMPLE, words("example")]] : []),
+      ...registers.map((name) => [name, name]),
+    ];
     if (!known.some(([name]) => name === choices.register)) choices.register = "";
     const picked = (name) => {
       fill(status);
       choose(name);
     };
-    const control = select([["", words("not_chosen")], ...known], choices.register, picked, { name: "register" });
+    const control = select([["", words("not_chosen")], ...known], choices.register, picked, {
+      name: "register",
+    });
     fill(list, field(words("register_in_folder"), control));
   }
 

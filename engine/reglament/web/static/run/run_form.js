@@ -27,7 +27,9 @@ export async function screen(query) {
     fill(about, aboutEdition(chosen, settings));
     const blocks = runChoices(settings, remembered.choices);
     return [
-      element("div", { class: "pair" },
+      element(
+        "div",
+        { class: "pair" },
         card(words("step_register"), blocks.register),
         card(words("step_settings"), blocks.settings, startRow(outcome)),
       ),
@@ -40,13 +42,19 @@ export async function screen(query) {
 
 function editionPicker(editions, chosen) {
   const open = (edition) => go("run", { edition });
-  const families = [...new Set(editions.map(({ id }) => id))].map((id) => editions.findLast((one) => one.id === id));
+  const families = [...new Set(editions.map(({ id }) => id))].map((id) =>
+    editions.findLast((one) => one.id === id),
+  );
   const family = families.find(({ id }) => id === chosen.id);
-  const described = ({ name, edition, status, pinned, shipped }) =>
-    [name, [edition, status, pinned && words("pinned"), !shipped && name].filter(Boolean).join(" · ")];
+  const described = ({ name, edition, status, pinned, shipped }) => [
+    name,
+    [edition, status, pinned && words("pinned"), !shipped && name].filter(Boolean).join(" · "),
+  ];
   const own = editions.filter(({ id }) => id === chosen.id).map(described);
   const titles = families.map(({ name, id, title }) => [name, `${title} (${id})`]);
-  return element("div", { class: "edition-picker" },
+  return element(
+    "div",
+    { class: "edition-picker" },
     field(words("ruleset"), select(titles, family.name, open, { name: "ruleset" })),
     field(words("edition"), select(own, chosen.name, open, { name: "edition" })),
   );
@@ -58,7 +66,10 @@ function aboutEdition({ name: edition }, settings) {
   return [
     element("p", { class: "muted" }, settings.document),
     settings.note && element("p", { class: "muted" }, settings.note),
-    row(link("template", "download_template", { download: true }), link("ruleset", "read_ruleset", { target: "_blank" })),
+    row(
+      link("template", "download_template", { download: true }),
+      link("ruleset", "read_ruleset", { target: "_blank" }),
+    ),
   ];
 }
 
@@ -72,9 +83,13 @@ function startRow(outcome) {
   const explain = (fault) =>
     card(words("run_refused"), fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
   const formats = Object.entries(FORMATS).map(([value, name]) => [value, words(name)]);
-  return element("div", { class: "row start" },
+  return element(
+    "div",
+    { class: "row start" },
     actionButton(words("start_run"), outcome, work, { class: "primary", explain }),
-    select(formats, remembered.formats, (value) => (remembered.formats = value), { "aria-label": words("formats") }),
+    select(formats, remembered.formats, (value) => (remembered.formats = value), {
+      "aria-label": words("formats"),
+    }),
   );
 }
 
@@ -82,7 +97,10 @@ function finished(run) {
   return card(
     words("run_done"),
     notice("success", words("run_written", { name: run.name })),
-    row(element("a", { class: "button primary", href: href("trace", { run: run.name }) }, words("to_results")), runFiles(run)),
+    row(
+      element("a", { class: "button primary", href: href("trace", { run: run.name }) }, words("to_results")),
+      runFiles(run),
+    ),
     run.diagnostics.length > 0 && muted(words("warnings", { count: run.diagnostics.length })),
     cellDiagnostics(run.diagnostics),
   );

@@ -33,16 +33,28 @@ export function runChoices(settings, choices, changed = () => {}) {
 
 function settingsForm({ parameters, readings }, choices) {
   const fields = (list) =>
-    element("div", { class: "fields" }, list.map((own) => parameterField(own, choices.parameters)));
+    element(
+      "div",
+      { class: "fields" },
+      list.map((own) => parameterField(own, choices.parameters)),
+    );
   const others = parameters.filter(({ required }) => !required);
   const anySet = (list, given) => list.some(({ name }) => given[name]);
   const readingFields = () => readings.map((reading) => readingField(reading, choices.readings));
   return [
     fields(parameters.filter(({ required }) => required)),
     others.length > 0 &&
-      disclosure(words("other_parameters", { count: others.length }), () => fields(others), anySet(others, choices.parameters)),
+      disclosure(
+        words("other_parameters", { count: others.length }),
+        () => fields(others),
+        anySet(others, choices.parameters),
+      ),
     readings.length > 0 &&
-      disclosure(words("readings", { count: readings.length }), readingFields, anySet(readings, choices.readings)),
+      disclosure(
+        words("readings", { count: readings.length }),
+        readingFields,
+        anySet(readings, choices.readings),
+      ),
     checkbox(words("skip_invalid"), choices.skip_invalid, (checked) => (choices.skip_invalid = checked)),
   ];
 }
@@ -60,7 +72,13 @@ function parameterField({ name, label, unit, clause, note, value, required, choi
 function readingField({ name, question, clause, reason, choices, ...reading }, given) {
   const option = ([value, label]) => {
     const checked = value === (given[name] ?? reading.default);
-    const radio = element("input", { type: "radio", name, value, checked, onchange: () => (given[name] = value) });
+    const radio = element("input", {
+      type: "radio",
+      name,
+      value,
+      checked,
+      onchange: () => (given[name] = value),
+    });
     const mark = value === reading.default && muted(` (${words("default")})`);
     return element("label", { class: "check" }, radio, element("span", {}, label, mark));
   };

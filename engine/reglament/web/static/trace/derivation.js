@@ -17,7 +17,10 @@ export function derivationPanel(where, root) {
   attempt(tree, async () => {
     const step = await ask("explain", { run: where.run, name: root.name, key: root.key });
     const outlook = disclosure(words("outlook"), () => outlookView(where, step.link));
-    return [stepView({ where, root: step.link }, step, root.at, true), element("div", { class: "outlook" }, outlook)];
+    return [
+      stepView({ where, root: step.link }, step, root.at, true),
+      element("div", { class: "outlook" }, outlook),
+    ];
   });
   const close = element("a", { class: "button", href: href("trace", where) }, words("close"));
   return [row(element("h2", {}, words("derivation")), close), tree];
@@ -40,13 +43,27 @@ function stepView(context, step, way, open) {
 async function unfolded({ where }, step) {
   if (!step.folded) return step;
   const { name, key, at } = step.link;
-  return at.reduce((above, index) => above.inputs[index], await ask("explain", { run: where.run, name, key }));
+  return at.reduce(
+    (above, index) => above.inputs[index],
+    await ask("explain", { run: where.run, name, key }),
+  );
 }
 
 function summaryOf({ kind, name, label, key, symbol, value, clause }) {
-  const tag = ["input", "parameter", "reading", "table", "scale", "method"].includes(kind) && words(`kind_${kind}`);
-  return element("summary", { title: name },
-    element("span", { class: "about" }, element("span", { class: "label" }, label), " ", badge(tag), " ", muted([clause, key].filter(Boolean).join(" · "))),
+  const tag =
+    ["input", "parameter", "reading", "table", "scale", "method"].includes(kind) && words(`kind_${kind}`);
+  return element(
+    "summary",
+    { title: name },
+    element(
+      "span",
+      { class: "about" },
+      element("span", { class: "label" }, label),
+      " ",
+      badge(tag),
+      " ",
+      muted([clause, key].filter(Boolean).join(" · ")),
+    ),
     element("span", { class: "value" }, symbol && [math(symbol), " = "], element("b", {}, value)),
   );
 }
@@ -56,17 +73,24 @@ function bodyOf(context, step, way) {
   const inner = (input, index) => {
     const onWay = way?.[0] === index;
     // An aggregate that is the whole formula would only repeat it.
-    const own = input.kind === "aggregate" && input.source === step.source ? { ...input, formulas: [] } : input;
-    return stepView(context, own, onWay ? way.slice(1) : null, onWay || (PARTS.includes(input.kind) && !input.folded));
+    const own =
+      input.kind === "aggregate" && input.source === step.source ? { ...input, formulas: [] } : input;
+    return stepView(
+      context,
+      own,
+      onWay ? way.slice(1) : null,
+      onWay || (PARTS.includes(input.kind) && !input.folded),
+    );
   };
   return [
     linkTo(context.where, step.link),
     step.formulas.map((formula) => element("div", { class: "formula" }, math(formula))),
     step.notes.map((note) => element("p", { class: "muted" }, note)),
-    (step.cell || step.change) && row(
-      step.cell && element("span", { class: "cell" }, step.cell),
-      step.change && button(words("what_if"), () => fill(change, whatIfForm(context, step))),
-    ),
+    (step.cell || step.change) &&
+      row(
+        step.cell && element("span", { class: "cell" }, step.cell),
+        step.change && button(words("what_if"), () => fill(change, whatIfForm(context, step))),
+      ),
     change,
     step.inputs.map(inner),
   ];
@@ -74,7 +98,11 @@ function bodyOf(context, step, way) {
 
 // A real link, so that the browser's own menu works on it too.
 function linkTo(where, link) {
-  const node = element("a", { class: "step-link", href: stepHref(where, link), title: words("copy_link") }, words("link"));
+  const node = element(
+    "a",
+    { class: "step-link", href: stepHref(where, link), title: words("copy_link") },
+    words("link"),
+  );
   node.addEventListener("click", async (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

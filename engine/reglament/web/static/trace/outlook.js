@@ -13,7 +13,12 @@ export function outlookView(where, { name, key }) {
     ...found.cells,
   ];
   const listed = (found, headings, firstNumber) =>
-    found.length > 0 && table(headings.map((heading) => words(heading)), found.map(cells), firstNumber);
+    found.length > 0 &&
+    table(
+      headings.map((heading) => words(heading)),
+      found.map(cells),
+      firstNumber,
+    );
   attempt(node, async () => {
     const { influences, edges, too_wide: tooWide } = await ask("outlook", { run: where.run, name, key });
     return [

@@ -33,7 +33,12 @@ export function resultsTable(where, { columns }, picker) {
     height: "100%",
     layout: "fitDataFill",
     columns: columns.map((column, index) => columnOf(where, column, index)),
-    columnDefaults: { headerFilter: "input", headerSortTristate: true, headerWordWrap: true, maxInitialWidth: 260 },
+    columnDefaults: {
+      headerFilter: "input",
+      headerSortTristate: true,
+      headerWordWrap: true,
+      maxInitialWidth: 260,
+    },
     columnHeaderSortMulti: false,
     columnHeaderVertAlign: "bottom",
     ajaxURL: "page",
@@ -45,14 +50,26 @@ export function resultsTable(where, { columns }, picker) {
     filterMode: "remote",
     dataLoader: false,
   });
-  return [row(picker, count, element("span", { class: "muted hint" }, words("click_hint"))), problem, element("div", { class: "holder" }, node)];
+  return [
+    row(picker, count, element("span", { class: "muted hint" }, words("click_hint"))),
+    problem,
+    element("div", { class: "holder" }, node),
+  ];
 }
 
 function columnOf(where, { variable, label, unit, numeric, main }, index) {
   const link = (cell) =>
-    element("a", { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }) }, cell.getValue());
+    element(
+      "a",
+      { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }) },
+      cell.getValue(),
+    );
   // Room for the heading's longest word, and for all of it in about three lines.
-  const letters = Math.max(...label.split(/\s/).map((word) => word.length), Math.min(label.length / 2.5, 28), 13);
+  const letters = Math.max(
+    ...label.split(/\s/).map((word) => word.length),
+    Math.min(label.length / 2.5, 28),
+    13,
+  );
   const width = Math.round(letters * LETTER_WIDTH + 36);
   return {
     field: String(index),

@@ -24,8 +24,17 @@ export async function screen({ run }) {
     const altered = fault.diagnostics?.some(({ code }) => code === "folder.altered");
     return { node: element("div", { class: "page" }, refusal(fault), altered && [row(verify), extra]) };
   }
-  const [results, side] = [element("section", { class: "results" }), element("aside", { class: "derivation" })];
-  const node = element("div", { class: "wide" }, head(overview, verify, extra), extra, element("div", { class: "split" }, results, side));
+  const [results, side] = [
+    element("section", { class: "results" }),
+    element("aside", { class: "derivation" }),
+  ];
+  const node = element(
+    "div",
+    { class: "wide" },
+    head(overview, verify, extra),
+    extra,
+    element("div", { class: "split" }, results, side),
+  );
   let shownTable = null;
 
   function follow(query) {
@@ -34,7 +43,10 @@ export async function screen({ run }) {
     const chosen = tableFor(overview.tables, query.table, step);
     const where = { run, table: chosen?.name };
     if (chosen !== shownTable) {
-      fill(results, chosen ? resultsTable(where, chosen, tablePicker(overview.tables, where)) : muted(words("no_rows")));
+      fill(
+        results,
+        chosen ? resultsTable(where, chosen, tablePicker(overview.tables, where)) : muted(words("no_rows")),
+      );
     }
     shownTable = chosen;
     fill(side, step && derivationPanel(where, step));
@@ -55,17 +67,33 @@ function tableFor(tables, name, step) {
 }
 
 function tablePicker(tables, { run, table: chosen }) {
-  const choices = tables.map(({ name, title, inputs }) => [name, inputs ? `${words("register")}: ${title}` : title]);
-  return select(choices, chosen, (name) => go("trace", { run, table: name }), { name: "table", "aria-label": words("table") });
+  const choices = tables.map(({ name, title, inputs }) => [
+    name,
+    inputs ? `${words("register")}: ${title}` : title,
+  ]);
+  return select(choices, chosen, (name) => go("trace", { run, table: name }), {
+    name: "table",
+    "aria-label": words("table"),
+  });
 }
 
 function head(overview, verify, extra) {
   const opener = (text, content) => button(text, () => fill(extra, closable(extra, text, content())));
   const settings = () =>
-    table(null, overview.settings.map(([name, value, unusual]) => [name, [value, " ", unusual && badge(words("not_default"), "warning")]]));
+    table(
+      null,
+      overview.settings.map(([name, value, unusual]) => [
+        name,
+        [value, " ", unusual && badge(words("not_default"), "warning")],
+      ]),
+    );
   const count = overview.diagnostics.length;
-  return element("div", { class: "head" },
-    element("div", {},
+  return element(
+    "div",
+    { class: "head" },
+    element(
+      "div",
+      {},
       element("h1", {}, overview.title),
       muted([overview.ruleset, moment(overview.created), overview.name].join(" · ")),
     ),
@@ -79,9 +107,18 @@ function head(overview, verify, extra) {
 }
 
 function closable(place, title, ...content) {
-  return card(title, button(words("close"), () => fill(place), { class: "corner" }), content);
+  return card(
+    title,
+    button(words("close"), () => fill(place), { class: "corner" }),
+    content,
+  );
 }
 
 function verdict({ passed, verdict: text, diagnostics }, place) {
-  return closable(place, words("verification"), notice(passed ? "success" : "error", text), diagnosticList(diagnostics));
+  return closable(
+    place,
+    words("verification"),
+    notice(passed ? "success" : "error", text),
+    diagnosticList(diagnostics),
+  );
 }

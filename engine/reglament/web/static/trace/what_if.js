@@ -13,19 +13,38 @@ export function whatIfForm({ where, root }, step) {
   const set = (text) => (value = text);
   const control = choices.length
     ? select([["", words("empty_cell")], ...choices], "", set)
-    : input("", set, { placeholder: words("empty_cell"), onkeydown: (event) => event.key === "Enter" && start.click() });
+    : input("", set, {
+        placeholder: words("empty_cell"),
+        onkeydown: (event) => event.key === "Enter" && start.click(),
+      });
 
-  const start = actionButton(words("recompute"), outcome, async () => {
-    const changed = { input_name: step.link.name, input_key: step.link.key, value };
-    const found = await perform(outcome, "what-if", { run: where.run, name: root.name, key: root.key, ...changed });
-    return [
-      table(["", words("before"), words("after")], [found.input, found.watched], 1),
-      diagnosticList(found.diagnostics),
-      movementList(found.movements),
-    ];
-  }, { class: "primary" });
+  const start = actionButton(
+    words("recompute"),
+    outcome,
+    async () => {
+      const changed = { input_name: step.link.name, input_key: step.link.key, value };
+      const found = await perform(outcome, "what-if", {
+        run: where.run,
+        name: root.name,
+        key: root.key,
+        ...changed,
+      });
+      return [
+        table(["", words("before"), words("after")], [found.input, found.watched], 1),
+        diagnosticList(found.diagnostics),
+        movementList(found.movements),
+      ];
+    },
+    { class: "primary" },
+  );
 
   requestAnimationFrame(() => control.focus());
   const label = [words("other_value"), unit].filter(Boolean).join(", ");
-  return element("div", { class: "what-if" }, row(field(label, control), start), muted(words("run_untouched")), outcome);
+  return element(
+    "div",
+    { class: "what-if" },
+    row(field(label, control), start),
+    muted(words("run_untouched")),
+    outcome,
+  );
 }

@@ -64,7 +64,7 @@ def test_warnings_and_provenance(report):
     assert (level, message) == ("предупреждение", "Вероятность 0,2 необычно велика")
     assert place.startswith("pump.csv, строка 4")
     facts = dict(report.section("run-provenance").rows())
-    assert facts["Набор правил"] == "pumps@1"
+    assert facts["Свод правил"] == "pumps@1"
     assert facts["inputs/pump.csv"].startswith("sha256:")
 
 

@@ -70,7 +70,7 @@ def test_the_summary_has_the_reports_figures_and_tables(book):
 def test_warnings_and_provenance(book):
     assert rows_of(book["Предупреждения"])[1][2] == "Вероятность 0,2 необычно велика"
     facts = {row[0]: row[1] for row in rows_of(book["Сведения о расчёте"])}
-    assert (facts["Набор правил"], facts["Горизонт"]) == ("pumps@1", "horizon")
+    assert (facts["Свод правил"], facts["Горизонт"]) == ("pumps@1", "horizon")
     assert facts["inputs/pump.csv"].startswith("sha256:")
 
 

@@ -119,7 +119,10 @@ def _row(*parts: str) -> str:
 
 
 def _fenced(content: str, fences: str = "()") -> str:
-    return _row(_sign(fences[0]), content, _sign(fences[1]))
+    # Left to themselves, brackets jump to twice their height around a mere subscript.
+    is_tall = "<mfrac" in content or "<mtable" in content
+    opening, closing = (_sign(fence) if is_tall else f'<mo stretchy="false">{fence}</mo>' for fence in fences)
+    return _row(opening, content, closing)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ source:
   document:
     ru: >-
       Общепринятый метод дерева отказов в терминах формата Open-PSA. Это не нормативный документ:
-      § 1–5 обозначают разделы описания самого набора правил.
+      § 1–5 обозначают разделы описания самого свода правил.
     en: >-
       The common fault tree method, in the terms of the Open-PSA format. It is no regulation:
       § 1–5 are the sections of this ruleset's own page.

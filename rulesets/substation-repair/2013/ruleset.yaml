@@ -8,7 +8,7 @@ source:
   document:
     ru: >-
       Статья об организации текущих ремонтов электрооборудования подстанций с учётом технического состояния,
-      «Вестник ИГЭУ», 2013, вып. 1. Ссылки § 1–5 относятся к набору правил fault-tree@1.
+      «Вестник ИГЭУ», 2013, вып. 1. Ссылки § 1–5 относятся к своду правил fault-tree@1.
     en: >-
       A paper on routine repair of substation equipment by its condition, Vestnik IGEU, 2013, issue 1.
       § 1–5 refer to the ruleset fault-tree@1.

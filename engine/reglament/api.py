@@ -95,6 +95,8 @@ class Ruleset:
         resources = Resources(threads or available_cores(), scheduler, progress)
         options = Options(skip_invalid, None if only is None else _names(only), resources)
         outputs_of(self._model, options.only)
+        if not isinstance(inputs, str | os.PathLike | Mapping):
+            raise ReglamentError(error("folder.no_register", found=type(inputs).__name__))
         register = dict(inputs) if isinstance(inputs, Mapping) else Path(inputs).absolute()
         return Result(compute_run(self._model, register, settings, options))
 

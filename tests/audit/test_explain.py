@@ -186,3 +186,10 @@ def test_derivatives(formula, derivative):
         frames(site="site_id; A", node="node_id,site_id,x; 1,A,2")
     )
     assert result._run.outlook("node.y", {}).influences[0].derivative == pytest.approx(derivative)
+
+
+def test_an_altered_record_is_not_explained_as_if_it_were_the_run(cli, pumps):
+    record = pumps() / "run.json"
+    record.write_bytes(record.read_bytes().replace(b'"excluded"', b'"included"'))
+    done = cli("explain", record.parent, "station.total_risk", "station_id=A")
+    assert (done.status, done.out, "run.json: error: This has changed" in done.err) == (2, "", True)

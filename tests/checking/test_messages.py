@@ -23,9 +23,10 @@ FRAGMENTS = {
     "check.different_things",
     "check.convert",
 }
-# These need more than one file: test_limits.py and tests/editions/test_choosing.py show them.
+# These need more than one file: test_limits.py and tests/editions show them.
 SHOWN_BY_FOLDERS = {"yaml.unreadable", "edition.link_outside"} | {
-    f"edition.{name}" for name in ("ambiguous", "bad_date", "none_in_force", "several_in_force")
+    f"edition.{name}"
+    for name in ("ambiguous", "bad_date", "none_in_force", "several_in_force", "null", "adds_not_replaces")
 }
 # `check` on the command line never says this.
 OF_THE_WORKBENCH = {"edition.beyond_boundary"}

@@ -52,6 +52,9 @@ def errors(cli, formula, unit="", **others):
         ("if hours > 500 then cost else 0", "RUB"),
         ("power * (if share > 0 then 0.001 else 1)", "MW"),
         ("earned(power, hours)", "RUB"),
+        ("power * hours * price / 1000", ""),
+        ("load * hours * price", ""),
+        ("cost * rate * hours", ""),
         ("weibull_pdf(hours, life * 8760, share)", "1/h"),
     ],
 )
@@ -80,6 +83,10 @@ def test_accepted(cli, formula, unit):
         ("exp(-rate * hours)", "", "“/ 8760”"),
         ("exponential_cdf(hours, rate)", "", "“/ 8760”"),
         ("sum(power over hour)", "MW", "“/ 1000”"),
+        ("sum(cost over hour)", "h", "different things"),
+        ("power * price", "", "“/ 1000”"),
+        ("load * hours * tariff", "", "“* 1000”"),
+        ("vibration", "RUB", "gives mm/s"),
         ("earned(load, hours)", "", "earned is declared in RUB"),
     ],
 )

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from reglament.diagnostics import Diagnostic, ReglamentError
+from reglament.diagnostics import Diagnostic, ReglamentError, has_errors
 from reglament.loading.edition import Edition
-from reglament.model.build import build_model, in_file_order
+from reglament.model.build import draft_model, in_file_order
 from reglament.model.definitions import Model
 from reglament.model.unit_check import unit_problems
 from reglament.model.usage import unused_entries
 
 
 def check_edition(edition: Edition) -> list[Diagnostic]:
-    """Units and unused entries are looked at once every name and type is right."""
+    """Unused entries are looked for once all else is right: a broken formula may be what uses them."""
     try:
-        model = build_model(edition)
+        draft = draft_model(edition)
     except ReglamentError as refusal:
         return list(refusal.diagnostics)
-    return check_model(model)
+    if has_errors(draft.problems):
+        return in_file_order([*draft.problems, *unit_problems(draft.model)])
+    return in_file_order([*draft.problems, *check_model(draft.model)])
 
 
 def check_model(model: Model) -> list[Diagnostic]:

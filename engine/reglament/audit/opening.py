@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from reglament.audit.record import DATA, RULESET, file_hash, read_record
+from reglament.audit.record import DATA, RECORD, RULESET, file_hash, read_record, seal_of
 from reglament.audit.run import Run
 from reglament.audit.stored import read_data
 from reglament.diagnostics import NO_TEXT, NOWHERE, Diagnostic, Language, Place, ReglamentError, Text, error
@@ -53,6 +53,8 @@ def stored_options(record: dict[str, Any]) -> Options:
 def open_run(folder: Path) -> Run:
     """Its values are computed when they are asked for, from the stored columns."""
     record = read_record(folder)
+    if seal_of(record) != record["seal"]:
+        raise ReglamentError(error("folder.altered", Place(str(folder / RECORD))))
     model, options = stored_model(folder), stored_options(record)
     if content_hash(model.origin) != record["ruleset"]["content_hash"]:
         raise ReglamentError(error("folder.altered", Place(str(folder / RULESET))))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from typing import Any
 
@@ -16,6 +17,16 @@ _OPERATORS = {"MINUS": "-", "TIMES": "*", "DIVIDE": "/"}
 _COMPARISONS = {"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "<>": "!="}
 _WORDS = {"true": True, "false": False, "none": None}
 _OPERAND_STARTS = {"NAME", "NUMBER", "LPAR", "STRING"}
+# Habits from elsewhere, each with our spelling. A pattern matches where the parser stops.
+_HABITS = {
+    r"&": "and",
+    r"\|": "or",
+    r"'([^']*)'": r'"\1"',
+    r"%": "/ 100",
+    r";": ",",
+    r"(?<!\d)\.(\d+)": r"0.\1",
+    r"(?:elif|elseif)\b": "else if",
+}
 
 
 class FormulaError(Exception):
@@ -97,12 +108,20 @@ def parse_formula(text: str) -> Node:
     try:
         tree: Any = _parser().parse(str(text))
     except UnexpectedCharacters as fault:
-        raise FormulaError("formula.bad_character", fault.pos_in_stream or 0, text=fault.char) from None
+        at = fault.pos_in_stream or 0
+        raise FormulaError(
+            "formula.bad_character", at, text=fault.char, suggestion=_meant(text, at)
+        ) from None
     except UnexpectedToken as fault:
         raise _explain(text, fault) from None
     assert isinstance(tree, Node)
     _check_depth(tree)
     return tree
+
+
+def _meant(text: str, at: int) -> str | None:
+    matches = ((re.compile(habit).match(text, at), ours) for habit, ours in _HABITS.items())
+    return next((match.expand(ours) for match, ours in matches if match), None)
 
 
 def _explain(text: str, fault: UnexpectedToken) -> FormulaError:
@@ -112,6 +131,12 @@ def _explain(text: str, fault: UnexpectedToken) -> FormulaError:
         if text.count("(") > text.count(")"):
             return FormulaError("formula.unclosed", end)
         return FormulaError("formula.unfinished", end)
+    if text[max(_at(token) - 1, 0) : _at(token) + 1] == "==":
+        return FormulaError("formula.unexpected", _at(token) - 1, text="==", suggestion="=")
+    if meant := _meant(text, _at(token)):
+        return FormulaError("formula.unexpected", _at(token), text=str(token), suggestion=meant)
+    if re.match(r"\d\s\d{3}\b", text[max(_at(token) - 2, 0) :]):
+        return FormulaError("formula.spaced_number", _at(token))
     if token.type in _OPERAND_STARTS and "TIMES" in fault.expected:
         return FormulaError("formula.no_operator", _at(token), text=str(token))
     if text[max(_at(token) - 1, 0) : _at(token) + 1] == "**":

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from typing import Any
 
-from reglament.diagnostics import Diagnostic, error, nearest
+from reglament.diagnostics import Diagnostic, error, nearest, warning
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.loading.strict_yaml import defined_twice
 
@@ -25,6 +27,9 @@ SECTIONS = (
 )
 # An edition never inherits who it is.
 _IDENTITY = ("format", "id", "edition", "title", "source")
+_REMOVAL = {"remove": "true"}
+# Shorter names often differ by one letter on purpose.
+_LENGTHS_OF_MISSPELT = range(7, 80)
 
 
 def join_files(documents: list[Any], problems: list[Diagnostic]) -> YamlMap:
@@ -67,27 +72,61 @@ def extend(base: YamlMap, changes: YamlMap, problems: list[Diagnostic]) -> YamlM
     for name in SECTIONS:
         if name in changes:
             merged[name] = _merge(base.get(name, YamlMap()), changes[name], (name,), problems)
+            if isinstance(base.get(name), YamlMap) and isinstance(changes[name], YamlMap):
+                problems += _misspelt(base[name], changes[name])
     return merged
+
+
+def _misspelt(base: YamlMap, changes: YamlMap) -> Iterator[Diagnostic]:
+    """A new entry one letter away from an old one was probably meant to replace it, and changes nothing."""
+    kept = {variant: name for name in base if name not in changes for variant in _variants(name)}
+    for name, entry in changes.items():
+        if name not in base and entry != _REMOVAL:
+            meant = next((kept[variant] for variant in _variants(name) if variant in kept), None)
+            if meant and re.sub(r"\d", "", meant) != re.sub(r"\d", "", name):
+                yield warning("edition.adds_not_replaces", place_of(name), name=name, meant=meant)
+
+
+def _variants(name: str) -> list[tuple[str, str]]:
+    """The name as it is, and without each of its letters."""
+    entity, _, own = name.rpartition(".")
+    if len(own) not in _LENGTHS_OF_MISSPELT:
+        return []
+    return [(entity, own[:index] + own[index + 1 :]) for index in range(len(own) + 1)]
 
 
 def merges(path: tuple[str, ...], base: dict[str, Any]) -> bool:
     """Whether the mapping at this path merges by key, rather than being replaced whole."""
     if len(path) <= 2:
-        return len(path) == 1 or path[0] in ("parameters", "tables", "enums")
+        return len(path) == 1 or path[0] in ("parameters", "readings", "axes", "tables", "enums")
     return path[0] == "tables" and path[2] in ("rows", "columns") and not set(base) <= {"ru", "en"}
 
 
 def _merge(base: Any, changes: Any, path: tuple[str, ...], problems: list[Diagnostic]) -> Any:
-    if not (isinstance(base, YamlMap) and isinstance(changes, YamlMap) and merges(path, base)):
+    if not (isinstance(base, YamlMap) and isinstance(changes, YamlMap)):
         return changes
+    if not merges(path, base):
+        return _with_symbol(base, changes) if path[0] in ("inputs", "rules") else changes
     # A replaced entry keeps its position among the others, but points to the line that replaced it.
     new_keys = {key: key for key in changes}
     merged = YamlMap((new_keys.get(key, key), value) for key, value in base.items())
     merged.locate(changes.file, changes.line, changes.column)
+    if path[0] == "readings" and path[1:] and changes.get("default") not in (None, base.get("default")):
+        # It was the reason for another default.
+        merged.pop("reason", None)
     for name, change in changes.items():
-        if change != {"remove": "true"}:
+        if change in ("null", "~") and name in base:
+            problems.append(error("edition.null", place_of(change), name=name))
+        elif change != _REMOVAL:
             merged[name] = _merge(base.get(name), change, (*path, name), problems)
         elif merged.pop(name, None) is None:
             hint = nearest(name, base)
             problems.append(error("edition.nothing_to_remove", place_of(name), name=name, suggestion=hint))
     return merged
+
+
+def _with_symbol(base: YamlMap, replacement: YamlMap) -> YamlMap:
+    """A symbol is a second name, by which the base's formulas go on calling the variable."""
+    kept = replacement.located_copy()
+    kept.update((key, value) for key, value in base.items() if key == "symbol" and key not in replacement)
+    return kept

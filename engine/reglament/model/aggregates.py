@@ -48,6 +48,8 @@ def check_aggregate(node: syntax.Call, scope: Scope) -> Expr:
     for word, terms in node.clauses:
         if word not in words or written.count(word) > 1 or (word in ("where", "over") and len(terms) > 1):
             return scope.fail("model.stray_clause", node, name=node.name, word=word)
+    if len(node.arguments) not in counts and node.name in _RANKS:
+        return scope.fail("model.bad_rank", node, name=node.name)
     if len(node.arguments) not in counts:
         return scope.fail(
             "model.argument_count", node, name=node.name, expected=counts[0], found=len(node.arguments)
@@ -137,8 +139,12 @@ def _member_routes(node: syntax.Call, scope: Scope) -> list[Route]:
     return routes
 
 
+def _is_axis(name: str, scope: Scope) -> bool:
+    return name in scope.compiler.model.axes and not scope.compiler.routes.follow(scope.entity, name)
+
+
 def _counted_route(term: syntax.Node, scope: Scope) -> Route | None:
-    if not isinstance(term, syntax.Name):
+    if not isinstance(term, syntax.Name) or _is_axis(".".join(term.parts), scope):
         scope.fail("model.bad_count", term)
         return None
     route, unknown = find_route(list(term.parts), scope)

@@ -40,6 +40,16 @@ def load_model(reference: str | Path) -> Model:
 
 def build_model(edition: Edition) -> Model:
     """Raises ReglamentError with all the problems, warnings too, if any is an error."""
+    draft = draft_model(edition)
+    problems = in_file_order(draft.problems)
+    if has_errors(problems):
+        raise ReglamentError(*problems)
+    draft.model.warnings = problems
+    return draft.model
+
+
+def draft_model(edition: Edition) -> Draft:
+    """The model as far as it can be read. Raises only for a fault that ends the checking."""
     problems = list(edition.problems)
     broken = _validate(edition.document, problems)
     draft = Draft(_identity(edition, problems), problems, broken)
@@ -48,11 +58,7 @@ def build_model(edition: Edition) -> Model:
     compiler = Compiler(draft)
     compiler.check_everything()
     draft.model.report = read_report(compiler)
-    problems = in_file_order(problems)
-    if has_errors(problems):
-        raise ReglamentError(*problems)
-    draft.model.warnings = problems
-    return draft.model
+    return draft
 
 
 def in_file_order(problems: list[Diagnostic]) -> list[Diagnostic]:

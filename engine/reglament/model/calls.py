@@ -29,6 +29,16 @@ from reglament.model.tree import (
 from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT
 
 _MANY = 1000
+# What spreadsheets and programming languages call them. They disagree on the base of `log`.
+_OTHER_NAMES = {
+    "log": "ln(…) | lg(…)",
+    "log10": "lg",
+    "avg": "mean",
+    "average": "mean",
+    "cumsum": "running_sum",
+    "pow": "^",
+    "power": "^",
+}
 
 
 def _known(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
@@ -108,7 +118,10 @@ def check_call(node: syntax.Call, scope: Scope) -> Expr:
     arguments = [scope.check(argument) for argument in node.arguments]
     if own is None and node.name not in _PLAIN:
         known = [*scope.compiler.callables.spellings, *FUNCTION_NAMES]
-        return scope.unknown("model.unknown_function", node, node.name, known)
+        meant = (
+            f"{node.name}[…]" if scope.compiler.tables.get(node.name) else _OTHER_NAMES.get(node.name.lower())
+        )
+        return scope.unknown("model.unknown_function", node, node.name, known, meant)
     if node.clauses:
         return scope.fail("model.stray_clause", node, name=node.name, word=node.clauses[0][0])
     if own is None:

@@ -178,6 +178,8 @@ class Compiler:
         default = None
         if column.default is not None and column.default_column is None:
             default = self._value_or_formula(entry["default"], column.type, scope)
+            if isinstance(default, Constant):
+                self.draft.check_bounds(entry["default"], default.value, column.bounds)
         column.output = flag(entry, "output", default is not None and not isinstance(default, Constant))
         return Given(column.type, column, default)
 

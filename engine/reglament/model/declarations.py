@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
 from typing import Any
 
 from reglament.diagnostics import Text
@@ -10,7 +9,7 @@ from reglament.language.spelling import fold_symbol
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.model.definitions import Axis, Function, Parameter, Reading
 from reglament.model.draft import PLAIN_TYPES, Draft, described, measured
-from reglament.model.scalars import broken_bound, flag, guess_type, text_of
+from reglament.model.scalars import flag, guess_type, text_of
 from reglament.model.types import NUMBER, Enum, Member, Type
 
 
@@ -46,10 +45,8 @@ def declare_parameters(draft: Draft) -> None:
             **measured(name, entry), type=type_, bounds=draft.bounds(entry), optional=flag(entry, "optional")
         )
         if "value" in entry:
-            parameter.value = value = draft.scalar(entry["value"], type_)
-            if isinstance(value, Fraction) and (expected := broken_bound(value, parameter.bounds)):
-                text = entry["value"]
-                draft.complain("schema.pattern", place_of(text), value=text, expected=expected)
+            parameter.value = draft.scalar(entry["value"], type_)
+            draft.check_bounds(entry["value"], parameter.value, parameter.bounds)
         draft.model.parameters[parameter.name] = parameter
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from reglament.diagnostics import Diagnostic, Place, error, nearest
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.model.definitions import Bounds, Model, Scalar
-from reglament.model.scalars import bad_scalar, parse_scalar, text_of
+from reglament.model.scalars import bad_scalar, broken_bound, parse_scalar, text_of
 from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
 
 PLAIN_TYPES = {"number": NUMBER, "integer": INTEGER, "boolean": BOOLEAN, "text": TEXT}
@@ -33,10 +33,19 @@ class Draft:
     def complain(self, code: str, place: Place, /, **arguments: Any) -> None:
         self.problems.append(error(code, place, **arguments))
 
-    def unknown(self, code: str, place: Place, name: str, known: Iterable[str], **arguments: Any) -> None:
+    def unknown(
+        self,
+        code: str,
+        place: Place,
+        name: str,
+        known: Iterable[str],
+        meant: str | None = None,
+        **arguments: Any,
+    ) -> None:
+        """Suggests `meant`, or else the nearest known name."""
         if not any(broken.rpartition(".")[2] == name for _, broken in self.broken):
             hint = nearest(name, known) if len(self.problems) < _PROBLEMS_WITH_SUGGESTIONS else None
-            self.complain(code, place, name=name, suggestion=hint, **arguments)
+            self.complain(code, place, name=name, suggestion=meant or hint, **arguments)
 
     def type_named(self, name: str) -> Type | None:
         enums = self.model.enums
@@ -56,6 +65,10 @@ class Draft:
         if value is None:
             self.problems.append(bad_scalar(node if isinstance(node, str) else "…", type_, place_of(node)))
         return value
+
+    def check_bounds(self, text: str, value: Scalar | None, bounds: Bounds) -> None:
+        if isinstance(value, Fraction) and (expected := broken_bound(value, bounds)):
+            self.complain("schema.pattern", place_of(text), value=text, expected=expected)
 
     def bounds(self, entry: YamlMap) -> Bounds:
         def number(node: Any) -> Fraction:

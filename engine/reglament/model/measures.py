@@ -27,6 +27,8 @@ class Measure:
     bare: bool = False
     # Summed along an axis, whose step may be a span of time.
     stepped: bool = False
+    # What was left when units cancelled in part, as kW does with MW.
+    leftover: Fraction = Fraction(1)
 
 
 BARE = Measure(bare=True)
@@ -43,7 +45,12 @@ def times(left: Measure | None, right: Measure | None) -> Measure | None:
     unit, factors = left.unit * right.unit, left.factors + right.factors
     if len(factors) > _MOST_FACTORS or unit.scale.numerator * unit.scale.denominator > _LARGEST_SCALE:
         return None
-    return Measure(unit, factors, left.bare and right.bare, left.stepped or right.stepped)
+    cancels = {name for name, _ in left.unit.dimensions} - {name for name, _ in unit.dimensions}
+    leftover = left.leftover * right.leftover
+    if cancels:
+        thousands = math.log10(unit.scale) / 3
+        leftover = unit.scale if abs(thousands - round(thousands)) < 1e-9 else Fraction(1)
+    return Measure(unit, factors, left.bare and right.bare, left.stepped or right.stepped, leftover)
 
 
 def raised(base: Measure | None, power: Fraction) -> Measure | None:
@@ -89,7 +96,8 @@ def agree(found: Measure, wanted: Measure) -> bool:
     needed, written = _quotient(found, wanted)
     if found.unit.dimensions != wanted.unit.dimensions:
         spent_on_conversion = not _same(needed, 0) and _same(sum(written), needed)
-        return found.stepped or wanted.stepped or (bool(written) and not spent_on_conversion)
+        by_a_step = (found.stepped or wanted.stepped) and len((found.unit / wanted.unit).dimensions) == 1
+        return by_a_step or (bool(written) and not spent_on_conversion)
     if any(_same(product, needed) for product in _products(written)):
         return True
     # A coefficient may have the conversion folded into it, and is then nearer to that than to 1.

@@ -23,9 +23,8 @@ class Namespace(Generic[D]):
                 if earlier is not definition:
                     first = (earlier.place, phrase("yaml.first_here"))
                     arguments = {"name": spelling, "other": earlier.name}
-                    problems.append(
-                        Diagnostic("model.name_taken", "error", definition.place, arguments, None, (first,))
-                    )
+                    code = "edition.defined_twice" if earlier.name == definition.name else "model.name_taken"
+                    problems.append(Diagnostic(code, "error", definition.place, arguments, None, (first,)))
                 if spelling.isidentifier():
                     self.spellings.append(spelling)
 

@@ -100,6 +100,10 @@ def _check_membership(node: syntax.Operation, scope: Scope) -> Expr:
     codes = [option.value for option in options if isinstance(option, Constant) and type(option.value) is int]
     if type_.enum and term.type == type_ and len(codes) == len(options):
         return Among(BOOLEAN, term, frozenset(codes), **scope.at(node))
+    # In a scale this would be an interval. Whole numbers are left alone, since they are often codes.
+    match [_constant_value(option) for option in options]:
+        case [float() as low, float() as high] if term.type == NUMBER and low < high:
+            scope.warn("formula.list_not_interval", node, low=low, high=high)
     return _joined("or", [_compare("=", term, option, node, scope) for option in options], node, scope)
 
 
@@ -108,7 +112,7 @@ def check_lookup(node: syntax.Lookup, scope: Scope) -> Expr:
     tables = scope.compiler.tables
     table = tables.get(node.table)
     if table is None:
-        return scope.unknown("model.unknown_table", node, node.table, tables.spellings)
+        return scope.unknown("model.unknown_table", node, node.table, tables.spellings, _meant(node, scope))
     if len(keys) != len(table.keys):
         return scope.fail("model.key_count", node, name=table.name, expected=len(table.keys), found=len(keys))
     if node.column not in table.columns:
@@ -120,3 +124,13 @@ def check_lookup(node: syntax.Lookup, scope: Scope) -> Expr:
         for key, type_ in zip(keys, table.keys, strict=True)
     )
     return Lookup(table.columns[node.column].type, table, tuple(fitted), node.column, **scope.at(node))
+
+
+def _meant(node: syntax.Lookup, scope: Scope) -> str | None:
+    """How to write it, when the name before square brackets is known but is no table."""
+    compiler = scope.compiler
+    if compiler.callables.get(node.table):
+        return f"{node.table}(…)"
+    if compiler.variables[scope.entity].get(node.table) and compiler.model.axes:
+        return f"at({node.table}, {' | '.join(compiler.model.axes)} = …)"
+    return None

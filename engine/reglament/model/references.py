@@ -50,7 +50,7 @@ def find_route(way: list[str], scope: Scope) -> tuple[Route, int | None]:
 def no_route(name: str, entity: str, node: syntax.Node, scope: Scope) -> Expr:
     compiler = scope.compiler
     known = compiler.routes.names_from(entity)
-    if name in compiler.model.entities:
+    if known and name in compiler.model.entities:
         return scope.fail("model.no_route", node, name=name, entity=entity, known=known)
     return scope.unknown("model.unknown_link", node, name, [*known, *compiler.model.methods], entity=entity)
 
@@ -62,15 +62,21 @@ def _check_bare_name(node: syntax.Name, scope: Scope) -> Expr:
     arguments = scope.arguments or {}
     if argument := arguments.get(fold_symbol(name)):
         return argument
-    if variable := variables.get(name):
-        return _reference(variable, (), node, scope)
     found = compiler.settings.get(name)
+    if variable := variables.get(name):
+        if found and not (
+            isinstance(found, Axis) and found.name in compiler.model.entities[scope.entity].key
+        ):
+            scope.warn("model.hidden", node, name=name, variable=variable.id, hidden=found.name)
+        return _reference(variable, (), node, scope)
     if found is None:
         known = [*(argument.name for argument in arguments.values()), *variables.spellings]
         owners = [entity for entity, names in compiler.variables.items() if names.get(name)]
-        if owners and scope.arguments is None:
-            return scope.fail("model.unknown_name", node, name=name, suggestion=f"{owners[0]}.{name}")
-        return scope.unknown("model.unknown_name", node, name, [*known, *compiler.settings.spellings])
+        meant = f"{owners[0]}.{name}" if owners and scope.arguments is None else None
+        lists = [*compiler.model.enums.values(), *(one.options for one in compiler.model.readings.values())]
+        if any(name in enum.names for enum in lists):
+            meant = f'"{name}"'
+        return scope.unknown("model.unknown_name", node, name, [*known, *compiler.settings.spellings], meant)
     if isinstance(found, Axis):
         compiler.need(found, scope.place(node))
         return _at_own_point(AxisPoint(INTEGER, found.name, **scope.at(node)), node, scope)

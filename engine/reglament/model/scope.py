@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from reglament.diagnostics import Place
+from reglament.diagnostics import Place, warning
 from reglament.language.syntax import Node
 from reglament.loading.nodes import YamlText
 from reglament.model.definitions import Function
@@ -43,8 +43,19 @@ class Scope:
         self.compiler.draft.complain(code, self.place(node), **arguments)
         return unchecked()
 
-    def unknown(self, code: str, node: Node, name: str, known: Sequence[str], **arguments: Any) -> Expr:
-        self.compiler.draft.unknown(code, self.place(node), name, known, **arguments)
+    def warn(self, code: str, node: Node, /, **arguments: Any) -> None:
+        self.compiler.draft.problems.append(warning(code, self.place(node), **arguments))
+
+    def unknown(
+        self,
+        code: str,
+        node: Node,
+        name: str,
+        known: Sequence[str],
+        meant: str | None = None,
+        **arguments: Any,
+    ) -> Expr:
+        self.compiler.draft.unknown(code, self.place(node), name, known, meant, **arguments)
         return unchecked()
 
     def expect(self, node: Node, type_: Type) -> Expr:
@@ -75,8 +86,10 @@ class Scope:
                 return replace(expr, type=type_, value=type_.enum.names.index(name))
             case Constant(value=str() as name):
                 draft = self.compiler.draft
+                labelled = type_.enum.find(name)
+                meant = None if labelled is None else type_.enum.names[labelled]
                 draft.unknown(
-                    "model.unknown_member", expr.place, name, type_.enum.names, enum=type_.enum.name
+                    "model.unknown_member", expr.place, name, type_.enum.names, meant, enum=type_.enum.name
                 )
                 return unchecked()
             case Cases():

@@ -12,7 +12,7 @@ from reglament.language import limits
 from reglament.language.numbers import number_text
 from reglament.language.units import ONE, PERCENT, Unit, parse_unit, unit_label
 from reglament.model import tree
-from reglament.model.definitions import Model, Parameter, Variable
+from reglament.model.definitions import Model, Parameter, Rule, Variable
 from reglament.model.measures import BARE, Measure, agree, needless_thousands, of_number, raised, times
 from reglament.model.usage import formulas_of
 
@@ -33,6 +33,8 @@ def unit_problems(model: Model) -> list[Diagnostic]:
             check.measure(expr)
         if isinstance(step, Variable):
             check.variables[step] = check.declared(step.expr, step.unit, step.id, step.place)
+            if isinstance(step, Rule) and step.output and not step.unit:
+                check.cancelled_wholly(step)
     return check.problems
 
 
@@ -62,10 +64,6 @@ def _number(expr: tree.Expr) -> Fraction | None:
     return None
 
 
-def _shown(unit: Unit | str) -> Text:
-    return Text(*(unit_label(str(unit), language) or "1" for language in ("ru", "en")))
-
-
 def _conversion(found: Measure, wanted: Measure) -> str:
     """Empty for units that measure different things."""
     factor = found.unit.factor_to(wanted.unit)
@@ -74,17 +72,12 @@ def _conversion(found: Measure, wanted: Measure) -> str:
     return f"* {number_text(factor)}" if factor > 1 else f"/ {number_text(1 / factor)}"
 
 
-def _advice(found: Measure, wanted: Measure) -> Text:
-    conversion = _conversion(found, wanted)
-    code = "check.convert" if conversion else "check.different_things"
-    return phrase(code, conversion=conversion, found=_shown(found.unit), wanted=_shown(wanted.unit))
-
-
 class _UnitCheck:
     def __init__(self, model: Model) -> None:
         self.model = model
         self.problems: list[Diagnostic] = []
         self.variables: dict[Variable, Measure | None] = {}
+        self._spellings = {parse_unit(text): text for text, _ in _written_units(model) if text}
         self._measures: dict[tree.Expr, Measure | None] = {}
 
     def measure(self, expr: tree.Expr) -> Measure | None:
@@ -104,10 +97,10 @@ class _UnitCheck:
         if found and not agree(found, wanted):
             conversion = _conversion(found, wanted)
             code = "check.unit_unconverted" if conversion else "check.unit_declared"
-            units: dict[str, Any] = {"found": _shown(found.unit), "wanted": _shown(unit)}
+            units: dict[str, Any] = {"found": self._shown(found.unit), "wanted": self._shown(unit)}
             self.problems.append(error(code, spot, name=name, conversion=conversion, **units))
         elif found and (factor := needless_thousands(found, wanted.unit)):
-            numbers: dict[str, Any] = {"unit": _shown(unit), "factor": number_text(factor)}
+            numbers: dict[str, Any] = {"unit": self._shown(unit), "factor": number_text(factor)}
             self.problems.append(warning("check.unit_converted_twice", spot, name=name, **numbers))
         elif isinstance(expr, tree.Cases):
             for case in expr.cases:
@@ -115,6 +108,29 @@ class _UnitCheck:
         elif isinstance(expr, tree.Round):
             self.declared(expr.operand, unit, name, place)
         return wanted
+
+    def cancelled_wholly(self, rule: Rule) -> None:
+        """A result that declares no unit has nothing else to show that it is a thousand times off."""
+        found = self.variables[rule]
+        if found and found.leftover != 1 and found.unit not in self._spellings:
+            rest = Measure(Unit(scale=found.leftover), found.factors)
+            if not agree(rest, Measure()):
+                conversion = _conversion(rest, Measure())
+                self.problems.append(
+                    error("check.unit_unsaid", rule.place, name=rule.id, conversion=conversion)
+                )
+
+    def _shown(self, unit: Unit | str) -> Text:
+        """As the ruleset spells it, where it does."""
+        spelling = unit if isinstance(unit, str) else self._spellings.get(unit, str(unit))
+        return Text(*(unit_label(spelling, language) or "1" for language in ("ru", "en")))
+
+    def _advice(self, found: Measure, wanted: Measure) -> Text:
+        conversion = _conversion(found, wanted)
+        code = "check.convert" if conversion else "check.different_things"
+        return phrase(
+            code, conversion=conversion, found=self._shown(found.unit), wanted=self._shown(wanted.unit)
+        )
 
     def _common(self, terms: Iterable[tree.Expr], place: Place | None = None) -> Measure | None:
         """The one unit of values that are added, compared or stand in for each other."""
@@ -127,8 +143,11 @@ class _UnitCheck:
         plainest = min((measure for _, measure in known), key=lambda own: (own.stepped, len(own.factors)))
         for term, measure in known:
             if not agree(measure, plainest):
-                units: dict[str, Any] = {"first": _shown(plainest.unit), "second": _shown(measure.unit)}
-                advice = _advice(measure, plainest)
+                units: dict[str, Any] = {
+                    "first": self._shown(plainest.unit),
+                    "second": self._shown(measure.unit),
+                }
+                advice = self._advice(measure, plainest)
                 self.problems.append(
                     error("check.unit_mismatch", place or term.place, advice=advice, **units)
                 )
@@ -225,8 +244,11 @@ class _UnitCheck:
         scale = expr.scale
         found, wanted = self.measure(expr.operand), _of_unit(scale.argument_unit)
         if found and wanted and not agree(found, wanted):
-            units: dict[str, Any] = {"found": _shown(found.unit), "wanted": _shown(scale.argument_unit)}
-            advice = _advice(found, wanted)
+            units: dict[str, Any] = {
+                "found": self._shown(found.unit),
+                "wanted": self._shown(scale.argument_unit),
+            }
+            advice = self._advice(found, wanted)
             self.problems.append(
                 error("check.unit_of_scale", expr.place, name=scale.name, advice=advice, **units)
             )

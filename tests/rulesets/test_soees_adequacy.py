@@ -109,6 +109,36 @@ def test_an_outage_table_keeps_the_expected_outage(sizes, step):
     assert (table.sample(uniform) == table.sizes[np.searchsorted(table.cumulative, uniform, "right")]).all()
 
 
+@pytest.mark.parametrize(
+    ("units", "load", "exact"),
+    [
+        # The first unit's outage leaves exactly the load, and any other's leaves less.
+        ([(1, 12.345, 0.1), (4, 300, 0.1), (1, 800, 0.1)], 2000, 1 - 0.9**5),
+        ([(1, 100 / 3, 0.1), (1, 200 / 3, 0.1), (1, 500, 0.1)], 500 + 200 / 3, 1 - 0.9**2),
+        # Three of the nine units are exactly enough.
+        ([(9, 200 / 3, 0.5)], 200, (1 + 9 + 36) / 512),
+    ],
+)
+def test_fractional_units_that_leave_exactly_the_load_are_no_deficit(units, load, exact):
+    generators = ";".join(f"G{n},A,{count},{size},{rate}" for n, (count, size, rate) in enumerate(units))
+    tables = ONE | {"load": f"{LOAD}A,1,{load}", "generator": GENERATOR + generators}
+    assert row(run(tables, **ALL))["deficit_probability"] == pytest.approx(exact, abs=0.005)
+
+
+def test_too_many_distinct_outages_go_on_a_grid_that_keeps_their_mean():
+    sizes = np.random.default_rng(1).uniform(50, 300, 20)
+    table = outage_table([Unit(1, np.array([size]), np.array([0.1])) for size in sizes], None)
+    assert table.step == 0.1
+    assert table.sizes @ np.diff(table.cumulative, prepend=0) == pytest.approx(0.1 * sizes.sum())
+
+
+def test_a_certain_deficit_is_sampled_until_its_interval_is_narrow_enough():
+    system = row(run(ONE | {"load": LOAD + "A,1,400"}, accuracy=0.00005))
+    assert system["deficit_probability"] == 1
+    assert system["accuracy_reached"]
+    assert system["sampled_states"] < 100_000
+
+
 def test_every_state_by_highs_gives_the_same():
     batched, by_highs = (
         run(TWO, states=3000, solver=solver).table("zone") for solver in ("batched", "highs")

@@ -11,8 +11,10 @@ from reglament.methods.contract import Array
 
 # A table has at most this many steps up to the loss of every unit.
 MOST_STEPS = 200_000
-# Sizes are taken to this many parts of a unit of power when their common divisor is sought.
-PARTS = 1_000_000
+# Where such steps would be coarser than the sizes, the table lists the distinct outages: at most this many.
+MOST_LEVELS = 50_000
+# Sizes are taken to this many decimals, so that the rounding of a thousand units adds up to no deficit.
+DIGITS = 9
 # A tail this light is far below what a 53-bit random number can reach.
 NEGLIGIBLE = 1e-25
 GUIDE_CELLS = 1 << 14
@@ -25,6 +27,10 @@ class Unit:
     count: int
     sizes: Array
     rates: Array
+
+    def outcomes(self) -> tuple[Array, Array]:
+        """One unit's losses, the last of them nothing, and their probabilities."""
+        return np.append(self.sizes, 0), np.append(self.rates, max(1 - self.rates.sum(), 0))
 
 
 @dataclass(frozen=True)
@@ -45,7 +51,32 @@ class OutageTable:
 def outage_table(units: list[Unit], step: float | None) -> OutageTable:
     """Without a step, the sizes' common divisor is taken, so that the table is exact if it can be."""
     units = [unit for unit in units if unit.count and (unit.sizes * unit.rates).any()]
-    step = _step_for(units, step)
+    wanted = _common_divisor(units) if step is None else step
+    least = sum(unit.count * float(unit.sizes.max()) for unit in units) / MOST_STEPS
+    if wanted >= least:
+        return _table(wanted, *_by_steps(units, wanted))
+    if step is None and (exact := _by_levels(units)):
+        return _table(wanted, *exact)
+    coarse = float(10.0 ** math.ceil(math.log10(least)))
+    return _table(coarse, *_by_steps(units, coarse))
+
+
+def _common_divisor(units: list[Unit]) -> float:
+    parts = 10.0**DIGITS
+    return math.gcd(*(round(size * parts) for unit in units for size in unit.sizes.tolist())) / parts or 1.0
+
+
+def _table(step: float, sizes: Array, probability: Array) -> OutageTable:
+    cumulative = np.minimum(probability.cumsum(), 1)
+    cumulative[-1] = 1
+    edges = np.arange(GUIDE_CELLS + 1) / GUIDE_CELLS
+    first = np.searchsorted(cumulative, edges[:-1], side="right")
+    last = np.searchsorted(cumulative, edges[1:], side="left")
+    return OutageTable(step, sizes, cumulative, np.where(first == last, sizes[first], np.nan))
+
+
+def _by_steps(units: list[Unit], step: float) -> tuple[Array, Array]:
+    """The possible outages and their probabilities, convolved on a grid."""
     probability = np.ones(1)
     for unit in units:
         shifts, weights = _on_grid(unit, step)
@@ -55,27 +86,30 @@ def outage_table(units: list[Unit], step: float | None) -> OutageTable:
                 wider[shift : shift + len(probability)] += weight * probability
             probability = wider[: len(wider) - int((wider[::-1] > NEGLIGIBLE).argmax())]
     levels = np.flatnonzero(probability)
-    sizes, cumulative = np.round(levels * step, 9), np.minimum(probability[levels].cumsum(), 1)
-    cumulative[-1] = 1
-    edges = np.arange(GUIDE_CELLS + 1) / GUIDE_CELLS
-    first = np.searchsorted(cumulative, edges[:-1], side="right")
-    last = np.searchsorted(cumulative, edges[1:], side="left")
-    return OutageTable(step, sizes, cumulative, np.where(first == last, sizes[first], np.nan))
+    return np.round(levels * step, DIGITS), probability[levels]
 
 
-def _step_for(units: list[Unit], step: float | None) -> float:
-    if step is None:
-        step = (
-            math.gcd(*(round(size * PARTS) for unit in units for size in unit.sizes.tolist())) / PARTS or 1.0
-        )
-    least = sum(unit.count * float(unit.sizes.max()) for unit in units) / MOST_STEPS
-    return step if step >= least else float(10.0 ** math.ceil(math.log10(least)))
+def _by_levels(units: list[Unit]) -> tuple[Array, Array] | None:
+    """The same without a grid; None if there are too many distinct outages."""
+    levels: Array = np.zeros(1)
+    probability: Array = np.ones(1)
+    for unit in units:
+        sizes, rates = unit.outcomes()
+        for _ in range(unit.count):
+            sums = np.add.outer(np.round(sizes, DIGITS), levels).ravel()
+            levels, place = np.unique(np.round(sums, DIGITS), return_inverse=True)
+            probability = np.bincount(place, np.outer(rates, probability).ravel())
+            likely = probability > NEGLIGIBLE
+            levels, probability = levels[likely], probability[likely]
+            if len(levels) > MOST_LEVELS:
+                return None
+    return levels, probability
 
 
 def _on_grid(unit: Unit, step: float) -> tuple[Array, Array]:
     """A size between two steps is split between them, which keeps the expected outage."""
-    exact = np.round(np.append(unit.sizes, 0) / step, 6)
-    rates = np.append(unit.rates, max(1 - unit.rates.sum(), 0))
+    sizes, rates = unit.outcomes()
+    exact = np.round(sizes / step, 6)
     below = np.floor(exact).astype(np.int64)
     above = (exact - below) * rates
     weights = np.bincount(np.append(below, below + 1), np.append(rates - above, above))

@@ -28,7 +28,8 @@ class Stop:
 
     def needed(self, tally: Tally, hours: int) -> float:
         """The states that the accuracy takes, as far as those seen so far can tell. No hour is left out."""
-        share = tally.deficits[:, -1] / tally.states
+        # Nothing but deficits would give an error of zero, so one state is taken to be healthy.
+        share = np.minimum(tally.deficits[:, -1], tally.states - 1) / tally.states
         if not (self.factor and (self.relative or self.absolute) and share[0]):
             return self.states
         variance = self.factor**2 * share * (1 - share)

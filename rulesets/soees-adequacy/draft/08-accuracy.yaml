@@ -119,7 +119,9 @@ checks:
     level: warning
     when: deficit_states > 0 and not accuracy_reached
     message:
-      ru: За {sampled_states} состояний требуемая точность (п. 8.8.4) не достигнута. Увеличьте параметр states.
+      ru: >-
+        Требуемая точность (п. 8.8.4) не достигнута; смоделировано состояний: {sampled_states}. Увеличьте параметр
+        states.
       en: >-
         The required accuracy (clause 8.8.4) was not reached in {sampled_states} states. Raise the parameter
         states.

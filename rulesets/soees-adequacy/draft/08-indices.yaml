@@ -21,7 +21,7 @@ parameters:
     clause: п. 8.8.2, формулы (39), (40)
   least_events:
     label:
-      ru: Число событий, до которого интервал объёма ограничения не оценивается
+      ru: Наибольшее число дефицитов, при котором интервал объёма ограничения не оценивается
       en: Events up to which energy not served gets no interval
     value: 10
     min: 0
@@ -321,13 +321,23 @@ rules:
     formula: simulation.deficits
 
 checks:
+  system.mixed_confidence:
+    level: warning
+    when: confidence != 0.9 and (quantile = 1.64 or width_factor = 3.29)
+    message:
+      ru: >-
+        Доверительная вероятность {confidence} действует только для интервалов вероятностей. Интервалы объёма
+        ограничения и точность расчёта останутся 90-процентными, пока не изменены quantile и width_factor.
+      en: >-
+        The confidence level {confidence} holds only for the intervals of probabilities. Those of the energy not
+        served, and the accuracy, stay at 90% until quantile and width_factor are changed too.
   system.no_deficit_seen:
     level: warning
     when: deficit_states = 0
     message:
       ru: >-
-        В {sampled_states} состояниях дефицита не было. Это не значит, что он невозможен: верхняя граница его
-        вероятности — {probability_bound}.
+        Дефицит не встретился ни разу (смоделировано состояний: {sampled_states}). Это не значит, что он невозможен:
+        верхняя граница его вероятности — {probability_bound}.
       en: >-
         No deficit was seen in {sampled_states} states. That does not make one impossible: the upper bound of its
         probability is {probability_bound}.

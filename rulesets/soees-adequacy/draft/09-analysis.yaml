@@ -14,12 +14,12 @@ parameters:
 enums:
   verdict:
     meets: {ru: Соответствует, en: Meets}
-    likely_meets: {ru: "Соответствует, в пределах погрешности", en: "Meets, within the error"}
-    likely_misses: {ru: "Не соответствует, в пределах погрешности", en: "Misses, within the error"}
+    likely_meets: {ru: "Вероятно, соответствует", en: Probably meets}
+    likely_misses: {ru: "Вероятно, не соответствует", en: Probably misses}
     misses: {ru: Не соответствует, en: Misses}
   cause:
     generation: {ru: Общий недостаток генерации, en: Overall lack of generation}
-    links: {ru: Местный недостаток при исчерпании связей, en: Local lack behind exhausted links}
+    links: {ru: Местный недостаток генерации и ограничения сети, en: Local lack behind exhausted links}
     both: {ru: Генерация и связи вместе, en: Both generation and links}
   direction:
     forward: {ru: Прямое, en: Forward}
@@ -27,7 +27,7 @@ enums:
 
 entities:
   bottleneck:
-    label: {ru: "Связи, исчерпанные при дефиците зоны", en: Links exhausted in a zone's deficits}
+    label: {ru: "Связи, загруженные до предела при дефиците в зоне", en: Links exhausted in a zone's deficits}
     clause: п. 9.4.2
     from: simulation
     key: [zone_id, number]
@@ -140,7 +140,7 @@ rules:
 
   zone.needed_alone_mw:
     label:
-      ru: Мощность для норматива в этой зоне, без вводов в других
+      ru: Мощность, нужная зоне без вводов в других зонах
       en: Capacity for the norm in this zone, with none added elsewhere
     clause: п. 9.4.1
     unit: MW

@@ -55,6 +55,10 @@ report:
         title: {ru: Межзонные связи, en: Links between zones}
         columns: [from_zone, to_zone, forward_mw, backward_mw]
         top: 300
+      - table: link_group
+        title: {ru: Совокупности связей, en: Groups of links}
+        columns: [forward_mw, backward_mw]
+        top: 300
       - table: scheme
         title: {ru: Ремонтные схемы, en: Repair schemes}
         columns: [elements, probability]
@@ -64,10 +68,13 @@ report:
     title: {ru: Показатели балансовой надёжности и их анализ, en: The indices and their analysis}
     clause: п. 10.2
     blocks:
+      - text:
+          ru: Показатели — статистические оценки. Их границы даны с доверительной вероятностью {confidence}.
+          en: The indices are statistical estimates. Their bounds are at the confidence level {confidence}.
       - network: zone
         title: {ru: Схема зон надёжности, en: The zones and their links}
         note:
-          ru: Выделены зоны, не отвечающие нормативу, и связи, которые исчерпываются чаще допустимой вероятности дефицита.
+          ru: Выделены зоны, не отвечающие нормативу, и связи, у которых вероятность исчерпания выше допустимой вероятности дефицита.
           en: Marked are the zones that miss the norm, and the links exhausted more often than a deficit is allowed.
         values: [deficit_probability]
         highlight: not meets_norm
@@ -137,7 +144,7 @@ report:
         sort: -deficit_probability
         top: 200
       - table: bottleneck
-        title: {ru: "Связи, за которыми возникает дефицит", en: The links behind which the deficits arise}
+        title: {ru: "Связи, ограничивающие помощь дефицитным зонам", en: The links behind which the deficits arise}
         where: coalesce(not zone.meets_norm, not zone.foreign) and number <= 3
         name: zone_id
         columns: [limit_id, direction, {value: deficit_share, percent: true, digits: 1}]
@@ -204,6 +211,10 @@ report:
             The probability of a deficit state is {system.deficit_probability}, with a confidence interval from
             {system.deficit_probability_low} to {system.deficit_probability_high}. The expected energy not served is {system.eens_mwh}.
         when: system.deficit_states > 0
+      - text:
+          ru: Доверительный интервал объёма ограничения — от {system.eens_mwh_low} до {system.eens_mwh_high}.
+          en: The confidence interval of the energy not served is from {system.eens_mwh_low} to {system.eens_mwh_high}.
+        when: known(system.eens_mwh_low)
       - text:
           ru: "Дефицитных состояний не встретилось. Верхняя граница их вероятности — {system.deficit_probability_high}."
           en: "No deficit state was seen. The upper bound of its probability is {system.deficit_probability_high}."

@@ -29,6 +29,7 @@ parameters:
     value: 10000000
     min: "1"
     max: 1000000000000
+    clause: п. 8.1.2.4, п. 8.4
   seed:
     label: {ru: Начальное значение генератора случайных чисел, en: Seed of the random numbers}
     type: integer
@@ -44,6 +45,7 @@ parameters:
     min: 0
     max: "1"
     unit: "1"
+    clause: п. 8.8.4
 
 axes:
   hour:

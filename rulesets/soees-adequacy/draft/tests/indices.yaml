@@ -167,3 +167,11 @@
   inputs: *tie
   expect:
     zone: [{zone_id: A, deficit_probability: 1, eens_mwh: 0}]
+
+- name: Another confidence level needs its own quantiles
+  source: Clause 8.8.1. With no event in 100 states, the upper bound at 95% is 1 − 0.025^(1/100).
+  parameters: {states: 100, confidence: 0.95}
+  inputs: *tie
+  expect:
+    zone: [{zone_id: A, deficit_probability_high: 0.036216692645}]
+  checks: [system.mixed_confidence, zone.no_deficit_seen, system.not_a_year, system.no_norm, system.unusual_states]

@@ -3,6 +3,7 @@
 import csv
 import shutil
 import subprocess
+import zipfile
 
 import openpyxl
 import polars as pl
@@ -10,7 +11,7 @@ import pytest
 from openpyxl.utils.escape import unescape
 
 import reglament
-from reglament.report import sheets, workbook
+from reglament.report import sheet_rows, sheets, workbook
 from report_support import register, written
 
 NAMES = [
@@ -32,6 +33,16 @@ def opened(folder, *arguments, **options):
 
 def rows_of(sheet):
     return [list(row) for row in sheet.iter_rows(values_only=True)]
+
+
+def test_a_sheet_too_large_for_a_plain_archive_reads_the_same(tmp_path, monkeypatch):
+    plain = opened(tmp_path / "plain", named_pumps(NAMES))
+    monkeypatch.setattr(sheet_rows, "_CELLS_WITHOUT_ZIP64", 0)
+    path = written(tmp_path / "large", named_pumps(NAMES), kind="xlsx")
+    with zipfile.ZipFile(path) as archive:
+        assert zipfile.ZIP64_VERSION in {entry.extract_version for entry in archive.infolist()}
+    tables = [sheet for sheet in openpyxl.load_workbook(path) if sheet.auto_filter.ref]
+    assert tables and all(rows_of(sheet) == rows_of(plain[sheet.title]) for sheet in tables)
 
 
 def named_pumps(names):

@@ -57,10 +57,10 @@ def test_unknown_files_are_mentioned_once_and_not_listed_as_read(tmp_path):
         (tmp_path / name).write_bytes(b"\x00")
     read = Read(tmp_path)
     assert read.everything() == ONE_PUMP
-    assert {(found.place.file, found.suggestion) for found in read.diagnostics} == {
-        ("letter.docx", None),
-        ("partz.csv", "part"),
-        ("pump_old.csv", "pump"),
+    assert {(found.place.file, found.code, found.suggestion) for found in read.diagnostics} == {
+        ("letter.docx", "input.unknown_table", None),
+        ("partz.csv", "input.unknown_table", "part"),
+        ("pump_old.csv", "input.second_table", None),
     }
     assert read.dataset.files == [tmp_path / "НАСОСЫ.csv"]
 

@@ -68,7 +68,12 @@ PERCENT = Unit(scale=Fraction(1, 100))
 
 # The name; what it equals (nothing for a base unit); the Russian label; other spellings.
 _UNITS = (
-    ("1", "1", "", "о.е.|отн.ед.|ед.|доля|доли|доли ед.|доли единицы|доля ед.|p.u.|pu|share"),
+    (
+        "1",
+        "1",
+        "",
+        "о.е.|отн.ед.|ед.|доля|доли|доли ед.|доли единицы|долях|долях единицы|доля ед.|p.u.|pu|share",
+    ),
     ("%", "1/100", "%", "percent|проц.|процент|процента|процентов|проценты|процентах"),
     ("pcs", "1", "шт.", "штук|штуки|раз|отказов|точек|piece|pieces"),
     ("point", "1", "балл", "балла|баллы|баллов|баллах|points|score"),
@@ -221,8 +226,10 @@ def _name_of(spelling: str) -> str | None:
 def _tokens(text: str) -> list[str]:
     """Operators and names, with a spelling of several words (т у.т.) as one name."""
     words, tokens = _split(text), []
-    if len(words) > 1 and words[0] in ("в", "in"):
-        del words[0]
+    # «(в %)» means in per cent, not per per cent.
+    first = int(words[:1] == ["("])
+    if len(words) > first + 1 and words[first] in ("в", "in"):
+        del words[first]
     while words:
         for length in range(min(_LONGEST_SPELLING, len(words)), 0, -1):
             if name := _name_of(" ".join(words[:length])):

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import Diagnostic, error
+from reglament.diagnostics import Diagnostic, error, warning
 from reglament.model.definitions import Entity, Input, Model
 from reglament.tables.cells import expected
 from reglament.tables.dataset import Column, LinkColumn, Mask, Rows, Table
@@ -18,6 +18,8 @@ from reglament.tables.links import resolve_link, respell_links, shown_keys, show
 from reglament.tables.raw import either, mask_at, mask_of
 
 _DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "enum": np.int16}
+_ALIKE = dict(zip("abcehkmoptxyё‐‑–—", "авсенкмортхуе----", strict=True)) | {" ": ""}
+_MOST_TWINS = 50
 
 
 def empty_column(definition: Input, size: int) -> Column:
@@ -68,6 +70,7 @@ class Assembly:
         same = self._sort()
         if self.repeating:
             self._merge(same)
+            self._mention_twins()
             self._require(list(entity.inputs.values()))
             self._link(tables)
         elif same.any():
@@ -197,6 +200,21 @@ class Assembly:
         table.columns = {}
         take_rows(table, starts)
         table.columns = merged
+
+    def _mention_twins(self) -> None:
+        """In a flat table a slip in a parent's name is no broken link: it makes another parent."""
+        entity, table = self.entity, self.table
+        if not entity.key:
+            return
+        spelt = pl.DataFrame({name: key_series(table.columns[name]) for name in entity.key})
+        text = pl.col(pl.String).str.to_lowercase().str.replace_many(_ALIKE)
+        folded = spelt.with_columns(text).with_row_index("#").drop_nulls()
+        twins = folded.filter(pl.struct(entity.key).is_duplicated()).group_by(entity.key, maintain_order=True)
+        for group in twins.agg("#")["#"].head(_MOST_TWINS):
+            rows = group.to_numpy()[:2].astype(np.int32)
+            value, other = shown_keys(entity, table, entity.key, rows)
+            place, second = table.place(rows[0], entity.key[-1]), table.place(rows[1]).row
+            self.findings.add(warning("input.twin_keys", place, value=value, other=other, second=second))
 
     def _report_disagreement(self, name: str, differs: Mask, donors: Rows) -> None:
         entity, table, column = self.entity, self.table, self.table.columns[name]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import isclose
@@ -20,10 +21,14 @@ from reglament.tables.raw import RawColumn, RawTable, either, listed, mask_at, m
 
 _TOTAL = (
     r"^\s*(?i:итого|итог|всего|общий итог|сумма|(?:grand |sub-?)?totals?|sum)"
-    r"(?:\s*[:.]?\s*$|\s*[:(,]|\s+(?i:по|за|на|for|of|by)\s)"
+    r"(?:\s*[:.]?\s*$|\s*[:(,]|\s+(?i:по|за|на|for|of|by)\s)|^\s*(?i:итого|всего)\s"
+)
+_NOTE = re.compile(
+    r"(?i)\*+\s*[^\W\d]+\.?\s|(?:примечани[ея]|источник|исполнитель|(?:состав|провер|утверд)ила?|notes?|source)\s*:"
 )
 _SURELY_NUMBERED = 5
 _LAST_ROWS = 5
+_FOOTNOTE_ROWS = 20
 _SEARCHED_WHOLE = 10_000
 
 
@@ -121,12 +126,15 @@ class Body:
         return mask_at(rows, self.layout.table.size)
 
     def _footnotes(self) -> Mask:
-        """Notes and signatures: after an empty row, phrases in rows that lack what data must have."""
+        """Notes and signatures: phrases in rows that lack what data must have, after a gap or a "Note:"."""
         table = self.layout.table
-        gaps = np.flatnonzero(np.diff(table.rows[-20:]) > 1) + 1 + max(table.size - 20, 0)
-        for start in gaps:
-            rows = np.arange(start, table.size)
-            if self._are_footnotes(self._part(rows)):
+        last = np.arange(max(table.size - _FOOTNOTE_ROWS, 1), table.size)
+        texts = table.take(last).head(len(last))
+        for start, cells in enumerate(texts):
+            rows = last[start:]
+            apart = table.rows[rows[0]] > table.rows[rows[0] - 1] + 1
+            if (apart or _NOTE.match(" ".join(cells).strip())) and self._are_footnotes(self._part(rows)):
+                self.layout.refuse_loose_units([cell for row in texts[start:] for cell in row if cell])
                 self.findings.add(warning("input.footnotes", table.place(), rows=listed(table.rows[rows])))
                 return mask_at(rows, table.size)
         return np.zeros(table.size, dtype=bool)

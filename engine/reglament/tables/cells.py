@@ -35,10 +35,11 @@ _SHEET_ERROR = (
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"
 _ROUNDED_IDENTIFIER = r"^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]{2,3}$|^[0-9]\.[0-9]+e[0-9]{2}$"
 _DATE_IDENTIFIER = rf"^(?:[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}} 00:00:00|{numbers.SHORT_DATE})$"
+_DITTO = r"""^(?:[-–—]\s?(?://|["»«“”″]|''|[|]{2})\s?[-–—]|["»〃]|//|(?i:то\s?же|тот же|та же|ditto))$"""
 # Text that is not taken as it stands. One search for it is all that a clean column costs.
 _UNTIDY = (
     rf"^(?:[\s#='\x00]|(?i:{NO_VALUE})$|Err:|Ошибка:)|\s$|\s\s|[\t\r\n\xa0\u202f\u0300-\u036f{_INVISIBLE}]"
-    rf"|{_ROUNDED_IDENTIFIER}|{_DATE_IDENTIFIER}"
+    rf"|{_ROUNDED_IDENTIFIER}|{_DATE_IDENTIFIER}|{_DITTO}"
 )
 _GUARDED = re.compile(r"""^="([^"]*)"$|^'([0-9]+)$""")
 _DATE_SERIALS = (20_000, 80_000)
@@ -113,6 +114,7 @@ class Cells:
             faults = {"not_of_type": f"^(?:{_SHEET_ERROR}|{UNCOMPUTED})$"}
             if self.identifies:
                 faults |= {"rounded_identifier": _ROUNDED_IDENTIFIER, "date_identifier": _DATE_IDENTIFIER}
+                faults["ditto"] = _DITTO
             for code, pattern in faults.items():
                 found = mask_at(rows[mask_of(tidy.str.contains(pattern))], len(text))
                 invalid = either(invalid, self._refuse(found, code))

@@ -33,8 +33,6 @@ class HeldColumns:
     def prepare(self, numbered: bool) -> None:
         held, layout = self.held, self.layout
         self.findings.diagnostics += layout.table.remarks + layout.warnings
-        if layout.faults:
-            self.findings.refuse(*layout.faults)
         if layout.found:
             own = held.entities[0]
             wanted = [
@@ -43,6 +41,8 @@ class HeldColumns:
             self.spoiled = Body(layout, wanted, self.findings).clean(numbered)
             self.findings.diagnostics += layout.unknown_columns(held.family.vocabulary)
             self._fill_groups()
+        if layout.faults:
+            self.findings.refuse(*layout.faults)
         for definition in layout.found:
             if definition.type.numeric:
                 self.numbers[definition] = NumberCells(layout.column(definition), layout.table.origin)
@@ -134,7 +134,8 @@ class HeldColumns:
     def _refuse_absent(self, absent: list[Input]) -> None:
         table = self.layout.table
         headers = [table.columns[index].header for index in self.layout.unknown]
-        for definition in absent:
+        names = {definition.name for definition in absent}
+        for definition in (found for found in absent if found.default_column not in names):
             like = next((header for header in headers if header and closest(header, [definition])), None)
             code = "input.absent_column_like" if like else "input.absent_column"
             self.findings.refuse(

@@ -17,6 +17,9 @@ _CUT = re.compile(r"(?<=\S)(?=[\s,;(\[])")
 _BRACKETS = re.compile(r"(?<![/*·×])[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]](?![/*·×])")
 _EDGES = " \t\r\n\xa0,;:*-–—"
 _NUMERIC = re.compile(r"[-+\d\s.,%:/]*")
+# Any number but an exponent or a power of ten.
+_NO_MULTIPLIER = re.compile(r"(?<![\d^])(?<!\^-)(?<![мm])(?!10*(?!\.?\d))\d")
+_NUMBERING = re.compile(r"^\s*\d+(?:\.\d+)*[.)]\s*(?=[^\W\d])")
 _LONGEST = 400
 # The same labels are folded for every table that might hold them.
 fold_words = lru_cache(maxsize=4096)(spelling.fold_words)
@@ -32,12 +35,22 @@ class Match:
     remark: str = ""
 
 
+def unnumbered(name: str) -> str:
+    """Without the "5." of a printed form."""
+    return _NUMBERING.sub("", name)
+
+
 def is_unit(text: str, definition: Input) -> bool:
     if not definition.type.numeric or not re.search(r"[^\d\s.,\-–—]", text):
         return False
     own = (definition.unit, unit_label(definition.unit, "ru"), unit_label(definition.unit, "en"))
+    if text in own:
+        return True
+    # A symbol may be spelt like a unit, and a date like a product of numbers.
+    if fold_words(text.strip("()[]")) == fold_words(definition.symbol or " ") != "":
+        return False
     unit = parse_unit(text)
-    return text in own or (unit is not None and unit.known)
+    return unit is not None and unit.known and not _NO_MULTIPLIER.search(text)
 
 
 def _labels(definition: Input) -> list[str]:
@@ -94,7 +107,7 @@ class Vocabulary:
             found = self.named(inside[1]) if len(inside[1]) > 2 else ()
             if found and fold_symbol(inside[1]) in (fold_symbol(found[0].symbol), fold_symbol(found[0].name)):
                 return self._with_rest(found, header[inside.end() :])
-        return None
+        return self.match(bare) if (bare := unnumbered(header)) != header else None
 
     def _with_rest(self, found: tuple[Input, ...], rest: str) -> Match | None:
         units, remarks = [], []
@@ -133,4 +146,6 @@ def _pieces(rest: str) -> list[str]:
 
 def closest(header: str, inputs: Iterable[Input]) -> str | None:
     spellings = [word for found in inputs for word in (found.name, found.symbol, *_labels(found)) if word]
-    return nearest(header, spellings) or nearest(re.split(r"[,(\[]", header)[0].strip(), spellings)
+    stems = (header, re.split(r"[,(\[]", header)[0].strip())
+    begun = (word for word in spellings if re.match(rf"(?i){re.escape(word)}[\s_]", header) and len(word) > 2)
+    return next(filter(None, (nearest(stem, spellings) for stem in stems)), None) or next(begun, None)

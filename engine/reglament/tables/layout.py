@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -17,7 +18,9 @@ from reglament.tables.raw import NO_VALUE, RawColumn, RawTable, listed, shorten
 
 _SCALED_UNIT = re.compile(
     r"(?i)\b(?:тыс(?:яч\w*)?|млн|миллион\w*|млрд|thousands?|millions?)\b\.?\s*(?:of\s+)?[\w₽]+"
+    r"|\bт\.\s?р(?:уб)?\b"
 )
+_UNITS_HEADER = re.compile(r"(?i)ед\w*\.?\s*изм|units?\s+of\s+meas")
 _MOST_UNKNOWN = 30
 
 
@@ -54,6 +57,26 @@ class Layout:
             elif column.filled().any():
                 names.append(phrase("input.column_unnamed", letter=column.letter))
         return [warning("input.unknown_columns", self.table.place(), names=names)] if names else []
+
+    def refuse_loose_units(self, texts: list[str]) -> None:
+        """A unit in a title, a footnote or a column of its own is too loose to trust, or to ignore."""
+        mentioned = [found for text in texts for found in _SCALED_UNIT.findall(text)]
+        mentioned += [re.split(r"[,(:]|\s(?:в|in)\s", text)[-1].strip(") ") for text in texts]
+        for definition in filter(self.lacks_unit, self.found):
+            for text in mentioned:
+                if _factor(text, definition) not in (None, 1) and parse_unit(text) != parse_unit("year"):
+                    place = self.table.place(None, self.column(definition))
+                    self.faults.append(error("input.unit_in_title", place, unit=text))
+                    break
+
+    def lacks_unit(self, definition: Input) -> bool:
+        own = parse_unit(definition.unit)
+        return definition.type.numeric and not self.units[definition] and bool(own and own.dimensions)
+
+
+def _factor(text: str, definition: Input) -> Fraction | None:
+    unit, own = parse_unit(text), parse_unit(definition.unit)
+    return unit.factor_to(own) if unit and own and is_unit(text, definition) else None
 
 
 def fill_merged(table: RawTable) -> RawTable:
@@ -201,27 +224,17 @@ def _assign(layout: Layout, matches: list[Match | None]) -> Layout:
 
 
 def _units_from_above(layout: Layout, titles: list[list[str]], merges: Rows | None) -> None:
-    """A heading right above a column gives its unit. «тыс. руб.» in another title is too loose to trust."""
-    scaled = [found for cells in titles for cell in cells for found in _SCALED_UNIT.findall(cell)]
-    for definition, index in layout.found.items():
-        own = parse_unit(definition.unit)
-        if (
-            layout.units[definition]
-            or not titles
-            or not definition.type.numeric
-            or not own
-            or own.dimensionless
-        ):
-            continue
-        written = re.split(r"[,(\n]", _heading_over(titles, index, merges))[-1].strip(") ")
-        unit = parse_unit(written) if is_unit(written, definition) else None
-        if unit and unit.factor_to(own) and not re.match(r"\d+\s*[^\d\s/]", written):
+    """A heading right above a column gives its unit."""
+    for definition in filter(layout.lacks_unit, layout.found if titles else ()):
+        heading = _heading_over(titles, layout.found[definition], merges)
+        written = re.split(r"[,(\n]", heading)[-1].strip(") ")
+        if _factor(written, definition) and not re.match(r"\d+\s*[^\d\s/]", written):
             layout.units[definition] = written
-        elif loose := [
-            text for text in scaled if (unit := parse_unit(text)) and unit.factor_to(own) not in (None, 1)
-        ]:
-            place = layout.table.place(None, layout.column(definition))
-            layout.faults.append(error("input.unit_in_title", place, unit=loose[0]))
+    texts = [cell for cells in titles for cell in cells if cell]
+    for index in layout.unknown:
+        if _UNITS_HEADER.match((column := layout.table.columns[index]).header):
+            texts += column.text.drop_nulls().unique().sort().head(_MOST_UNKNOWN).to_list()
+    layout.refuse_loose_units(texts)
 
 
 def _heading_over(titles: list[list[str]], column: int, merges: Rows | None) -> str:

@@ -23,6 +23,7 @@ from reglament.tables.raw import NO_VALUE, Origin, RawColumn
 Floats = NDArray[np.float64]
 
 _YEAR_WORD = re.compile(r"(?i)(?<!per )(?<!per_)(?<!\bв )(?<!за )(?<![^\W_])(?:year|год|date|дата)(?![^\W_])")
+_SHARE = re.compile(r"(?i)\W*(?:в\s+)?(?:дол[ия]|о\.\s?е|отн|p\.?u|share)")
 _SIGN = r"^[-+]?"
 _DECIMAL_COMMA = _SIGN + r"(?:[0-9]*|[1-9][0-9]{0,2}(?:\.[0-9]{3})+),[0-9]+(?:[eE][-+]?[0-9]+)?$"
 _SURELY_DECIMAL = r"^-?(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}),[0-9]{3})$"
@@ -103,6 +104,8 @@ def unit_factor(definition: Input, written: str) -> Fraction | None:
             return Fraction(1)
         share = definition.unit.strip() in ("", "1") and definition.type.kind == "number"
         return unit.scale if share and (definition.unit or (top is not None and top <= 1)) else None
+    if _SHARE.match(written) and _counts(definition.unit):
+        return Fraction(100) if definition.bounds.max == 100 else None
     if asks_for_year(definition):
         return Fraction(1) if unit == parse_unit("year") else None
     if unit.dimensionless and unit.scale >= 1000:
@@ -241,7 +244,9 @@ def read_unusual(definition: Input, cells: NumberCells, marks: Marks, header_uni
     )
     frame = frame.with_columns(number=number.cast(pl.Float64, strict=False))
     values = np.full(len(frame), np.nan)
-    for unit in frame.drop_nulls("number")["unit"].unique().sort().head(_MOST_UNITS):
+    endings = frame.drop_nulls("number")["unit"].unique().sort().head(_MOST_UNITS)
+    units = [ending for ending in endings if not ending or _cell_unit(ending)]
+    for unit in units:
         if (factor := _cell_factor(definition, unit, header_unit)) is not None:
             own = (frame["unit"] == unit).to_numpy()
             values[own] = scaled(frame["number"].filter(own).to_numpy(), factor)
@@ -264,19 +269,23 @@ def read_unusual(definition: Input, cells: NumberCells, marks: Marks, header_uni
         .then(pl.lit("date_without_year" if is_year else "date_for_number"))
         .when(pl.col("number").is_not_null() & (pl.col("unit") == "%"))
         .then(pl.lit("percentage"))
+        .when(pl.col("number").is_not_null() & pl.col("unit").is_in(list(filter(None, units))))
+        .then(pl.lit("cell_unit"))
         .otherwise(pl.lit("not_of_type"))
     )
     return frame.select("row", value=pl.coalesce("value", "year"), fault=fault)
+
+
+def _cell_unit(ending: str) -> Unit | None:
+    unit = parse_unit(ending) if re.match(r"[%₽$€°]|[^\W\d]", ending) else None
+    return unit if unit and unit.known and not re.search(r"(?<![\^\w])\d", ending) else None
 
 
 def _cell_factor(definition: Input, unit: str, header_unit: str) -> Fraction | None:
     """A cell may repeat the column's unit, or have one where the header has none."""
     if not unit:
         return unit_factor(definition, header_unit) if header_unit else Fraction(1)
-    written: Unit | None = parse_unit(unit) if re.match(r"[%₽$€°]|[^\W\d]", unit) else None
-    if written is None or not written.known or re.search(r"(?<![\^\w])\d", unit):
-        return None
-    if header_unit and written not in (parse_unit(header_unit), PERCENT):
+    if header_unit and _cell_unit(unit) not in (parse_unit(header_unit), PERCENT):
         return None
     return unit_factor(definition, unit)
 

@@ -15,7 +15,7 @@ from reglament.tables.families import Family
 from reglament.tables.findings import Findings
 from reglament.tables.formats.files import SUFFIXES, guarded, open_file
 from reglament.tables.formats.frames import read_frame
-from reglament.tables.headers import Vocabulary
+from reglament.tables.headers import Vocabulary, unnumbered
 from reglament.tables.layout import Layout, fill_merged, lay_out
 from reglament.tables.raw import RawTable
 
@@ -96,7 +96,7 @@ class Catalogue:
             found = [entity for entity, words in self._spellings.items() if wanted in map(form, words)]
             if len(found) == 1:
                 return found[0]
-        return None
+        return self.entity_named(bare) if (bare := unnumbered(name)) != name else None
 
     def of_frames(self, frames: Mapping[str, Any]) -> list[Source]:
         return [
@@ -213,11 +213,14 @@ class Catalogue:
             flat = len(best.family.present(best.layout, False)) > 1
             if flat or (not others_named and (len(best.layout.found) > 1 or not best.layout.unknown)):
                 return best
-        if not source.blank:
+        if best and len(best.layout.found) > 1:
+            entity = best.family.members[0]
+            code = "input.second_table" if entity.name in taken else "input.unnamed_table"
+            self.findings.add(warning(code, source.place, table=entity.title))
+        elif not source.blank:
             name = source.place.sheet or Path(source.place.file).stem
             guess = nearest(name, (word for words in self._spellings.values() for word in words))
-            by_columns = best.family.members[0].name if best and len(best.layout.found) > 1 else None
-            self.unknown.append((source.place, by_columns or guess))
+            self.unknown.append((source.place, guess))
         return None
 
     def _once_each(self, held: list[Held]) -> list[Held]:

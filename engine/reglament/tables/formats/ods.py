@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
 from collections.abc import Iterator
 from itertools import product
@@ -10,7 +11,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from reglament.diagnostics import Place
 from reglament.tables import limits
-from reglament.tables.formats.sheet_cells import PLAIN, Listed, Look, SheetBuilder
+from reglament.tables.formats.sheet_cells import PLAIN, Listed, Look, SheetBuilder, telling_unit
 from reglament.tables.raw import UNCOMPUTED
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
@@ -73,7 +74,8 @@ def _value(cell: Element) -> tuple[str | float, Look]:
         return shown or "#VALUE!", PLAIN
     if kind in ("float", "percentage", "currency"):
         padded = shown.isdecimal() and shown.startswith("0") and len(shown) > 1
-        return float(cell.get(f"{_OFFICE}value", "")), Look(kind == "percentage", len(shown) if padded else 0)
+        value = float(cell.get(f"{_OFFICE}value", ""))
+        return value, Look(kind == "percentage", len(shown) if padded else 0, _unit_shown(shown, value))
     if kind == "date":
         day, _, time = cell.get(f"{_OFFICE}date-value", "").partition("T")
         return f"{day} {time or '00:00:00'}", PLAIN
@@ -82,6 +84,17 @@ def _value(cell: Element) -> tuple[str | float, Look]:
     if kind is None and not len(cell) and f"{_TABLE}formula" in cell.attrib:
         return UNCOMPUTED, PLAIN
     return shown or cell.get(f"{_OFFICE}string-value", ""), PLAIN
+
+
+def _unit_shown(shown: str, value: float) -> str:
+    """The unit after a number, unless the format has divided the number to fit it."""
+    words = shown.lstrip("0123456789.,-− \xa0\u202f")
+    if not words or not (unit := telling_unit(words)):
+        return ""
+    number = re.sub(r"\s", "", shown.removesuffix(words)).replace("−", "-").lstrip("-")
+    readings = (number.replace(",", ""), number.replace(",", "."))
+    same = (abs(float(text) - abs(value)) <= 0.5 for text in readings if re.fullmatch(r"\d+\.?\d*", text))
+    return unit if any(same) else ""
 
 
 def _words(element: Element) -> Iterator[str]:

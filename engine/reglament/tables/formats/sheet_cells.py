@@ -6,11 +6,13 @@ import re
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 import polars as pl
 
 from reglament.diagnostics import Place
+from reglament.language.units import parse_unit
 from reglament.tables import limits
 from reglament.tables.raw import RawTable, grid
 
@@ -24,15 +26,29 @@ _KEPT_DIGITS = 15
 
 @dataclass(frozen=True)
 class Look:
-    """A number format, as far as it matters: a percentage, or zeros in front."""
+    """A number format, as far as it matters: a percentage, zeros in front, or a unit behind."""
 
     percent: bool = False
     digits: int = 0
+    unit: str = ""
 
     @classmethod
     def of(cls, code: str) -> Look:
         positive = code.split(";")[0]
-        return cls("%" in _LITERALS.sub("", positive), len(positive) if re.fullmatch("00+", positive) else 0)
+        bare = _LITERALS.sub("", positive)
+        behind = _LITERALS.findall(re.split("[0#?]|General", positive)[-1])
+        words = "".join(found.strip('"\\') for found in behind if found[0] in '"\\')
+        # A comma after the digits divides what is shown, and the unit then is not that of the number.
+        unit = "" if re.search(r"[0#?],(?![0#?])", bare) else telling_unit(words)
+        return cls("%" in bare, len(positive) if re.fullmatch("00+", positive) else 0, unit)
+
+
+@lru_cache(maxsize=256)
+def telling_unit(words: str) -> str:
+    """The unit that a format shows. A currency sign is put on thousands as readily, and so tells nothing."""
+    unit = parse_unit(words) if re.match(r"\s*[^\W\d]", words) else None
+    idle = map(parse_unit, ("1", "year", "RUB", "USD", "EUR"))
+    return words.strip() if unit and unit.known and unit not in idle else ""
 
 
 PLAIN = Look()
@@ -53,7 +69,8 @@ def number_texts(values: pl.Series, look: Look = PLAIN) -> pl.Series:
     text = pl.when(lost).then(scientific).otherwise(plain)
     if look.digits:
         text = pl.when(text.str.contains(r"^\d+$")).then(text.str.zfill(look.digits)).otherwise(text)
-    return pl.DataFrame({"value": values}).select(text + "%" if look.percent else text).to_series()
+    suffix = "%" if look.percent else look.unit and f" {look.unit}"
+    return pl.DataFrame({"value": values}).select(text + suffix if suffix else text).to_series()
 
 
 @dataclass

@@ -46,7 +46,7 @@ inputs:
 
   node.node:
     label: {ru: Вид узла, en: Kind of node}
-    aliases: [Узел, Функциональный узел, Вид функционального узла]
+    aliases: [Узел, Функциональный узел, Вид функционального узла, Наименование функционального узла]
     clause: {ru: прил. 1, en: app. 1}
     type: node_kind
   node.its_base:
@@ -83,7 +83,7 @@ inputs:
     optional: true
   node.actual_year:
     label: {ru: Год актуального ИТС, en: Year of the latest index}
-    aliases: [Год ИТСУф, Год оценки]
+    aliases: [Год ИТСУф, Год оценки, Дата оценки]
     clause: {ru: "п. 9, формула 4", en: "cl. 9, formula 4"}
     type: integer
     min: 1900

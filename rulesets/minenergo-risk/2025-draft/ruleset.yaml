@@ -112,7 +112,7 @@ inputs:
     type: text
   facility.facility_id:
     label: {ru: Код объекта, en: Facility ID}
-    aliases: [Объект, Facility]
+    aliases: [Объект, Объект электроэнергетики, Facility]
     type: text
   facility.company_id:
     label: {ru: Код организации, en: Company ID}
@@ -121,16 +121,16 @@ inputs:
     optional: true
   unit.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text
   unit.facility_id:
     label: {ru: Код объекта, en: Facility ID}
-    aliases: [Объект, Facility]
+    aliases: [Объект, Объект электроэнергетики, Facility]
     type: text
     optional: true
   node.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text
   node.node_id:
     label: {ru: Код узла, en: Node ID}
@@ -142,7 +142,7 @@ inputs:
       en: Needed only where a unit has several nodes of one kind; otherwise it is the kind's Russian name.
   history.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text
   history.node_id:
     label: {ru: Код узла, en: Node ID}
@@ -150,7 +150,7 @@ inputs:
     type: text
   plan.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text
   plan.node_id:
     label: {ru: Код узла, en: Node ID}
@@ -158,7 +158,7 @@ inputs:
     type: text
   affected.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text
   affected.affected_id:
     label: {ru: Код затрагиваемого оборудования, en: Affected unit ID}
@@ -170,7 +170,7 @@ inputs:
     type: text
   accident.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text
   damage.accident_id:
     label: {ru: Код аварии, en: Accident ID}
@@ -178,5 +178,5 @@ inputs:
     type: text
   damage.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
-    aliases: [Инвентарный номер, Единица оборудования, Unit]
+    aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
     type: text

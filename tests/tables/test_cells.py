@@ -80,7 +80,6 @@ def test_an_ordinary_spelling_is_read(tmp_path, column, cell, value):
                 "5-7",
                 "5/7",
                 "<5",
-                "12 кг",
                 "inf",
                 "NaN",
                 "1e999",

@@ -78,6 +78,10 @@ def test_a_unit_beside_the_table_is_not_ignored(tmp_path, text):
     assert read.refused and [found.code for found in read.errors] == ["input.unit_in_title"]
 
 
+def test_a_unit_in_the_name_of_a_file_is_not_ignored(tmp_path):
+    assert Read(folder_of(tmp_path, **{"Реестр (тыс. руб.)": PUMPS})).codes == ["unit_in_title"]
+
+
 @pytest.mark.parametrize("title", ["Насосы блока 300 МВт", "Реестр (руб.)", "Реестр, 2025 г."])
 def test_a_title_that_changes_no_unit_is_passed_over(tmp_path, title):
     read = Read(folder_of(tmp_path, pump=f"{title} / pump_id;duty;cost;power / A;light;10;7"))

@@ -61,10 +61,14 @@ class Layout:
     def refuse_loose_units(self, texts: list[str]) -> None:
         """A unit in a title, a footnote or a column of its own is too loose to trust, or to ignore."""
         mentioned = [found for text in texts for found in _SCALED_UNIT.findall(text)]
-        mentioned += [re.split(r"[,(:]|\s(?:в|in)\s", text)[-1].strip(") ") for text in texts]
+        mentioned += [
+            re.split(r"[,(:]|\s(?:в|in)\s", text)[-1].strip(") ") for text in texts if len(text) > 1
+        ]
+        year = parse_unit("year")
+        units = [text for text in mentioned if (unit := parse_unit(text)) and unit.known and unit != year]
         for definition in filter(self.lacks_unit, self.found):
-            for text in mentioned:
-                if _factor(text, definition) not in (None, 1) and parse_unit(text) != parse_unit("year"):
+            for text in dict.fromkeys(units):
+                if _factor(text, definition) not in (None, 1):
                     place = self.table.place(None, self.column(definition))
                     self.faults.append(error("input.unit_in_title", place, unit=text))
                     break
@@ -231,6 +235,7 @@ def _units_from_above(layout: Layout, titles: list[list[str]], merges: Rows | No
         if _factor(written, definition) and not re.match(r"\d+\s*[^\d\s/]", written):
             layout.units[definition] = written
     texts = [cell for cells in titles for cell in cells if cell]
+    texts.append(layout.table.sheet or layout.table.file.rpartition(".")[0])
     for index in layout.unknown:
         if _UNITS_HEADER.match((column := layout.table.columns[index]).header):
             texts += column.text.drop_nulls().unique().sort().head(_MOST_UNKNOWN).to_list()

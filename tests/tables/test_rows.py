@@ -172,6 +172,7 @@ def test_no_parent_of_a_skipped_row_looks_complete(tmp_path, row, worst):
     ruleset = reglament.load(write_ruleset(tmp_path / "rules", RULESET))
     result = ruleset.run(tmp_path / "in", skip_invalid=True)
     assert result.table("pump")["worst"].to_list() == worst
+    assert ("input.strays" in [found.code for found in result.diagnostics]) is (None not in worst)
     assert result.explain("pump.worst", pump_id="P-2") is not None
 
 

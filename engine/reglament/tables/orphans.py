@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import note
+from reglament.diagnostics import note, warning
 from reglament.model.definitions import Entity, Link, Model
 from reglament.tables.dataset import Mask, Rows, Table
 from reglament.tables.findings import Findings
@@ -30,9 +30,11 @@ def mark_bereft_parents(model: Model, tables: Mapping[str, Table], findings: Fin
                 continue
             link = entity.links[link_name]
             parent = model.entities[link.target]
-            likely = np.flatnonzero(
-                _Search(entity, link, table, parent, tables[link.target]).parents(orphans)
-            )
+            search = _Search(entity, link, table, parent, tables[link.target])
+            likely = np.flatnonzero(search.parents(orphans))
+            if search.strays and tables[link.target].size:
+                place = table.place(search.strays[0], link.columns[-1])
+                findings.add(warning("input.strays", place, table=parent.title, count=len(search.strays)))
             if len(likely):
                 stand_ins.append((link, likely, int(orphans[0])))
                 keys = listed(shown_keys(parent, tables[link.target], parent.key, likely[:11]))
@@ -47,6 +49,8 @@ def mark_bereft_parents(model: Model, tables: Mapping[str, Table], findings: Fin
 class _Search:
     def __init__(self, entity: Entity, link: Link, table: Table, parent: Entity, target: Table) -> None:
         self.table, self.target = table, target
+        # The orphans for which no parent is likely.
+        self.strays: list[int] = []
         self.rows = table.links[link.name].rows
         self.wanted = [_texts(table, name) for name in link.columns]
         self.known = [_texts(target, name) for name in parent.key]
@@ -61,9 +65,11 @@ class _Search:
         if len(orphans) > _MOST_TRACED:
             return real
         likely = np.zeros(self.target.size, dtype=bool)
-        for orphan in orphans:
-            likely |= self._parents_of(int(orphan))
-        return likely & real
+        for orphan in orphans.tolist():
+            own = self._parents_of(orphan) & real
+            self.strays += [] if own.any() else [orphan]
+            likely |= own
+        return likely
 
     def _parents_of(self, orphan: int) -> Mask:
         """Those named alike; failing that, those that fit what is known, or are named nearly so."""

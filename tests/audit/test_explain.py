@@ -5,6 +5,7 @@ import pytest
 
 import reglament
 from reglament.audit import tracers
+from reglament.evaluation import exact_aggregates
 from reglament.evaluation.exact import ExactEvaluator
 from support import frames, ruleset_of
 
@@ -193,3 +194,33 @@ def test_an_altered_record_is_not_explained_as_if_it_were_the_run(cli, pumps):
     record.write_bytes(record.read_bytes().replace(b'"excluded"', b'"included"'))
     done = cli("explain", record.parent, "station.total_risk", "station_id=A")
     assert (done.status, done.out, "run.json: error: This has changed" in done.err) == (2, "", True)
+
+
+@pytest.mark.parametrize(
+    ("formula", "value", "point"),
+    [
+        ("sum(x * t * u over t where t > 1)", 6 * (50_000 * 50_001 // 2 - 1), 50_000),
+        ("running_sum(x * t over t)", 2 * 55, 10),
+        ("first(x * t over t where t > 77)", 156, 78),
+        ("last(x * t over t where t < 77)", 152, 76),
+        ("argmin(abs(t - 400 * x) over t)", 800, 800),
+        ("max(-abs(t - 400 * x) over t)", 0, 800),
+    ],
+)
+def test_a_long_axis_is_not_walked_point_by_point(monkeypatch, formula, value, point):
+    axes = "    axes: {u: {from: 1, to: 3}, t: {from: 1, to: 50000}}\n"
+    result = ruleset_of(axes + FLEET, node__y=formula).run(
+        frames(site="site_id; A", node="node_id,site_id,x; 1,A,2; 2,A,5")
+    )
+    monkeypatch.setattr(exact_aggregates, "members", None)
+    step = result.explain("node.y", node_id="1", u=3, t=10).inputs[0]
+    assert step.value == value
+    assert str(point) in f"{step.substituted} {step.notes[-2:]}"
+
+
+def test_the_derivative_of_a_product_has_the_other_factors():
+    result = ruleset_of(FLEET, site__y="product(node.x)").run(
+        frames(site="site_id; A", node="node_id,site_id,x; 1,A,2; 2,A,5; 3,A,7")
+    )
+    slopes = {found.value: found.derivative for found in result._run.outlook("site.y", {}).influences}
+    assert slopes == {2: 35, 5: 14, 7: 10}

@@ -9,6 +9,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cache
+from itertools import accumulate
+from operator import mul
 from typing import Any
 
 import mpmath
@@ -154,9 +156,8 @@ class _Search:
         gradients = [self.of(part, where) for part, where in parts]
         if self._finds_edges and isinstance(expr, tree.Banded | tree.Compare):
             self._note_edge(expr, position)
-        if not (expr.type.numeric and any(gradients)) or isinstance(
-            self.tracer.evaluate(expr, position), Absent
-        ):
+        is_wanted = self._open[0].variable.type.numeric and expr.type.numeric and any(gradients)
+        if not is_wanted or isinstance(self.tracer.evaluate(expr, position), Absent):
             return {}
         return self._chain(expr, [self.tracer.evaluate(*part) for part in parts], gradients)
 
@@ -194,12 +195,9 @@ class _Search:
         gradients = [self.of(body, member) for member in members.leading]
         if operator != "product":
             return _combined((1 / len(gradients) if operator == "mean" else 1.0, own) for own in gradients)
-        factors = [self.tracer.evaluate(body, member) for member in members.leading]
-        return _combined(
-            (float(sp.prod(factors[:index] + factors[index + 1 :])), own)
-            for index, own in enumerate(gradients)
-            if own
-        )
+        factors = [float(self.tracer.evaluate(body, member)) for member in members.leading]
+        before, after = (list(accumulate(way, mul, initial=1.0)) for way in (factors, factors[::-1]))
+        return _combined((before[index] * after[-index - 2], own) for index, own in enumerate(gradients))
 
     def _note_edge(self, expr: tree.Banded | tree.Compare, position: Position) -> None:
         """The edges between a scale's bands, and the numbers that a condition compares a measure with."""

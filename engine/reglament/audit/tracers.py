@@ -25,6 +25,8 @@ Found = TypeVar("Found")
 # About half a second of exact arithmetic.
 _EXACT_OPERATIONS = 15_000
 LONG_AGGREGATE = 1000
+# More than the hours of a year.
+_LONG_AXIS = 10_000
 
 
 class TooLong(Exception):
@@ -52,11 +54,13 @@ class Tracer(ExactEvaluator):
             raise TooLong
         if isinstance(expr, tree.Rank) and self.context.size(expr.entity) > LONG_AGGREGATE:
             raise TooLong
-        if isinstance(expr, tree.Aggregate) and self._is_long(expr, position):
+        if isinstance(expr, aggregates.AnyAggregate) and self._is_long(expr, position):
             raise TooLong
         return super().evaluate(expr, position)
 
-    def _is_long(self, expr: tree.Aggregate, position: Position) -> bool:
+    def _is_long(self, expr: aggregates.AnyAggregate, position: Position) -> bool:
+        if isinstance(expr, tree.AxisAggregate):
+            return len(self.context.axes[expr.axis]) > _LONG_AXIS
         if self.context.size(expr.route[-1].target) <= LONG_AGGREGATE:
             return False
         try:
@@ -113,12 +117,15 @@ class FleetTracer(Tracer):
             frame.fix(route, fixed)
         return frame
 
-    def _at_points(self, data: Array, position: Position) -> Array:
-        """A value for each row, at the position's points."""
-        index: list[int] = []
+    def _at_points(self, data: Array, position: Position, along: str = "") -> Array:
+        """A value for each row, or for each point `along` an axis, at the position's other points."""
+        index: list[int | slice] = []
         for axis, length in zip(self.context.model.axes, data.shape[-2::-1], strict=False):
-            index.insert(0, position.points[axis] - self.context.axes[axis].start if length > 1 else 0)
-        cells: Array = data[tuple(index)]
+            if axis == along:
+                index.insert(0, slice(None))
+            else:
+                index.insert(0, position.points[axis] - self.context.axes[axis].start if length > 1 else 0)
+        cells: Array = data[tuple(index)].ravel()
         return cells
 
     def evaluate(self, expr: tree.Expr, position: Position) -> Exact:
@@ -138,41 +145,58 @@ class FleetTracer(Tracer):
         return Absent(causes) if causes else to_exact(cell, expr.type)
 
     def membership(self, expr: aggregates.AnyAggregate, position: Position) -> Membership:
-        if not (isinstance(expr, tree.Aggregate) and self._is_long(expr, position)):
+        if not self._is_long(expr, position):
             return super().membership(expr, position)
-        frame, routes = self._frame(position), routes_down(expr)
-        for route in routes:
-            frame = frame.descend(route)[0]
+        frame, size, member_at = self._members(expr, position)
+        along = expr.axis if isinstance(expr, tree.AxisAggregate) else ""
 
         def column(part: tree.Expr) -> tuple[Array, Array]:
             with np.errstate(all="ignore"):
                 value = vector.evaluate(part, frame)
-            data, absent = (self._at_points(array, position) for array in (value.data, value.absent))
-            return np.broadcast_to(data, frame.size), np.broadcast_to(absent, frame.size)
+            data, absent = (
+                self._at_points(own, position, along)[:size] for own in (value.data, value.absent)
+            )
+            return np.broadcast_to(data, size), np.broadcast_to(absent, size)
 
-        selected, undecided = (
-            column(expr.where) if expr.where else (np.ones(frame.size, bool), np.zeros(1, bool))
-        )
-        weights = np.zeros(frame.size)
-        if expr.body and expr.body.type.kind != "text" and expr.operator not in aggregates.CHOOSING:
+        selected, undecided = column(expr.where) if expr.where else (np.ones(size, bool), np.zeros(1, bool))
+        weights: Array = np.zeros(size)
+        # `first` and `last` down a link go by several terms, which are compared one member at a time.
+        is_sorted_later = expr.operator in aggregates.CHOOSING and not along
+        if along and expr.operator in ("first", "last"):
+            weights = np.arange(size) * (1.0 if expr.operator == "first" else -1.0)
+        elif expr.body and expr.body.type.kind != "text" and not is_sorted_later:
             data, absent = column(expr.body)
-            weights = np.where(absent, -np.inf, _weights(expr.operator, data.astype(float)))
+            weights = np.where(
+                absent, -np.inf, _weights(expr.operator.removeprefix("arg"), data.astype(float))
+            )
         candidates = np.flatnonzero(selected | undecided)
         order = np.argsort(np.where(undecided, -np.inf, weights)[candidates], kind="stable")
-        rows = {route: frame.locate(route).numbers(frame.size) for route in routes}
         leading = [
-            replace(
-                position,
-                rows=position.rows | {route: int(own[member]) for route, own in rows.items()},
-                arguments={},
-            )
-            for member in candidates[
-                order[: None if expr.operator in aggregates.CHOOSING else LONG_AGGREGATE]
-            ]
+            member_at(int(one)) for one in candidates[order[: None if is_sorted_later else LONG_AGGREGATE]]
         ]
-        if expr.operator in aggregates.CHOOSING:
+        if is_sorted_later:
             leading = self._by_weight(expr, leading)
-        return Membership(frame.size, int((selected & ~undecided).sum()), leading)
+        return Membership(size, int((selected & ~undecided).sum()), leading)
+
+    def _members(
+        self, expr: aggregates.AnyAggregate, position: Position
+    ) -> tuple[Frame, int, Callable[[int], Position]]:
+        """The frame that holds an aggregate's members, their number, and the position of each."""
+        frame = self._frame(position)
+        if isinstance(expr, tree.AxisAggregate):
+            span = self.context.axes[expr.axis]
+            size = position.points[expr.axis] - span.start + 1 if expr.running else len(span)
+            return frame, size, lambda member: position.at(expr.axis, span[member])
+        routes = routes_down(expr)
+        for route in routes:
+            frame = frame.descend(route)[0]
+        rows = {route: frame.locate(route).numbers(frame.size) for route in routes}
+
+        def member_at(member: int) -> Position:
+            own = {route: int(numbers[member]) for route, numbers in rows.items()}
+            return replace(position, rows=position.rows | own, arguments={})
+
+        return frame, frame.size, member_at
 
 
 def traced(evaluation: Evaluation, cell: Cell, work: Callable[[Tracer], Found]) -> Found:

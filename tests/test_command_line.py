@@ -8,7 +8,7 @@ from reglament import api
 from reglament.cli import COMMANDS
 from reglament.cli import console as consoles
 from reglament.diagnostics import Text
-from support import PUMPS, SHIPPED, write_ruleset, write_tables
+from support import PUMPS, SHIPPED, frames, ruleset_of, write_ruleset, write_tables
 
 RUN = ("run", PUMPS / "ruleset", PUMPS / "input", "--out", "run", "--format", "csv")
 
@@ -106,3 +106,8 @@ def test_csv_has_names_decimal_points_and_empty_cells(cli, tmp_path):
     assert (tmp_path / "run" / "item.csv").read_bytes() == (
         b"item_id,third,big,same\n00017,0.3333333333333333,true,fan\n00018,,,fan\n"
     )
+
+
+def test_a_lone_frame_is_no_register():
+    with pytest.raises(api.ReglamentError, match="mapping of entity names to frames"):
+        ruleset_of("entities: {site: {}}", site__x="1").run(frames(site="a; 1")["site"])

@@ -74,3 +74,18 @@ def test_a_rule_cannot_take_the_name_of_an_input(cli, extend):
     assert (
         "“cost” is defined twice" in cli("check", extend("rules: {pump.cost: {clause: '2', formula: 1}}")).err
     )
+
+
+def test_the_report_of_the_base_does_not_stop_a_rule_from_becoming_constant(cli):
+    changes = (
+        "extends: minenergo-risk@2025-draft\nrules: {node.failure_probability: {clause: '1', formula: 0.25}}"
+    )
+    Path("ruleset.yaml").write_text(HEAD.format("own") + changes, encoding="utf-8")
+    register = frames(
+        unit="unit_id,equipment,overhaul_years; T1,transformer,10",
+        node="unit_id,node,its_base,base_year; T1,other,90,2024",
+    )
+    result = reglament.load(".").run(register, {"calc_year": 2025})
+    assert result.table("unit")["failure_probability"].to_list() == [0.25]
+    result.write("run")
+    assert reglament.verify("run") == []

@@ -30,7 +30,6 @@ def problems_of(folder):
         (TABLE | {"along": "yeer"}, "report.unknown_axis", "year", "yeer"),
         (TABLE | {"top": "many"}, "schema.pattern", None, "many"),
         (TABLE | {"sotr": "rate"}, "schema.unknown_key", "sort", "sotr"),
-        ({"figures": [{"value": "limit", "at": {"year": "last"}}]}, "report.does_not_vary", None, "limit"),
         ({"figures": ["pump.rate"]}, "model.needs_aggregate", None, "pump.rate"),
         ({"text": "It is {fleet.totl_risk}."}, "model.unknown_variable", "total_risk", "fleet.totl_risk"),
         ({"lines": "pump", "along": "yaer", "y": "risk"}, "report.unknown_axis", "year", "yaer"),

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
 from itertools import islice, pairwise, product
 from typing import TYPE_CHECKING, Any
 
 from reglament.diagnostics import Diagnostic, phrase
 from reglament.language.intervals import Interval, parse_interval
+from reglament.language.spelling import fold_symbol
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.model.definitions import Band, Quantity, Scalar, Scale, Table
 from reglament.model.draft import Draft, described, measured
 from reglament.model.scalars import flag, scalar_text
-from reglament.model.types import BOOLEAN, NUMBER, Type
+from reglament.model.types import BOOLEAN, NUMBER, TEXT, Type
 
 if TYPE_CHECKING:
     from reglament.model.compiler import Compiler
@@ -44,8 +47,25 @@ def declare_tables(draft: Draft) -> None:
         draft.model.tables[table.name] = table
 
 
+def _type_of(draft: Draft, entry: YamlMap, values: Iterable[Any]) -> Type | None:
+    """Without a `type` the values are numbers, unless every one of them is plain words."""
+    if "type" in entry:
+        return draft.type_named(entry["type"])
+    texts = [value if isinstance(value, str) else "" for value in values]
+    if not texts or not all(re.fullmatch(r"[^\W\d][\w ,-]*", text) for text in texts):
+        return NUMBER
+    if set(texts) <= {"true", "false"}:
+        return BOOLEAN
+    names = {"none", *(name for own in draft.model.parameters.values() for name in (own.name, own.symbol))}
+    words = re.findall(r"\w+", " ".join(texts))
+    return TEXT if set(map(fold_symbol, names)).isdisjoint(map(fold_symbol, words)) else NUMBER
+
+
 def _column(draft: Draft, name: str, entry: YamlMap) -> Quantity | None:
-    type_ = draft.type_named(entry["type"]) if "type" in entry else NUMBER
+    values = [entry["rows"]] if "rows" in entry else []
+    for _ in entry.get("keys", ()):
+        values = [value for rows in values if isinstance(rows, dict) for value in rows.values()]
+    type_ = _type_of(draft, entry, values)
     return Quantity(**measured(name, entry), type=type_) if type_ else None
 
 
@@ -101,7 +121,7 @@ def _check_complete(draft: Draft, table: Table) -> None:
 
 def declare_scales(draft: Draft) -> None:
     for name, entry in draft.entries("scales"):
-        type_ = draft.type_named(entry["type"]) if "type" in entry else NUMBER
+        type_ = _type_of(draft, entry, entry["bands"].values())
         if type_ is None:
             draft.broken.add(("scales", name))
         else:

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from reglament.diagnostics import Place
+from reglament.diagnostics import Place, warning
 from reglament.language import syntax
 from reglament.loading.nodes import YamlText, place_of
 from reglament.model import tree
@@ -72,7 +72,9 @@ class Names:
         shown = self._named(text, start, len(text))
         own = self.points(entry.get("at"))
         for axis in own.keys() - set(shown.axes) if shown.type != NONE else ():
-            self.complain("does_not_vary", text, name=text, axis=axis)
+            # No error, since an edition may make constant what its base's report shows at a point.
+            needless = warning("report.does_not_vary", place_of(text), name=text, axis=axis)
+            self.compiler.draft.problems.append(needless)
         shown = replace(
             shown,
             at={axis: point for axis, point in (self.at | own).items() if axis in shown.axes},

@@ -133,3 +133,11 @@ def page(browser, workbench):
     context.close()
     assert faults == []
     assert [url for url in asked if not url.startswith(f"http://127.0.0.1:{workbench.port}/")] == []
+
+
+@pytest.fixture
+def visit(page, workbench):
+    def visit(screen, tab=page, **query):
+        tab.goto(f"http://127.0.0.1:{workbench.port}/#/{screen}?{urlencode(query)}")
+
+    return visit

@@ -1,7 +1,6 @@
 """What only a browser can show: the formula editor, two tabs, languages, and text that stays text."""
 
 import re
-from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
@@ -16,19 +15,13 @@ pytestmark = pytest.mark.browser
 MARKUP = "<i class=made>x</i>"
 
 
-def visit(page, workbench, screen, **query):
-    page.goto(f"http://127.0.0.1:{workbench.port}/#/{screen}?{urlencode(query)}")
-    return page
-
-
-def editing_formula(page, workbench, text):
-    visit(page, workbench, "edit", edition="./pumps", section="rules", entry="station.total_risk")
+def editing_formula(page, visit, text):
+    visit("edit", page, edition="./pumps", section="rules", entry="station.total_risk")
     page.get_by_role("textbox", name="Формула").fill(text)
-    return page
 
 
-def test_a_formula_has_completion_live_diagnostics_and_a_preview(page, workbench):
-    visit(page, workbench, "edit", edition="./pumps", section="rules", entry="pump.failure_probability")
+def test_a_formula_has_completion_live_diagnostics_and_a_preview(page, visit):
+    visit("edit", edition="./pumps", section="rules", entry="pump.failure_probability")
     page.get_by_role("textbox", name="Формула").fill("")
     page.keyboard.type("1 / К")
     expect(page.locator(".cm-lintRange-error")).to_have_text("К")
@@ -38,10 +31,10 @@ def test_a_formula_has_completion_live_diagnostics_and_a_preview(page, workbench
     expect(page.get_by_text("ошибок нет")).to_be_visible()
 
 
-def test_the_second_tab_to_save_is_refused_and_keeps_its_change(page, workbench, folder):
+def test_the_second_tab_to_save_is_refused_and_keeps_its_change(page, visit, folder):
     tabs = [page, page.context.new_page()]
     for tab, factor in zip(tabs, (2, 3), strict=True):
-        editing_formula(tab, workbench, f"{factor} * sum(risk over year)")
+        editing_formula(tab, visit, f"{factor} * sum(risk over year)")
         tab.get_by_role("link", name="Сравнение и сохранение").click()
         expect(tab.get_by_role("button", name="Сохранить")).to_be_visible()
     for tab, outcome in zip(tabs, ("Редакция сохранена", "изменены в другой вкладке"), strict=True):
@@ -51,16 +44,16 @@ def test_the_second_tab_to_save_is_refused_and_keeps_its_change(page, workbench,
     expect(tabs[1].locator("ins").first).to_have_text("3 * sum(risk over year)")
 
 
-def test_switching_the_language_keeps_unsaved_changes(page, workbench):
-    editing_formula(page, workbench, "2 * sum(risk over year)")
+def test_switching_the_language_keeps_unsaved_changes(page, visit):
+    editing_formula(page, visit, "2 * sum(risk over year)")
     page.get_by_role("button", name="English").click()
     expect(page.get_by_text("unsaved changes")).to_be_visible()
     expect(page.get_by_role("textbox", name="Formula")).to_have_text("2 * sum(risk over year)")
 
 
-def test_a_link_opens_a_step_inside_a_formula_but_only_with_the_token(page, workbench, run):
+def test_a_link_opens_a_step_inside_a_formula_but_only_with_the_token(page, visit, run):
     query = {"run": run, "name": "pump.factor", "key.pump_id": "Н-2", "at": "1"}
-    visit(page, workbench, "trace", **query)
+    visit("trace", **query)
     expect(page.locator(".step.named > summary")).to_contain_text(
         re.compile("vibration_factor.*табл. 2.*1,5")
     )
@@ -69,7 +62,7 @@ def test_a_link_opens_a_step_inside_a_formula_but_only_with_the_token(page, work
     expect(page.get_by_role("alert")).to_contain_text("Нет доступа")
 
 
-def test_markup_in_rulesets_and_registers_is_shown_as_text(page, workbench, folder):
+def test_markup_in_rulesets_and_registers_is_shown_as_text(page, visit, folder):
     ruleset = write_ruleset(
         folder / "marked",
         f"""
@@ -95,18 +88,18 @@ def test_markup_in_rulesets_and_registers_is_shown_as_text(page, workbench, fold
             expect(page.locator(selector, has_text=MARKUP).first).to_be_attached()
         expect(page.locator(".made")).to_have_count(0)
 
-    visit(page, workbench, "trace", run="run", name="item.score")
+    visit("trace", run="run", name="item.score")
     page.get_by_role("button", name="Замечания").click()
     shown_in(
         ".tabulator-col-title", ".tabulator-cell a", ".cell-diagnostics", ".step .label", ".formula", "option"
     )
-    visit(page, workbench, "edit", edition="./marked", section="tables", entry="weight")
+    visit("edit", edition="./marked", section="tables", entry="weight")
     page.locator(".tabulator-cell").first.click()
     shown_in(".outline a", ".tabulator-col-title", ".tabulator-edit-list-item")
-    visit(page, workbench, "edit", edition="./marked", section="rules", entry="item.score")
+    visit("edit", edition="./marked", section="rules", entry="item.score")
     page.get_by_role("textbox", name="Формула").press("Control+Space")
     shown_in(".preview", ".cm-completionDetail")
-    visit(page, workbench, "run", edition="./marked")
+    visit("run", edition="./marked")
     page.get_by_text("Необязательные параметры").click()
     shown_in(".field")
 

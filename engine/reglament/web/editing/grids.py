@@ -14,6 +14,8 @@ from reglament.web.values import with_decimal_point
 
 _LANGUAGES = ("ru", "en")
 _NUMERIC = ("number", "integer")
+# The key of a scale. No enum can have this name.
+_BAND = "(band)"
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Grid:
         self.ask, self.entry = ask, entry
         self.enums, self.inputs = document.get("enums", {}), document.get("inputs", {})
         self.holder = "rows" if section == "tables" else "bands"
-        self.keys: list[str] = entry["keys"] if section == "tables" else ["band"]
+        self.keys: list[str] = entry["keys"] if section == "tables" else [_BAND]
         self.rows = list(self._flatten(entry[self.holder], ()))
         self.fields = [
             _Field(column, language, details)
@@ -107,6 +109,9 @@ class Grid:
         return {column: value for column, value in cells.items() if value or earlier.get(column) == value}
 
     def _typed(self, text: str, type_name: str) -> str:
+        if type_name == _BAND and self.ask.language == "ru" and ";" in text:
+            # Where the comma is decimal, a semicolon parts the ends: (4,5; 7,1].
+            return ", ".join(end.strip().replace(",", ".") for end in text.split(";"))
         return with_decimal_point(text, self.ask.language) if type_name in _NUMERIC else text.strip()
 
 

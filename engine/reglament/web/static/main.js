@@ -8,7 +8,8 @@ import { language, loadWords, setLanguage, words } from "./common/words.js";
 const SECTIONS = ["run", "trace", "edit"];
 let shown = null;
 
-// A screen is loaded when it is first needed. It gives `{node, follow}`, and stays while `follow` takes the route.
+// A screen is loaded when it is first needed. It gives `{node, follow, mayLeave}`, and stays while `follow` takes
+// the route.
 async function screenFor(section, query) {
   if (section === "trace") return import(query.run ? "./trace/run_view.js" : "./trace/run_list.js");
   if (section === "edit") return import(query.edition ? "./edit/editor.js" : "./edit/edition_list.js");
@@ -27,7 +28,7 @@ async function show() {
     const made = await (await screenFor(section, query)).screen(query);
     if (shown !== own) return;
     fill(screen, made.node);
-    own.follow = made.follow;
+    Object.assign(own, made);
     made.follow?.(query);
   } catch (fault) {
     if (shown === own) fill(screen, element("div", { class: "page" }, refusal(fault)));
@@ -47,7 +48,17 @@ function drawBar(section) {
   );
 }
 
-function switchTo(code) {
+async function mayLeave() {
+  return (await shown?.mayLeave?.()) ?? true;
+}
+
+async function moved({ oldURL }) {
+  if (await mayLeave()) show();
+  else history.replaceState(null, "", oldURL);
+}
+
+async function switchTo(code) {
+  if (!(await mayLeave())) return;
   setLanguage(code);
   shown = null;
   show();
@@ -58,5 +69,5 @@ for (const name of ["dragover", "drop"]) {
   addEventListener(name, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 }
 await loadWords();
-addEventListener("hashchange", show);
+addEventListener("hashchange", moved);
 show();

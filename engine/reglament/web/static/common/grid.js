@@ -8,6 +8,9 @@ export function heading(...content) {
   return { title: "", titleFormatter: () => element("span", {}, content) };
 }
 
+// Tabulator takes the signs ! " # $ % & ' ( for the arrow and paging keys that have the same codes. Only Tab stays.
+const KEYS_OFF = "navUp navDown navLeft navRight scrollPageUp scrollPageDown scrollToStart scrollToEnd";
+
 // It can measure itself only once it is on the page.
 export function grid(node, options, events = {}) {
   const pages = { first: "«", prev: "‹", next: "›", last: "»" };
@@ -22,6 +25,7 @@ export function grid(node, options, events = {}) {
       const made = new Tabulator(node, {
         locale: "own",
         langs: { own: { pagination, data: { loading: words("loading"), error: "" } } },
+        keybindings: Object.fromEntries(KEYS_OFF.split(" ").map((action) => [action, false])),
         placeholder: words("no_rows"),
         ...options,
       });

@@ -1,13 +1,18 @@
 // An edition with this tab's unsaved texts. Changes go to the server one at a time, in their order.
 
 import { ask } from "../common/server.js";
+import { words } from "../common/words.js";
 
 const PAUSE_MS = 350;
 const drafts = new Map();
 
 addEventListener("beforeunload", (event) => {
-  if ([...drafts.values()].some((draft) => draft.dirty || draft.pending)) event.preventDefault();
+  if ([...drafts.values()].some((draft) => draft.atStake)) event.preventDefault();
 });
+
+export function hasUnsaved(edition) {
+  return Boolean(drafts.get(edition)?.dirty);
+}
 
 // Unsaved changes outlive a visit to another screen.
 export async function openDraft(edition) {
@@ -21,9 +26,12 @@ export async function openDraft(edition) {
 
 class Draft {
   state = { unsaved: {} };
-  // The change that waits for a pause in typing.
-  pending = null;
+  // Whether the open form shows a change that the server did not take, and that only the form holds.
+  refused = false;
   onchange = () => {};
+  // The change that waits for a pause in typing.
+  #pending = null;
+  #waiting = 0;
   #queue = Promise.resolve();
   #timer = 0;
 
@@ -33,6 +41,10 @@ class Draft {
 
   get dirty() {
     return Object.keys(this.state.unsaved).length > 0;
+  }
+
+  get atStake() {
+    return this.dirty || this.refused || this.#pending !== null || this.#waiting > 0;
   }
 
   get errors() {
@@ -49,15 +61,35 @@ class Draft {
   }
 
   reload() {
-    return this.#inTurn(async () => (this.state = await ask("open", { edition: this.edition })));
+    return this.#inTurn(async () => {
+      this.state = await ask("open", { edition: this.edition });
+      this.refused = false;
+    });
   }
 
   request(action, fields = {}) {
+    return this.#inTurn(() => this.#ask(action, fields));
+  }
+
+  change(fields) {
     return this.#inTurn(async () => {
-      const { entry, ...state } = await ask(action, { ...this.fields, ...fields });
-      Object.assign(this.state, state);
+      this.refused = true;
+      const entry = await this.#ask("entry", fields);
+      this.refused = false;
       return entry;
     });
+  }
+
+  forgetRefusal() {
+    this.refused = false;
+    this.onchange();
+  }
+
+  // To be asked before the open form is replaced.
+  async mayLeave() {
+    await this.settled();
+    if (this.refused && confirm(words("drop_refused"))) this.forgetRefusal();
+    return !this.refused;
   }
 
   setText(file, text) {
@@ -70,25 +102,31 @@ class Draft {
 
   soon(change) {
     clearTimeout(this.#timer);
-    this.pending = change;
+    this.#pending = change;
     this.#timer = setTimeout(() => this.settled(), PAUSE_MS);
   }
 
   settled() {
-    const change = this.pending;
-    this.pending = null;
+    const change = this.#pending;
+    this.#pending = null;
     change?.();
     return this.#queue;
   }
 
+  async #ask(action, fields) {
+    const { entry, ...state } = await ask(action, { ...this.fields, ...fields });
+    Object.assign(this.state, state);
+    return entry;
+  }
+
   #inTurn(work) {
+    this.#waiting += 1;
     const done = this.#queue.then(work);
-    this.#queue = done
-      .then(
-        () => this.onchange(),
-        () => {},
-      )
-      .catch(reportError);
+    const after = () => {
+      this.#waiting -= 1;
+      this.onchange();
+    };
+    this.#queue = done.then(after, after).catch(reportError);
     return done;
   }
 }

@@ -62,12 +62,13 @@ export async function screen({ edition }) {
     tab.update?.();
   };
   drawHead();
-  return { node: element("div", { class: "wide" }, head, tabs, body), follow };
+  const node = element("div", { class: "wide" }, head, tabs, body);
+  return { node, follow, mayLeave: () => draft.mayLeave() };
 }
 
 function headOf(draft, redraw) {
   const { title, reference = draft.edition, base, locked } = draft.state;
-  const errors = draft.errors.length;
+  const [errors, changed] = [draft.errors.length, draft.dirty || draft.refused];
   const confirmed = (name, work) => () =>
     openDialog(
       words(name),
@@ -92,7 +93,9 @@ function headOf(draft, redraw) {
         row(
           muted([reference, base && words("extends", { name: base })].filter(Boolean).join(" · ")),
           draft.dirty && badge(words("unsaved"), "warning"),
-          errors ? badge(words("errors", { count: errors }), "error") : badge(words("no_errors"), "success"),
+          draft.refused && badge(words("refused"), "error"),
+          errors > 0 && badge(words("errors", { count: errors }), "error"),
+          !errors && !draft.refused && badge(words("no_errors"), "success"),
         ),
       ),
       row(
@@ -101,12 +104,11 @@ function headOf(draft, redraw) {
             words("discard"),
             confirmed("discard", () => {}),
           ),
-        !locked &&
-          button(words("pin"), pin, { disabled: draft.dirty || errors > 0, title: words("pin_hint") }),
+        !locked && button(words("pin"), pin, { disabled: changed || errors > 0, title: words("pin_hint") }),
         button(words("new_from"), () => askNewEdition(draft.edition, reference, title), {
           class: locked && "primary",
         }),
-        !draft.dirty &&
+        !changed &&
           element("a", { class: "button", href: href("run", { edition: draft.edition }) }, words("run_with")),
       ),
     ),

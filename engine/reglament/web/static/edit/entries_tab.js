@@ -85,7 +85,7 @@ export function entriesTab(draft) {
     }),
     draft.state.base && checkbox(words("only_changed"), false, (checked) => drawList((onlyOwn = checked))),
   ];
-  const add = !draft.state.locked && button(words("add_entry"), () => askNewEntry(draft));
+  const add = !draft.state.locked && button(words("add_entry"), () => askNewEntry(draft, follow));
   update();
   const node = element(
     "div",
@@ -96,7 +96,7 @@ export function entriesTab(draft) {
   return { node, update, follow };
 }
 
-function askNewEntry(draft) {
+function askNewEntry(draft, open) {
   let [section, name] = ["rules", ""];
   const sections = Object.keys(SECTIONS).map((own) => [own, words(`section_${own}`)]);
   const content = [
@@ -111,9 +111,12 @@ function askNewEntry(draft) {
     ),
   ];
   openDialog(words("add_entry"), content, words("create"), async () => {
-    await draft.settled();
+    if (!(await draft.mayLeave())) return;
     const exists = draft.state.outline.some((entry) => entry.section === section && entry.name === name);
     if (!exists) await draft.request("entry", { section, name, change: "yaml", yaml: SECTIONS[section] });
-    go("edit", { edition: draft.edition, section, entry: name });
+    const query = { edition: draft.edition, section, entry: name };
+    // An entry that was removed and is made again is at the address that is open.
+    if (location.hash === href("edit", query)) open(query);
+    else go("edit", query);
   });
 }

@@ -14,12 +14,15 @@ export async function entryView(draft, section, name, reopen) {
   const readOnly = Boolean(draft.state.locked);
   let [entry, asYaml] = [await request(), false];
 
-  // A form reports a change here, and `answered` gets the entry as the server then has it.
-  function send(fields, answered = () => {}) {
-    draft.soon(() => attempt(outcome, async () => void answered(await request(fields))));
-  }
-
+  // Each change is made to the texts that the form began with. What was typed on the way, such as an empty
+  // field, then costs the file no comment, order or style.
   function form() {
+    const unsaved = { ...draft.state.unsaved };
+    // `answered` gets the entry as the server then has it.
+    const send = (fields, answered = () => {}) =>
+      draft.soon(() =>
+        attempt(outcome, async () => void answered(await draft.change({ section, name, unsaved, ...fields }))),
+      );
     if (entry.grid && !asYaml) return gridForm(entry.grid, readOnly, send);
     if (entry.fields && !asYaml) return fieldsForm(section, entry, readOnly, send);
     return yamlEditor(entry.yaml, name, readOnly, (yaml) => send({ change: "yaml", yaml })).node;
@@ -29,11 +32,12 @@ export async function entryView(draft, section, name, reopen) {
     actionButton(words(text), outcome, async () => {
       await draft.settled();
       await request({ change });
+      draft.forgetRefusal();
       reopen();
     });
   const toggle = button(words("as_yaml"), () =>
     attempt(outcome, async () => {
-      await draft.settled();
+      if (!(await draft.mayLeave())) return [...outcome.children];
       [entry, asYaml] = [await request(), !asYaml];
       toggle.textContent = words(asYaml ? "as_form" : "as_yaml");
       fill(body, form());

@@ -58,11 +58,8 @@ export function fieldsForm(section, entry, readOnly, send) {
   // Of a text in two languages, the form edits the one that the page is in.
   function textField(key) {
     const [holder, name] = fields[key] instanceof Object ? [fields[key], language()] : [fields, key];
-    const set = (text) => {
-      if (text) holder[name] = text;
-      else delete holder[name];
-      changed();
-    };
+    // An empty text is left out of the request, but keeps its place for when it is typed again.
+    const set = (text) => changed((holder[name] = text || undefined));
     return field(words(`field_${key}`), input(holder[name], set, { name: key, readonly: readOnly }));
   }
 

@@ -4,7 +4,7 @@ import { cellDiagnostics } from "../common/cell_diagnostics.js";
 import { badge, card, disclosure, element, field, fill, muted, row, select, table } from "../common/dom.js";
 import { movementList } from "../common/movements.js";
 import { notice, refusal } from "../common/notices.js";
-import { actionButton, attempt, perform } from "../common/progress.js";
+import { actionButton, attempt } from "../common/progress.js";
 import { ask } from "../common/server.js";
 import { words } from "../common/words.js";
 import { newChoices, runChoices } from "../run/settings_form.js";
@@ -28,7 +28,7 @@ export function reviewTab(draft) {
           changes.length ? changeTable(changes) : notice("note", words("no_difference")),
         ),
         changes.some(({ real }) => real) && impactCard(draft, fields, settings),
-        draft.dirty && savingCard(draft, lines, saved),
+        draft.dirty && savingCard(draft, lines, saved, () => compare(against)),
       ];
     });
   }
@@ -43,7 +43,7 @@ export function reviewTab(draft) {
     return field(words("against"), select(choices, first, compare, { name: "against" }));
   });
   compare(first);
-  return { node: element("div", { class: "scrolling review" }, picker, body, saved) };
+  return { node: element("div", { class: "scrolling review" }, picker, saved, body) };
 }
 
 function changeTable(changes) {
@@ -68,9 +68,9 @@ function changeTable(changes) {
 function impactCard(draft, fields, settings) {
   if (!choicesOf.has(draft)) choicesOf.set(draft, newChoices());
   const [choices, outcome] = [choicesOf.get(draft), element("div")];
-  const blocks = runChoices(settings, choices, () => fill(outcome));
+  const blocks = runChoices(settings, choices, outcome);
   const work = async () => {
-    const { movements, diagnostics } = await perform(outcome, "impact", { ...fields, ...choices });
+    const { movements, diagnostics } = await blocks.perform("impact", fields);
     return [cellDiagnostics(diagnostics), movementList(movements)];
   };
   const explain = (fault) => (fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
@@ -78,13 +78,13 @@ function impactCard(draft, fields, settings) {
   const form = element(
     "div",
     { class: "pair" },
-    element("div", {}, blocks.register),
+    blocks.register,
     element("div", {}, blocks.settings, row(start)),
   );
   return card(words("impact"), form, outcome);
 }
 
-function savingCard(draft, lines, saved) {
+function savingCard(draft, lines, saved, compareAgain) {
   const tone = { "+": "ins", "-": "del" };
   const text = () =>
     element(
@@ -98,11 +98,10 @@ function savingCard(draft, lines, saved) {
     async () => {
       await ask("save", draft.fields);
       await draft.reload();
-      node.remove();
+      compareAgain();
       return notice("success", words("saved"));
     },
     { class: "primary" },
   );
-  const node = card(words("saving"), disclosure(words("changed_lines"), text), row(save));
-  return node;
+  return card(words("saving"), disclosure(words("changed_lines"), text), row(save));
 }

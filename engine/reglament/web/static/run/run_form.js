@@ -3,35 +3,35 @@
 import { cellDiagnostics } from "../common/cell_diagnostics.js";
 import { card, element, field, fill, muted, row, select } from "../common/dom.js";
 import { notice, refusal } from "../common/notices.js";
-import { actionButton, attempt, perform } from "../common/progress.js";
+import { actionButton, attempt } from "../common/progress.js";
 import { go, href } from "../common/route.js";
 import { runFiles } from "../common/run_files.js";
 import { ask, fileAddress } from "../common/server.js";
 import { words } from "../common/words.js";
+import { hasUnsaved } from "../edit/draft.js";
 import { newChoices, runChoices } from "./settings_form.js";
 
-// What was chosen outlives a visit to another screen.
-const remembered = { edition: "", choices: newChoices(), formats: "xlsx,html" };
+// What was chosen for each edition outlives a visit to another screen.
+const remembered = { edition: "", choices: new Map(), formats: "xlsx,html" };
 const FORMATS = { "xlsx,html": "formats_usual", "xlsx,html,csv": "formats_all", "csv,html": "formats_large" };
 
 export async function screen(query) {
   const { editions, usual } = await ask("editions");
   const wanted = [query.edition, remembered.edition, usual];
   const chosen = wanted.map((name) => editions.find((one) => one.name === name)).find(Boolean) ?? editions[0];
-  if (chosen.name !== remembered.edition) {
-    Object.assign(remembered, { edition: chosen.name, choices: newChoices() });
-  }
+  const edition = (remembered.edition = chosen.name);
+  if (!remembered.choices.has(edition)) remembered.choices.set(edition, newChoices());
   const [about, rest, outcome] = [element("div"), element("div"), element("div", { class: "outcome" })];
   await attempt(rest, async () => {
-    const settings = await ask("settings", { edition: chosen.name });
+    const settings = await ask("settings", { edition });
     fill(about, aboutEdition(chosen, settings));
-    const blocks = runChoices(settings, remembered.choices);
+    const blocks = runChoices(settings, remembered.choices.get(edition), outcome);
     return [
       element(
         "div",
         { class: "pair" },
         card(words("step_register"), blocks.register),
-        card(words("step_settings"), blocks.settings, startRow(outcome)),
+        card(words("step_settings"), blocks.settings, startRow(edition, blocks, outcome)),
       ),
       outcome,
     ];
@@ -64,6 +64,7 @@ function aboutEdition({ name: edition }, settings) {
   const link = (kind, text, attributes) =>
     element("a", { class: "button", href: fileAddress(kind, { edition }), ...attributes }, words(text));
   return [
+    hasUnsaved(edition) && notice("warning", words("runs_as_saved")),
     element("p", { class: "muted" }, settings.document),
     settings.note && element("p", { class: "muted" }, settings.note),
     row(
@@ -73,10 +74,9 @@ function aboutEdition({ name: edition }, settings) {
   ];
 }
 
-function startRow(outcome) {
+function startRow(edition, blocks, outcome) {
   const work = async () => {
-    const { edition, formats, choices } = remembered;
-    const running = perform(outcome, "run", { edition, formats, ...choices });
+    const running = blocks.perform("run", { edition, formats: remembered.formats });
     outcome.scrollIntoView({ block: "nearest" });
     return finished(await running);
   };

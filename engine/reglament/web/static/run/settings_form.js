@@ -1,22 +1,33 @@
 // The parameters and readings of a run.
 
 import { checkbox, disclosure, element, field, fill, input, muted, select } from "../common/dom.js";
+import { perform } from "../common/progress.js";
 import { words } from "../common/words.js";
 import { EXAMPLE, registerPicker } from "./register_picker.js";
+
+const KINDS = ["parameters", "readings"];
 
 export function newChoices() {
   return { register: "", parameters: {}, readings: {}, skip_invalid: false };
 }
 
-// The register and the settings, as two blocks that write into `choices`.
-export function runChoices(settings, choices, changed = () => {}) {
+// The register and the settings, as two blocks that write into `choices`, and `perform`, for a job on them.
+// `outcome` never shows what other choices gave: they are held during the job, and a change empties it.
+export function runChoices(settings, choices, outcome) {
+  // The edition may have been edited since the choices were made.
+  for (const kind of KINDS) {
+    for (const name of Object.keys(choices[kind])) {
+      if (!settings[kind].some((own) => own.name === name)) delete choices[kind][name];
+    }
+  }
+  const changed = () => fill(outcome);
   const form = element("div", { oninput: changed });
   const draw = () => fill(form, settingsForm(settings, choices));
   let onExample = choices.register === EXAMPLE;
 
   // The example's settings are invented too, so they come and go with it.
   function registerChanged() {
-    for (const kind of ["parameters", "readings"]) {
+    for (const kind of KINDS) {
       for (const [name, value] of Object.entries(settings.example?.[kind] ?? {})) {
         if (choices.register === EXAMPLE) choices[kind][name] ||= value;
         else if (onExample && choices[kind][name] === value) delete choices[kind][name];
@@ -27,8 +38,18 @@ export function runChoices(settings, choices, changed = () => {}) {
     changed();
   }
 
+  async function performHeld(action, fields) {
+    form.inert = register.inert = true;
+    try {
+      return await perform(outcome, action, { ...fields, ...choices });
+    } finally {
+      form.inert = register.inert = false;
+    }
+  }
+
   draw();
-  return { register: registerPicker(choices, Boolean(settings.example), registerChanged), settings: form };
+  const register = element("div", {}, registerPicker(choices, Boolean(settings.example), registerChanged));
+  return { register, settings: form, perform: performHeld };
 }
 
 function settingsForm({ parameters, readings }, choices) {

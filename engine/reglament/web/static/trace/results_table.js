@@ -12,19 +12,20 @@ const LETTER_WIDTH = 7.6;
 
 export function resultsTable(where, { columns }, picker) {
   const [node, count, problem] = [element("div"), muted(" "), element("div")];
+  let latest = 0;
   const nameOf = (field) => columns[Number(field)].name;
 
   async function load(_address, _settings, { page, size, sort, filter }) {
     const filters = Object.fromEntries(filter.map(({ field, value }) => [nameOf(field), value]));
     const order = sort.length ? { sort: nameOf(sort[0].field), descending: sort[0].dir === "desc" } : {};
-    let answer = { rows: [], total: 0 };
-    try {
-      answer = await ask("page", { ...where, page, size, filters, ...order });
-      fill(problem);
-    } catch (fault) {
-      fill(problem, refusal(fault));
+    const turn = ++latest;
+    const refused = (fault) => ({ rows: [], total: 0, problem: refusal(fault) });
+    const answer = await ask("page", { ...where, page, size, filters, ...order }).catch(refused);
+    // Tabulator drops the rows of an answer that a later request has overtaken.
+    if (turn === latest) {
+      fill(problem, answer.problem);
+      count.textContent = words("rows", { count: answer.total });
     }
-    count.textContent = words("rows", { count: answer.total });
     const data = answer.rows.map(({ key, cells }) => ({ key, ...cells }));
     return { data, last_page: Math.max(Math.ceil(answer.total / size), 1) };
   }
@@ -57,11 +58,18 @@ export function resultsTable(where, { columns }, picker) {
   ];
 }
 
+// The derivation takes half the table's width, and might cover the value that it is about.
+function keepInView({ target }) {
+  const observer = new ResizeObserver(() => target.scrollIntoView({ block: "nearest", inline: "nearest" }));
+  observer.observe(target.closest(".holder"));
+  target.addEventListener("blur", () => observer.disconnect(), { once: true });
+}
+
 function columnOf(where, { variable, label, unit, numeric, main }, index) {
   const link = (cell) =>
     element(
       "a",
-      { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }) },
+      { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }), onclick: keepInView },
       cell.getValue(),
     );
   // Room for the heading's longest word, and for all of it in about three lines.

@@ -1,6 +1,6 @@
 // Another value for one input, and what would follow from it.
 
-import { element, field, input, muted, row, select, table } from "../common/dom.js";
+import { element, field, fill, input, muted, row, select, table } from "../common/dom.js";
 import { movementList } from "../common/movements.js";
 import { diagnosticList } from "../common/notices.js";
 import { actionButton, perform } from "../common/progress.js";
@@ -10,7 +10,10 @@ export function whatIfForm({ where, root }, step) {
   const { choices, unit } = step.change;
   const outcome = element("div");
   let value = "";
-  const set = (text) => (value = text);
+  const set = (text) => {
+    value = text;
+    if (!start.disabled) fill(outcome);
+  };
   const control = choices.length
     ? select([["", words("empty_cell")], ...choices], "", set)
     : input("", set, {

@@ -204,6 +204,12 @@ def test_a_new_edition_needs_a_free_and_proper_name(client, folder, derived):
     assert reglament.load(folder / derived).id == "own"
     assert client.refused("new", edition="./pumps", id="own", new_edition="1") == ["web.name_taken"]
     assert client.refused("new", edition="./pumps", id="own", new_edition="a b") == ["schema.pattern"]
+    assert client.refused("new", edition="./pumps", id="own", new_edition=" ") == ["web.unset"]
+
+
+def test_a_title_left_as_offered_keeps_both_languages(client):
+    name = client.ask("new", edition="./pumps", id="own", new_edition="1", title="Pump failure risk")["name"]
+    assert client.ask("open", edition=name, lang="ru")["title"] == "Риск отказа насосов"
 
 
 def test_an_unreadable_edition_opens_as_files_and_can_be_mended(client, path):

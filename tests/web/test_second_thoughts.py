@@ -18,7 +18,7 @@ def press(page, name):
 
 def answered(page, change):
     """The server sees each text by itself, as it does when the typist pauses."""
-    with page.expect_response("**/api/entry?*"):
+    with page.expect_response(lambda response: '"change":' in (response.request.post_data or "")):
         change()
 
 
@@ -108,6 +108,22 @@ def test_every_sign_is_typed_into_the_cell_that_was_clicked(page, visit, folder)
     save(page)
     written = value_of((folder / "pumps" / "more.yaml").read_text(encoding="utf-8"))
     assert written["tables"]["remark"]["rows"] == {"a": "x", "007": f"0: {string.punctuation} #1", "c": "z"}
+
+
+def test_a_scale_is_made_without_writing_yaml(page, visit, folder):
+    visit("edit", edition="./pumps")
+    press(page, "Добавить запись")
+    page.select_option("dialog select", "scales")
+    page.fill("dialog [name=name]", "load_factor")
+    page.fill("dialog [name=clause]", "табл. 3")
+    press(page, "Создать")
+    type_in_cell(page, 0, 0, "(-inf, 5)")
+    press(page, "Добавить строку")
+    type_in_cell(page, 1, 0, "[5, inf)")
+    type_in_cell(page, 1, 1, "2")
+    save(page)
+    written = value_of((folder / "pumps" / "ruleset.yaml").read_text(encoding="utf-8"))["scales"]
+    assert written["load_factor"] == {"clause": "табл. 3", "bands": {"(-inf, 5)": "1", "[5, inf)": "2"}}
 
 
 def test_a_run_says_that_it_leaves_out_unsaved_changes(page, visit):

@@ -12,8 +12,10 @@ from reglament.audit.pinning import pin_editions
 from reglament.diagnostics import ReglamentError, error
 from reglament.loading.boundary import admit
 from reglament.loading.lock import COPIES, LOCK
+from reglament.loading.nodes import plain
 from reglament.loading.starting import NewEdition, start_edition
 from reglament.model.build import build_model
+from reglament.model.scalars import text_of
 from reglament.web.asking import Ask, Json
 from reglament.web.catalogue import OWN, editions, locate, resolver_of
 from reglament.web.editing.drafts import Draft, version_of
@@ -27,6 +29,9 @@ def start_new(ask: Ask) -> Json:
     workspace, resolver = ask.workspace, resolver_of(ask)
     found = locate(ask, resolver, ask.text("edition"))
     base, names = resolver.open(found), (ask.text("id").strip(), ask.text("new_edition").strip())
+    for name, label in zip(names, ("web_page.new_id", "web_page.new_new_edition"), strict=True):
+        if not name:
+            raise ReglamentError(error("web.unset", label=ask.say(label)))
     build_model(base)
     new = NewEdition(workspace.inside("/".join((EDITIONS, *names))), *names)
     with workspace.writing:
@@ -36,7 +41,10 @@ def start_new(ask: Ask) -> Json:
         path = new.folder / "ruleset.yaml"
         text = path.read_text(encoding="utf-8")
         identity = value_of(text)
-        identity["title"] = ask.text("title").strip() or identity["title"]
+        title, former = ask.text("title").strip(), base.document["title"]
+        # A title that is left as it was offered keeps its other language.
+        is_former = title == text_of(former)[ask.language]
+        identity["title"] = plain(former) if is_former else title or identity["title"]
         identity["source"]["document"] = ask.text("document").strip() or identity["title"]
         _replace_files({path: spliced(text, identity)})
     return {"name": OWN + workspace.name_of(new.folder)}

@@ -8,7 +8,7 @@ export function heading(...content) {
   return { title: "", titleFormatter: () => element("span", {}, content) };
 }
 
-// Tabulator takes the signs ! " # $ % & ' ( for the arrow and paging keys that have the same codes. Only Tab stays.
+// Tabulator takes the signs ! " # $ % & ' ( for the arrow and paging keys with the same codes.
 const KEYS_OFF = "navUp navDown navLeft navRight scrollPageUp scrollPageDown scrollToStart scrollToEnd";
 
 // It can measure itself only once it is on the page.

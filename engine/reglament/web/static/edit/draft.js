@@ -31,7 +31,6 @@ class Draft {
   onchange = () => {};
   // The change that waits for a pause in typing.
   #pending = null;
-  #waiting = 0;
   #queue = Promise.resolve();
   #timer = 0;
 
@@ -44,7 +43,7 @@ class Draft {
   }
 
   get atStake() {
-    return this.dirty || this.refused || this.#pending !== null || this.#waiting > 0;
+    return this.dirty || this.refused || this.#pending !== null;
   }
 
   get errors() {
@@ -120,12 +119,8 @@ class Draft {
   }
 
   #inTurn(work) {
-    this.#waiting += 1;
     const done = this.#queue.then(work);
-    const after = () => {
-      this.#waiting -= 1;
-      this.onchange();
-    };
+    const after = () => this.onchange();
     this.#queue = done.then(after, after).catch(reportError);
     return done;
   }

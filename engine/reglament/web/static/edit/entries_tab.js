@@ -10,14 +10,14 @@ import { entryView } from "./entry_view.js";
 
 // The sections that methodologists come for stand first, each with the start of a new entry.
 const SECTIONS = {
-  tables: 'clause: ""\nkeys: [text]\nrows: {a: 1}',
-  scales: 'clause: ""\nbands: {"(-inf, inf)": 1}',
-  parameters: "value: 1",
-  rules: 'clause: ""\nformula: 1',
-  functions: 'clause: ""\nargs: [x]\nformula: x',
-  checks: 'when: false\nlevel: warning\nmessage: ""',
+  tables: { keys: ["text"], rows: { a: "1" } },
+  scales: { bands: { "(-inf, inf)": "1" } },
+  parameters: { value: "1" },
+  rules: { formula: "1" },
+  functions: { args: ["x"], formula: "x" },
+  checks: { when: "false", level: "warning", message: "" },
   ...Object.fromEntries(
-    ["readings", "inputs", "enums", "entities", "axes", "methods", "report"].map((name) => [name, "{}"]),
+    ["readings", "inputs", "enums", "entities", "axes", "methods", "report"].map((name) => [name, {}]),
   ),
 };
 
@@ -72,6 +72,7 @@ export function entriesTab(draft) {
   function follow(query) {
     chosen = query;
     drawList();
+    requestAnimationFrame(() => list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }));
     const place = element("div", {}, muted(words("loading")));
     fill(form, query.entry ? place : notice("note", words("choose_entry")));
     if (query.entry) attempt(place, () => entryView(draft, query.section, query.entry, () => follow(query)));
@@ -97,7 +98,7 @@ export function entriesTab(draft) {
 }
 
 function askNewEntry(draft, open) {
-  let [section, name] = ["rules", ""];
+  let [section, name, clause] = ["rules", "", ""];
   const sections = Object.keys(SECTIONS).map((own) => [own, words(`section_${own}`)]);
   const content = [
     field(
@@ -109,11 +110,16 @@ function askNewEntry(draft, open) {
       input("", (text) => (name = text.trim()), { name: "name" }),
       words("name_hint"),
     ),
+    field(
+      words("field_clause"),
+      input("", (text) => (clause = text.trim()), { name: "clause" }),
+    ),
   ];
   openDialog(words("add_entry"), content, words("create"), async () => {
     if (!(await draft.mayLeave())) return;
     const exists = draft.state.outline.some((entry) => entry.section === section && entry.name === name);
-    if (!exists) await draft.request("entry", { section, name, change: "yaml", yaml: SECTIONS[section] });
+    const fields = { ...(clause && section !== "enums" && { clause }), ...SECTIONS[section] };
+    if (!exists) await draft.request("entry", { section, name, change: "fields", fields });
     const query = { edition: draft.edition, section, entry: name };
     // An entry that was removed and is made again is at the address that is open.
     if (location.hash === href("edit", query)) open(query);

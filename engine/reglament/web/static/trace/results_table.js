@@ -58,18 +58,11 @@ export function resultsTable(where, { columns }, picker) {
   ];
 }
 
-// The derivation takes half the table's width, and might cover the value that it is about.
-function keepInView({ target }) {
-  const observer = new ResizeObserver(() => target.scrollIntoView({ block: "nearest", inline: "nearest" }));
-  observer.observe(target.closest(".holder"));
-  target.addEventListener("blur", () => observer.disconnect(), { once: true });
-}
-
 function columnOf(where, { variable, label, unit, numeric, main }, index) {
   const link = (cell) =>
     element(
       "a",
-      { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }), onclick: keepInView },
+      { href: stepHref(where, { name: variable, key: cell.getData().key, at: [] }) },
       cell.getValue(),
     );
   // Room for the heading's longest word, and for all of it in about three lines.

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from reglament.audit.derivation import Derivation
 
 MEMBERS_SHOWN = 10
+_FEW_ROWS = 3
 _DECIDED_BY_ONE = (*CHOOSING, "min", "max")
 
 
@@ -155,7 +156,8 @@ def _argument_step(
         where = f" ({key_text(points)})" if points else ""
         step.notes.append(phrase("explain.first_values", values=values, where=where, count=len(values)))
     step.formula, step.place = written(argument), argument.place
-    # The other rows come about in the same way as the first.
+    # Of many rows only the first is opened: the others come about in the same way.
     for position in positions:
-        derivation.collect(step, argument, position, depth if position is positions[0] else 0)
+        is_opened = position is positions[0] or len(rows) <= _FEW_ROWS
+        derivation.collect(step, argument, position, depth if is_opened else 0)
     return step

@@ -4,7 +4,7 @@ parameters:
     label: {ru: Наименьший ретроспективный период, en: Shortest history}
     value: 5
     unit: year
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
   share_tolerance:
     label: {ru: Допуск на сумму долевых коэффициентов, en: Tolerance of a sum of share factors}
     value: 0.001
@@ -12,7 +12,7 @@ parameters:
 
 readings:
   covariance_divisor:
-    clause: п. 7.10.7, формула (7)
+    clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     question:
       ru: На что делится сумма произведений отклонений?
       en: What is the sum of the products of deviations divided by?
@@ -24,7 +24,7 @@ readings:
       ru: Знаменатель повреждён, но за суммой в скобках видны ещё два знака.
       en: The denominator is damaged, but two more signs follow the bracketed sum.
   forecast_level:
-    clause: п. 7.10.7, формула (8)
+    clause: {ru: "п. 7.10.7, формула (8)", en: "cl. 7.10.7, formula (8)"}
     question:
       ru: К какому прогнозному уровню потребления приводятся отклонения?
       en: Which forecast level of load scales the deviations?
@@ -46,41 +46,41 @@ axes:
 entities:
   load:
     label: {ru: Потребление зон по часам, en: Hourly loads of zones}
-    clause: п. 7.9.1
+    clause: {ru: п. 7.9.1, en: cl. 7.9.1}
     key: [zone_id, hour]
     links: {zone: [zone_id]}
   territory:
     label: {ru: Территориальные энергосистемы, en: Territorial power systems}
-    clause: п. 7.10.1
+    clause: {ru: п. 7.10.1, en: cl. 7.10.1}
     key: [territory_id]
   territory_load:
     label: {ru: Потребление территорий по часам, en: Hourly loads of territories}
-    clause: п. 7.10.2
+    clause: {ru: п. 7.10.2, en: cl. 7.10.2}
     key: [territory_id, hour]
     links: {territory: [territory_id]}
   share:
     label: {ru: Долевые коэффициенты потребления, en: Share factors of load}
-    clause: п. 7.10.3
+    clause: {ru: п. 7.10.3, en: cl. 7.10.3}
     key: [zone_id, territory_id]
     links: {zone: [zone_id], territory: [territory_id]}
   load_history:
     label: {ru: Ретроспектива потребления, en: History of loads}
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     key: [territory_id, past_hour]
     links: {territory: [territory_id]}
   covariance:
     label: {ru: Заданные ковариации территорий, en: Given covariances of territories}
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     key: [territory_id, other_id]
     links: {territory: [territory_id], other: {to: territory, by: [other_id], back: mirrored}}
   zone_covariance:
     label: {ru: Заданные ковариации зон, en: Given covariances of zones}
-    clause: п. 7.10.6
+    clause: {ru: п. 7.10.6, en: cl. 7.10.6}
     key: [zone_id, other_id]
     links: {zone: [zone_id], other: {to: zone, by: [other_id], back: mirrored}}
   territory_pair:
     label: {ru: Ковариационная матрица территорий, en: Covariance matrix of territories}
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     from: history
     key: [territory_id, number]
     links: {territory: [territory_id]}
@@ -101,7 +101,7 @@ inputs:
     type: text
   territory.energy_gwh:
     label: {ru: Прогноз потребления за период, en: Forecast consumption over the period}
-    clause: п. 7.10.1
+    clause: {ru: п. 7.10.1, en: cl. 7.10.1}
     unit: GWh
     min: 0
     max: 100000000
@@ -121,13 +121,13 @@ inputs:
     max: 10000000
   share.common_mw:
     label: {ru: Потребление общей части зоны и территории, en: Load of the part common to the zone and the territory}
-    clause: п. 7.10.4
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
     unit: MW
     min: 0
     optional: true
   share.factor:
     label: {ru: Долевой коэффициент, en: Share factor}
-    clause: п. 7.10.4
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
     symbol: k
     unit: "1"
     min: 0
@@ -169,7 +169,7 @@ inputs:
 methods:
   history:
     method: cross_products
-    clause: п. 7.10.7, формула (7)
+    clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     for: {series: territory, point: past_hour, pair: territory_pair}
     with:
       series.name: territory_id
@@ -178,13 +178,13 @@ methods:
 rules:
   territory.profile_mwh:
     label: {ru: Энергия заданного графика, en: Energy of the given hourly loads}
-    clause: п. 7.10.2
+    clause: {ru: п. 7.10.2, en: cl. 7.10.2}
     unit: MWh
     output: false
     formula: sum(territory_load.load_mw over hour)
   territory.expected_mw:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
-    clause: п. 7.10.2
+    clause: {ru: п. 7.10.2, en: cl. 7.10.2}
     symbol: Pэс
     unit: MW
     output: false
@@ -194,44 +194,44 @@ rules:
       - else: territory_load.load_mw
   territory.share_sum:
     label: {ru: Сумма долевых коэффициентов, en: Sum of the share factors}
-    clause: п. 7.10.4
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
     unit: "1"
     formula: sum(share.factor)
   zone.expected_mw:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
-    clause: п. 7.10.3, формулы (3), (4)
+    clause: {ru: "п. 7.10.3, формулы (3), (4)", en: "cl. 7.10.3, formulas (3), (4)"}
     symbol: Pзон
     unit: MW
     output: false
     formula: coalesce(load.load_mw, 0) + sum(share.factor * share.territory.expected_mw)
   zone.peak_mw:
     label: {ru: Максимум потребления, en: Peak load}
-    clause: п. 7.10.3
+    clause: {ru: п. 7.10.3, en: cl. 7.10.3}
     unit: MW
     formula: max(expected_mw over hour)
   system.peak_mw:
     label: {ru: Совмещённый максимум потребления, en: Coincident peak load}
-    clause: п. 7.10.3
+    clause: {ru: п. 7.10.3, en: cl. 7.10.3}
     unit: MW
     formula: max(sum(zone.expected_mw) over hour)
   territory.relative_deviation:
     label: {ru: Относительное отклонение потребления, en: Relative deviation of load}
-    clause: п. 7.10.7, формула (7)
+    clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     unit: "1"
     output: false
     formula: (load_history.expected_mw - load_history.actual_mw) / load_history.actual_mw
   territory.history_hours:
     label: {ru: Длина ретроспективы, en: Length of the history}
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     unit: h
     formula: count(load_history)
   territory_pair.other_id:
     label: {ru: Вторая территория, en: Other territory}
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     formula: history.other
   territory_pair.given:
     label: {ru: Заданная ковариация, en: Given covariance}
-    clause: п. 7.10.7
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     unit: "1"
     output: false
     formula: >-
@@ -239,7 +239,7 @@ rules:
       max(territory.mirrored.relative where territory.mirrored.territory_id = other_id))
   territory_pair.relative_covariance:
     label: {ru: Ковариация относительных отклонений, en: Covariance of relative deviations}
-    clause: п. 7.10.7, формула (7)
+    clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     unit: "1"
     cases:
       - when: known(given)
@@ -249,12 +249,12 @@ rules:
       - else: 0
   territory.relative_sigma:
     label: {ru: Стандартное относительное отклонение, en: Relative standard deviation}
-    clause: п. 7.10.7, формула (7)
+    clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     unit: "1"
     formula: sqrt(max(0, sum(territory_pair.relative_covariance where territory_pair.other_id = territory_id)))
   territory.level_mw:
     label: {ru: Прогнозный уровень потребления, en: Forecast level of load}
-    clause: п. 7.10.7, формула (8)
+    clause: {ru: "п. 7.10.7, формула (8)", en: "cl. 7.10.7, formula (8)"}
     unit: MW
     output: false
     cases:
@@ -265,18 +265,18 @@ rules:
       - else: max(expected_mw over hour)
   zone.sigma_mw:
     label: {ru: Наибольшее стандартное отклонение потребления, en: Largest standard deviation of load}
-    clause: п. 7.10.6, формулы (5), (6)
+    clause: {ru: "п. 7.10.6, формулы (5), (6)", en: "cl. 7.10.6, formulas (5), (6)"}
     unit: MW
     formula: max(simulation.deviation over hour)
   zone.missing_hour:
     label: {ru: Первый пропущенный час, en: First missing hour}
-    clause: п. 7.9.1
+    clause: {ru: п. 7.9.1, en: cl. 7.9.1}
     unit: "1"
     output: false
     formula: first(hour over hour where not known(load.load_mw))
   territory.missing_hour:
     label: {ru: Первый пропущенный час, en: First missing hour}
-    clause: п. 7.9.1
+    clause: {ru: п. 7.9.1, en: cl. 7.9.1}
     unit: "1"
     output: false
     formula: first(hour over hour where not known(territory_load.load_mw))

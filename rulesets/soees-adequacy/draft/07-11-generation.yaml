@@ -22,22 +22,22 @@ enums:
 entities:
   generator:
     label: {ru: Генерирующее оборудование, en: Generating units}
-    clause: п. 7.12.2
+    clause: {ru: п. 7.12.2, en: cl. 7.12.2}
     key: [generator_id]
     links: {zone: [zone_id]}
   outage_step:
     label: {ru: Ступени частичного аварийного снижения, en: Steps of partial forced outage}
-    clause: п. 7.12.11
+    clause: {ru: п. 7.12.11, en: cl. 7.12.11}
     key: [generator_id, step_id]
     links: {generator: [generator_id]}
   maintenance:
     label: {ru: Плановые ремонты и ограничения по месяцам, en: Monthly planned outages and restrictions}
-    clause: п. 7.12.5
+    clause: {ru: п. 7.12.5, en: cl. 7.12.5}
     key: [generator_id, month]
     links: {generator: [generator_id]}
   outage_level:
     label: {ru: Функция распределения аварийных снижений, en: Distribution function of forced outages}
-    clause: п. 7.12.10
+    clause: {ru: п. 7.12.10, en: cl. 7.12.10}
     from: simulation
     key: [zone_id, number]
     links: {zone: [zone_id]}
@@ -64,13 +64,13 @@ inputs:
     max: 1000000
   generator.restriction_mw:
     label: {ru: "Ограничения мощности, на все единицы", en: "Restriction of capacity, of all the units"}
-    clause: п. 7.12.3
+    clause: {ru: п. 7.12.3, en: cl. 7.12.3}
     unit: MW
     min: 0
     default: 0
   generator.outage_rate:
     label: {ru: Вероятность полного аварийного отключения, en: Probability of a full forced outage}
-    clause: п. 7.12.12, формула (12)
+    clause: {ru: "п. 7.12.12, формула (12)", en: "cl. 7.12.12, formula (12)"}
     unit: "1"
     min: 0
     max: "1"
@@ -106,7 +106,7 @@ inputs:
     optional: true
   outage_step.probability:
     label: {ru: Вероятность ступени, en: Probability of the step}
-    clause: п. 7.12.12, формула (12)
+    clause: {ru: "п. 7.12.12, формула (12)", en: "cl. 7.12.12, formula (12)"}
     unit: "1"
     min: 0
     max: "1"
@@ -143,12 +143,12 @@ functions:
 rules:
   generator.installed_mw:
     label: {ru: Установленная мощность, en: Installed capacity}
-    clause: п. 7.12.2
+    clause: {ru: п. 7.12.2, en: cl. 7.12.2}
     unit: MW
     formula: count * capacity_mw
   generator.usable_mw:
     label: {ru: Располагаемая мощность, en: Usable capacity}
-    clause: п. 7.12.3
+    clause: {ru: п. 7.12.3, en: cl. 7.12.3}
     symbol: Pрасп
     unit: MW
     output: false
@@ -156,10 +156,10 @@ rules:
       - when: kind = "dispatchable"
         then: installed_mw - coalesce(maintenance.restriction_mw, restriction_mw)
       - else: 0
-        clause: п. 7.11.4, п. 7.11.5
+        clause: {ru: "п. 7.11.4, п. 7.11.5", en: "cl. 7.11.4, cl. 7.11.5"}
   generator.planned_mw:
     label: {ru: Плановое ремонтное снижение, en: Planned outage}
-    clause: п. 7.12.5
+    clause: {ru: п. 7.12.5, en: cl. 7.12.5}
     symbol: Pрем
     unit: MW
     output: false
@@ -167,70 +167,70 @@ rules:
       - when: kind = "dispatchable"
         then: coalesce(maintenance.planned_mw, 0)
       - else: 0
-        clause: п. 7.12.6
+        clause: {ru: п. 7.12.6, en: cl. 7.12.6}
   generator.ready_hours:
     label: {ru: Продолжительность готовности, en: Time ready to carry load}
-    clause: п. 7.12.12, формула (13)
+    clause: {ru: "п. 7.12.12, формула (13)", en: "cl. 7.12.12, formula (13)"}
     symbol: Tгот
     unit: h
     formula: work_hours + reserve_hours
   generator.repair_hours:
     label: {ru: Продолжительность аварийных ремонтов, en: Time in forced repair}
-    clause: п. 7.12.12, формула (14)
+    clause: {ru: "п. 7.12.12, формула (14)", en: "cl. 7.12.12, formula (14)"}
     symbol: Tрем
     unit: h
     formula: coalesce(outage_hours, 0) + sum(coalesce(outage_step.hours, 0))
   zone.installed_mw:
     label: {ru: Установленная мощность, en: Installed capacity}
-    clause: п. 7.12.2
+    clause: {ru: п. 7.12.2, en: cl. 7.12.2}
     unit: MW
     formula: sum(generator.installed_mw)
   system.installed_mw:
     label: {ru: Установленная мощность, en: Installed capacity}
-    clause: п. 7.12.2
+    clause: {ru: п. 7.12.2, en: cl. 7.12.2}
     unit: MW
     formula: sum(zone.installed_mw)
   zone.usable_mw:
     label: {ru: Располагаемая мощность регулируемых станций, en: Usable dispatchable capacity}
-    clause: п. 7.12.3
+    clause: {ru: п. 7.12.3, en: cl. 7.12.3}
     symbol: Pрасп
     unit: MW
     formula: sum(generator.usable_mw)
   zone.planned_mw:
     label: {ru: Плановое ремонтное снижение, en: Planned outage}
-    clause: п. 7.12.5
+    clause: {ru: п. 7.12.5, en: cl. 7.12.5}
     symbol: Pрем
     unit: MW
     formula: sum(generator.planned_mw)
   zone.capacity_mw:
     label: {ru: Доступная мощность до аварийных снижений, en: Capacity before forced outages}
-    clause: п. 7.11.2, формула (9)
+    clause: {ru: "п. 7.11.2, формула (9)", en: "cl. 7.11.2, formula (9)"}
     unit: MW
     output: false
     formula: at(max(0, Pрасп - Pрем), month = system.month_of_hour)
   zone.least_reserve_mw:
     label: {ru: Наименьший собственный резерв до аварийных снижений, en: Least own reserve before forced outages}
-    clause: п. 7.11.2, формула (9)
+    clause: {ru: "п. 7.11.2, формула (9)", en: "cl. 7.11.2, formula (9)"}
     unit: MW
     formula: min(capacity_mw + fixed_mw - expected_mw - net_export_mw over hour)
   zone.outage_step_mw:
     label: {ru: Шаг таблицы аварийных снижений, en: Step of the outage table}
-    clause: п. 7.12.9
+    clause: {ru: п. 7.12.9, en: cl. 7.12.9}
     unit: MW
     formula: simulation.table_step
   outage_level.outage_mw:
     label: {ru: Аварийное снижение мощности, en: Forced outage}
-    clause: п. 7.12.10
+    clause: {ru: п. 7.12.10, en: cl. 7.12.10}
     unit: MW
     formula: simulation.size
   outage_level.cumulative_probability:
     label: {ru: Вероятность снижения не больше этого, en: Probability of an outage no larger}
-    clause: п. 7.12.8
+    clause: {ru: п. 7.12.8, en: cl. 7.12.8}
     unit: "1"
     formula: simulation.cumulative
   system.months:
     label: {ru: "Число месяцев, которые затрагивает период", en: Months that the period reaches}
-    clause: п. 7.2
+    clause: {ru: п. 7.2, en: cl. 7.2}
     unit: "1"
     output: false
     formula: max(month_of_hour over hour)

@@ -13,24 +13,24 @@ parameters:
     label: {ru: Число лет для средней нагрузки станции, en: Years in a station's mean output}
     value: 3
     min: "1"
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
 
 entities:
   hourly_output:
     label: {ru: Фактическая почасовая нагрузка станций, en: Actual hourly output of stations}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     key: [generator_id, year, month, day, day_hour]
     links: {generator: [generator_id]}
   monthly_output:
     label: {ru: Фактическая месячная выработка станций, en: Actual monthly output of stations}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     key: [generator_id, year, month]
     links: {generator: [generator_id]}
 
 inputs:
   generator.fixed_mw:
     label: {ru: Фиксированная нагрузка при отсутствии фактических данных, en: Fixed output where there is no history}
-    clause: п. 7.11.4
+    clause: {ru: п. 7.11.4, en: cl. 7.11.4}
     unit: MW
     min: 0
     optional: true
@@ -76,29 +76,29 @@ inputs:
 rules:
   generator.last_year:
     label: {ru: Последний учитываемый год, en: Last year that counts}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     unit: "1"
     output: false
     formula: coalesce(current_year - 1, max(hourly_output.year), max(monthly_output.year))
   hourly_output.counts:
     label: {ru: Входит в последние годы, en: Is within the last years}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     output: false
     formula: generator.last_year - fixed_years < year <= generator.last_year
   monthly_output.counts:
     label: {ru: Входит в последние годы, en: Is within the last years}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     output: false
     formula: generator.last_year - fixed_years < year <= generator.last_year
   monthly_output.hours:
     label: {ru: Число часов в месяце, en: Hours in the month}
-    clause: п. 7.12.7, формула (11)
+    clause: {ru: "п. 7.12.7, формула (11)", en: "cl. 7.12.7, formula (11)"}
     unit: h
     output: false
     formula: 24 * (month_days[month] + (if month = 2 and is_leap(year) then 1 else 0))
   generator.profile_mw:
     label: {ru: Средний суточный график, en: Mean daily profile}
-    clause: п. 7.12.7, формула (10)
+    clause: {ru: "п. 7.12.7, формула (10)", en: "cl. 7.12.7, formula (10)"}
     unit: MW
     output: false
     formula: >-
@@ -106,13 +106,13 @@ rules:
       hourly_output.day_hour = day_hour)
   generator.recorded_hours:
     label: {ru: Число часов с известной выработкой, en: Hours with known energy}
-    clause: п. 7.12.7, формула (11)
+    clause: {ru: "п. 7.12.7, формула (11)", en: "cl. 7.12.7, formula (11)"}
     unit: h
     output: false
     formula: sum(monthly_output.hours where monthly_output.counts and monthly_output.month = month)
   generator.fixed_output_mw:
     label: {ru: Средняя ожидаемая фиксированная нагрузка, en: Expected fixed output}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     unit: MW
     output: false
     cases:
@@ -120,28 +120,28 @@ rules:
         then: 0
       - when: known(profile_mw)
         then: profile_mw
-        clause: п. 7.12.7, формула (10)
+        clause: {ru: "п. 7.12.7, формула (10)", en: "cl. 7.12.7, formula (10)"}
       - when: recorded_hours > 0
         then: >-
           sum(monthly_output.energy_mwh where monthly_output.counts and monthly_output.month = month) /
           recorded_hours
-        clause: п. 7.12.7, формула (11)
+        clause: {ru: "п. 7.12.7, формула (11)", en: "cl. 7.12.7, formula (11)"}
       - else: fixed_mw
   zone.fixed_profile_mw:
     label: {ru: Фиксированная нагрузка по месяцам и часам суток, en: Fixed output by month and hour of the day}
-    clause: п. 7.11.4
+    clause: {ru: п. 7.11.4, en: cl. 7.11.4}
     unit: MW
     output: false
     formula: sum(generator.fixed_output_mw)
   zone.fixed_mw:
     label: {ru: Нагрузка станций с фиксированной нагрузкой, en: Output of fixed-load stations}
-    clause: п. 7.11.4
+    clause: {ru: п. 7.11.4, en: cl. 7.11.4}
     unit: MW
     output: false
     formula: at(at(fixed_profile_mw, month = system.month_of_hour), day_hour = system.hour_of_day)
   generator.month_without_output:
     label: {ru: Первый месяц без данных о нагрузке, en: First month without output data}
-    clause: п. 7.12.7
+    clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     unit: "1"
     output: false
     formula: first(month over month where month <= system.months and not all(known(fixed_output_mw) over day_hour))

@@ -2,7 +2,7 @@
 # The method applies formulas (1), (2), (15) and (16) to each state.
 readings:
   nested_schemes:
-    clause: п. 7.14.7, формула (16)
+    clause: {ru: "п. 7.14.7, формула (16)", en: "cl. 7.14.7, formula (16)"}
     question:
       ru: >-
         Складываются ли изменения коэффициентов для схемы с несколькими отключениями и для схем, которые в неё
@@ -19,54 +19,54 @@ readings:
 entities:
   link:
     label: {ru: Межзонные связи, en: Links between zones}
-    clause: п. 7.6
+    clause: {ru: п. 7.6, en: cl. 7.6}
     key: [link_id]
     links: {start: {to: zone, by: [from_zone], back: outgoing}, end: {to: zone, by: [to_zone], back: incoming}}
   ptdf:
     label: {ru: Матрица сетевых коэффициентов, en: Sensitivity matrix}
-    clause: п. 7.8
+    clause: {ru: п. 7.8, en: cl. 7.8}
     key: [link_id, zone_id]
     links: {link: [link_id], zone: [zone_id]}
   link_group:
     label: {ru: Совокупности связей, en: Groups of links}
-    clause: п. 7.14.5
+    clause: {ru: п. 7.14.5, en: cl. 7.14.5}
     key: [group_id]
   group_member:
     label: {ru: Состав совокупностей связей, en: Links of the groups}
-    clause: п. 7.14.5
+    clause: {ru: п. 7.14.5, en: cl. 7.14.5}
     key: [group_id, link_id]
     links: {link_group: [group_id], link: [link_id]}
   element:
     label: {ru: Электросетевые элементы, en: Network elements}
-    clause: п. 7.14.1
+    clause: {ru: п. 7.14.1, en: cl. 7.14.1}
     key: [element_id]
   scheme:
     label: {ru: Ремонтные схемы, en: Repair schemes}
-    clause: п. 7.14.1
+    clause: {ru: п. 7.14.1, en: cl. 7.14.1}
     key: [scheme_id]
   scheme_element:
     label: {ru: Отключённые элементы ремонтных схем, en: Elements that are out in the repair schemes}
-    clause: п. 7.14.1
+    clause: {ru: п. 7.14.1, en: cl. 7.14.1}
     key: [scheme_id, element_id]
     links: {scheme: [scheme_id], element: [element_id]}
   scheme_link:
     label: {ru: Пропускная способность связей в ремонтных схемах, en: Limits of links in the repair schemes}
-    clause: п. 7.14.4
+    clause: {ru: п. 7.14.4, en: cl. 7.14.4}
     key: [scheme_id, link_id]
     links: {scheme: [scheme_id], link: [link_id]}
   scheme_group:
     label: {ru: Пропускная способность совокупностей в ремонтных схемах, en: Limits of groups in the repair schemes}
-    clause: п. 7.14.5
+    clause: {ru: п. 7.14.5, en: cl. 7.14.5}
     key: [scheme_id, group_id]
     links: {scheme: [scheme_id], link_group: [group_id]}
   scheme_ptdf:
     label: {ru: Сетевые коэффициенты в ремонтных схемах, en: Sensitivities in the repair schemes}
-    clause: п. 7.14.3
+    clause: {ru: п. 7.14.3, en: cl. 7.14.3}
     key: [scheme_id, link_id, zone_id]
     links: {scheme: [scheme_id], link: [link_id], zone: [zone_id]}
   exchange:
     label: {ru: Суточные графики экспорта и импорта, en: Daily profiles of export and import}
-    clause: п. 7.16.1
+    clause: {ru: п. 7.16.1, en: cl. 7.16.1}
     key: [zone_id, month, day_hour]
     links: {zone: [zone_id]}
 
@@ -84,15 +84,15 @@ inputs:
     label: {ru: Пропускная способность в прямом направлении, en: Limit forward}
     unit: MW
     min: 0
-    clause: п. 7.13.2
+    clause: {ru: п. 7.13.2, en: cl. 7.13.2}
   link.backward_mw:
     label: {ru: Пропускная способность в обратном направлении, en: Limit backward}
     unit: MW
     min: 0
-    clause: п. 7.13.2
+    clause: {ru: п. 7.13.2, en: cl. 7.13.2}
   ptdf.factor:
     label: {ru: Сетевой коэффициент, en: Sensitivity factor}
-    clause: п. 7.8, формула (1)
+    clause: {ru: "п. 7.8, формула (1)", en: "cl. 7.8, formula (1)"}
     unit: "1"
     min: "-2"
     max: 2
@@ -116,7 +116,7 @@ inputs:
     type: text
   element.outage_rate:
     label: {ru: Коэффициент простоя в аварийных ремонтах, en: Share of time in forced repair}
-    clause: п. 7.14.9, формула (17)
+    clause: {ru: "п. 7.14.9, формула (17)", en: "cl. 7.14.9, formula (17)"}
     symbol: qрем
     unit: "1"
     min: 0
@@ -170,12 +170,12 @@ inputs:
     max: 2
   zone.foreign:
     label: {ru: Зарубежная энергосистема, en: Foreign power system}
-    clause: п. 7.15
+    clause: {ru: п. 7.15, en: cl. 7.15}
     type: boolean
     default: false
   zone.export_mw:
     label: {ru: Постоянное сальдо экспорта (импорт — с минусом), en: Constant net export (an import is negative)}
-    clause: п. 7.15
+    clause: {ru: п. 7.15, en: cl. 7.15}
     unit: MW
     default: 0
   exchange.month:
@@ -195,36 +195,36 @@ inputs:
 rules:
   scheme.elements:
     label: {ru: Отключённые элементы, en: Elements out}
-    clause: п. 7.14.1
+    clause: {ru: п. 7.14.1, en: cl. 7.14.1}
     formula: join(scheme_element.element_id)
   scheme.probability:
     label: {ru: "Вероятность того, что схема действует", en: Probability that the scheme is in force}
-    clause: п. 7.14.7, п. 7.14.8
+    clause: {ru: "п. 7.14.7, п. 7.14.8", en: "cl. 7.14.7, cl. 7.14.8"}
     unit: "1"
     formula: product(scheme_element.element.outage_rate)
   zone.export_profile_mw:
     label: {ru: Суточный график сальдо экспорта, en: Daily profile of net export}
-    clause: п. 7.16.1
+    clause: {ru: п. 7.16.1, en: cl. 7.16.1}
     unit: MW
     output: false
     formula: sum(exchange.export_mw where exchange.month = month and exchange.day_hour = day_hour)
   zone.net_export_mw:
     label: {ru: Сальдо экспорта, en: Net export}
-    clause: п. 7.15.1, п. 7.15.2
+    clause: {ru: "п. 7.15.1, п. 7.15.2", en: "cl. 7.15.1, cl. 7.15.2"}
     symbol: Pэкспорт
     unit: MW
     output: false
     formula: export_mw + at(at(export_profile_mw, month = system.month_of_hour), day_hour = system.hour_of_day)
   zone.month_without_exchange:
     label: {ru: Первый месяц с неполным графиком, en: First month with an incomplete profile}
-    clause: п. 7.16.1
+    clause: {ru: п. 7.16.1, en: cl. 7.16.1}
     unit: "1"
     output: false
     formula: >-
       first(month over month where month <= system.months and count(exchange where exchange.month = month) < 24)
   system.links:
     label: {ru: Число межзонных связей, en: Number of links}
-    clause: п. 7.3
+    clause: {ru: п. 7.3, en: cl. 7.3}
     unit: "1"
     output: false
     formula: count(link)

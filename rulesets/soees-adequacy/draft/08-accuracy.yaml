@@ -5,7 +5,7 @@ parameters:
     value: 0.1
     above: 0
     unit: "1"
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
   absolute_accuracy_share:
     label:
       ru: Абсолютная точность в долях допустимой вероятности дефицита
@@ -13,11 +13,11 @@ parameters:
     value: 0.1
     above: 0
     unit: "1"
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
 
 readings:
   accuracy_measure:
-    clause: п. 8.8.3, п. 8.8.4
+    clause: {ru: "п. 8.8.3, п. 8.8.4", en: "cl. 8.8.3, cl. 8.8.4"}
     question:
       ru: Точность — это половина ширины доверительного интервала или вся ширина?
       en: Is the accuracy half the width of the confidence interval, or all of it?
@@ -32,7 +32,7 @@ readings:
 entities:
   checkpoint:
     label: {ru: Сходимость расчёта, en: Convergence}
-    clause: п. 8.1.2.4
+    clause: {ru: п. 8.1.2.4, en: cl. 8.1.2.4}
     from: simulation
     key: [number]
 
@@ -44,73 +44,73 @@ inputs:
 rules:
   system.probability_width:
     label: {ru: Ширина интервала вероятности, en: Width of the interval of probability}
-    clause: п. 8.8.3, формула (40)
+    clause: {ru: "п. 8.8.3, формула (40)", en: "cl. 8.8.3, formula (40)"}
     unit: "1"
     cases:
       - when: 0 < deficit_states < N
         then: width_factor * sqrt(Jсост * (1 - Jсост)) / sqrt(N)
       - else: deficit_probability_high - deficit_probability_low
-        clause: п. 8.8.1, формула (37)
+        clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
   system.width_share:
     label: {ru: "Доля ширины интервала, принятая за точность", en: Share of the width that is the accuracy}
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
     unit: "1"
     output: false
     formula: if accuracy_measure = "half_width" then 0.5 else 1
   system.error_factor:
     label: {ru: Точность в стандартных ошибках, en: Accuracy in standard errors}
-    clause: п. 8.8.3, формула (40)
+    clause: {ru: "п. 8.8.3, формула (40)", en: "cl. 8.8.3, formula (40)"}
     unit: "1"
     output: false
     formula: width_share * width_factor
   system.absolute_error:
     label: {ru: Достигнутая абсолютная точность, en: Absolute accuracy reached}
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
     unit: "1"
     formula: width_share * probability_width
   system.relative_error:
     label: {ru: Достигнутая относительная точность, en: Relative accuracy reached}
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
     unit: "1"
     formula: if deficit_states > 0 then absolute_error / Jсост else none
   system.compares:
     label: {ru: Сопоставляются варианты или подбирается резерв, en: "Variants are compared, or a reserve is sought"}
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
     output: false
     formula: count(variant) > 0 or (find_capacity and known(norm))
   system.required_absolute_error:
     label: {ru: Требуемая абсолютная точность, en: Required absolute accuracy}
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
     unit: "1"
     formula: if compares and accuracy > 0 then absolute_accuracy_share * allowed_probability else none
   system.accuracy_reached:
     label: {ru: Требуемая точность достигнута, en: The required accuracy is reached}
-    clause: п. 8.1.2.4, п. 8.8.4
+    clause: {ru: "п. 8.1.2.4, п. 8.8.4", en: "cl. 8.1.2.4, cl. 8.8.4"}
     formula: >-
       coalesce(relative_error <= (if accuracy > 0 then accuracy else recommended_accuracy), false) and
       coalesce(absolute_error <= required_absolute_error, true)
   checkpoint.states_so_far:
     label: {ru: Число состояний, en: States}
-    clause: п. 8.1.2.4
+    clause: {ru: п. 8.1.2.4, en: cl. 8.1.2.4}
     unit: "1"
     formula: simulation.states
   checkpoint.deficit_probability:
     label: {ru: Вероятность дефицитности состояния, en: Probability of a deficit state}
-    clause: п. 8.3, формула (24)
+    clause: {ru: "п. 8.3, формула (24)", en: "cl. 8.3, formula (24)"}
     unit: "1"
     formula: simulation.deficits / states_so_far
   checkpoint.deficit_probability_low:
     label:
       ru: "Вероятность дефицитности состояния: нижняя граница"
       en: "Probability of a deficit state: lower bound"
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     formula: simulation.deficits_low
   checkpoint.deficit_probability_high:
     label:
       ru: "Вероятность дефицитности состояния: верхняя граница"
       en: "Probability of a deficit state: upper bound"
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     formula: simulation.deficits_high
 

@@ -6,26 +6,26 @@ parameters:
     above: 0
     below: "1"
     unit: "1"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
   quantile:
     label: {ru: Квантиль нормального закона, en: Normal quantile}
     value: 1.64
     above: 0
     unit: "1"
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
   width_factor:
     label: {ru: Ширина интервала в стандартных ошибках, en: Width of an interval in standard errors}
     value: 3.29
     above: 0
     unit: "1"
-    clause: п. 8.8.2, формулы (39), (40)
+    clause: {ru: "п. 8.8.2, формулы (39), (40)", en: "cl. 8.8.2, formulas (39), (40)"}
   least_events:
     label:
       ru: Наибольшее число дефицитов, при котором интервал объёма ограничения не оценивается
       en: Events up to which energy not served gets no interval
     value: 10
     min: 0
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     note:
       ru: "Восстановлено: в доступном тексте значение утрачено."
       en: "Restored: the available text has lost the value."
@@ -33,14 +33,14 @@ parameters:
 functions:
   energy:
     label: {ru: Объём ограничения за период, en: Energy not served over the period}
-    clause: п. 8.2.3, формула (22)
+    clause: {ru: "п. 8.2.3, формула (22)", en: "cl. 8.2.3, formula (22)"}
     args: [total, n, hours]
     formula: hours * total / n
   standard_error:
     label:
       ru: Стандартная ошибка среднего по выборочной дисперсии
       en: Standard error of a mean, from the sample variance
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     args: [total, squares, n]
     formula: sqrt(max(0, squares - total ^ 2 / n) / (n - 1) / n)
   rounded_up:
@@ -49,66 +49,66 @@ functions:
     formula: ceil(x / 10 ^ floor(lg(x) - 2)) * 10 ^ floor(lg(x) - 2)
   is_estimable:
     label: {ru: Оценивается ли интервал, en: Whether the interval is estimated}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     args: [events, n]
     formula: least_events < events < n - least_events
 
 rules:
   zone.no_deficit_probability:
     label: {ru: Вероятность бездефицитной работы, en: Probability of no deficit}
-    clause: п. 8.2.1, формула (18)
+    clause: {ru: "п. 8.2.1, формула (18)", en: "cl. 8.2.1, formula (18)"}
     symbol: Pбд
     unit: "1"
     main: true
     formula: 1 - deficit_probability
   zone.no_deficit_probability_low:
     label: {ru: "Вероятность бездефицитной работы: нижняя граница", en: "Probability of no deficit: lower bound"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: 1 - deficit_probability_high
   zone.no_deficit_probability_high:
     label: {ru: "Вероятность бездефицитной работы: верхняя граница", en: "Probability of no deficit: upper bound"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: 1 - deficit_probability_low
   zone.deficit_probability:
     label: {ru: Вероятность дефицита, en: Probability of a deficit}
-    clause: п. 8.2.1, формула (19)
+    clause: {ru: "п. 8.2.1, формула (19)", en: "cl. 8.2.1, formula (19)"}
     symbol: Jд
     unit: "1"
     main: true
     formula: simulation.deficits / system.sampled_states
   zone.deficit_probability_low:
     label: {ru: "Вероятность дефицита: нижняя граница", en: "Probability of a deficit: lower bound"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.deficits_low
   zone.deficit_probability_high:
     label: {ru: "Вероятность дефицита: верхняя граница", en: "Probability of a deficit: upper bound"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.deficits_high
   zone.probability_width:
     label: {ru: Ширина интервала вероятности, en: Width of the interval of probability}
-    clause: п. 8.8.1, формула (37)
+    clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
     unit: "1"
     formula: deficit_probability_high - deficit_probability_low
   zone.probability_bound:
     label: {ru: "Верхняя граница вероятности, с округлением", en: "Upper bound of the probability, rounded"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     output: false
     formula: rounded_up(deficit_probability_high)
   zone.eens_mwh:
     label: {ru: Ожидаемый объём ограничения, en: Expected energy not served}
-    clause: п. 8.2.3, формула (22)
+    clause: {ru: "п. 8.2.3, формула (22)", en: "cl. 8.2.3, formula (22)"}
     symbol: Mд
     unit: MWh
     main: true
     formula: energy(simulation.shed, system.sampled_states, system.period_hours)
   zone.eens_error_mwh:
     label: {ru: Стандартная ошибка объёма ограничения, en: Standard error of the energy not served}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     output: false
     formula: >-
@@ -116,38 +116,38 @@ rules:
       standard_error(simulation.shed, simulation.shed_squares, system.sampled_states) else none
   zone.eens_mwh_low:
     label: {ru: "Объём ограничения: нижняя граница", en: "Energy not served: lower bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: max(0, eens_mwh - quantile * eens_error_mwh)
   zone.eens_mwh_high:
     label: {ru: "Объём ограничения: верхняя граница", en: "Energy not served: upper bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: eens_mwh + quantile * eens_error_mwh
   zone.eens_width_mwh:
     label: {ru: Ширина интервала объёма ограничения, en: Width of the interval of energy not served}
-    clause: п. 8.8.2, формула (39)
+    clause: {ru: "п. 8.8.2, формула (39)", en: "cl. 8.8.2, formula (39)"}
     unit: MWh
     formula: width_factor * eens_error_mwh
   zone.eens_billion_kwh:
     label: {ru: Объём ограничения в единицах стандарта, en: Energy not served in the standard's unit}
-    clause: п. 8.2.3, формула (22)
+    clause: {ru: "п. 8.2.3, формула (22)", en: "cl. 8.2.3, formula (22)"}
     unit: billion*kWh
     formula: eens_mwh / 1000000
   zone.deficit_hours:
     label: {ru: Ожидаемое число часов дефицита, en: Expected hours of deficit}
-    clause: п. 6.3
+    clause: {ru: п. 6.3, en: cl. 6.3}
     unit: h
     formula: deficit_probability * system.period_hours
   zone.deficit_states:
     label: {ru: Число состояний с дефицитом, en: States with a deficit}
-    clause: п. 8.6.5, формула (33)
+    clause: {ru: "п. 8.6.5, формула (33)", en: "cl. 8.6.5, formula (33)"}
     unit: "1"
     formula: simulation.deficits
 
   link.forward_probability:
     label: {ru: Вероятность исчерпания в прямом направлении, en: Probability of exhaustion forward}
-    clause: п. 8.2.2, формула (20)
+    clause: {ru: "п. 8.2.2, формула (20)", en: "cl. 8.2.2, formula (20)"}
     unit: "1"
     main: true
     formula: simulation.forward / system.sampled_states
@@ -155,24 +155,24 @@ rules:
     label:
       ru: "Вероятность исчерпания в прямом направлении: нижняя граница"
       en: "Probability of exhaustion forward: lower bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.forward_low
   link.forward_probability_high:
     label:
       ru: "Вероятность исчерпания в прямом направлении: верхняя граница"
       en: "Probability of exhaustion forward: upper bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.forward_high
   link.forward_width:
     label: {ru: Ширина интервала в прямом направлении, en: Width of the interval forward}
-    clause: п. 8.8.1, формула (37)
+    clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
     unit: "1"
     formula: forward_probability_high - forward_probability_low
   link.backward_probability:
     label: {ru: Вероятность исчерпания в обратном направлении, en: Probability of exhaustion backward}
-    clause: п. 8.2.2, формула (21)
+    clause: {ru: "п. 8.2.2, формула (21)", en: "cl. 8.2.2, formula (21)"}
     unit: "1"
     main: true
     formula: simulation.backward / system.sampled_states
@@ -180,25 +180,25 @@ rules:
     label:
       ru: "Вероятность исчерпания в обратном направлении: нижняя граница"
       en: "Probability of exhaustion backward: lower bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.backward_low
   link.backward_probability_high:
     label:
       ru: "Вероятность исчерпания в обратном направлении: верхняя граница"
       en: "Probability of exhaustion backward: upper bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.backward_high
   link.backward_width:
     label: {ru: Ширина интервала в обратном направлении, en: Width of the interval backward}
-    clause: п. 8.8.1, формула (37)
+    clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
     unit: "1"
     formula: backward_probability_high - backward_probability_low
 
   link_group.forward_probability:
     label: {ru: Вероятность исчерпания в прямом направлении, en: Probability of exhaustion forward}
-    clause: п. 8.2.2, формула (20)
+    clause: {ru: "п. 8.2.2, формула (20)", en: "cl. 8.2.2, formula (20)"}
     unit: "1"
     main: true
     formula: simulation.forward / system.sampled_states
@@ -206,24 +206,24 @@ rules:
     label:
       ru: "Вероятность исчерпания в прямом направлении: нижняя граница"
       en: "Probability of exhaustion forward: lower bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.forward_low
   link_group.forward_probability_high:
     label:
       ru: "Вероятность исчерпания в прямом направлении: верхняя граница"
       en: "Probability of exhaustion forward: upper bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.forward_high
   link_group.forward_width:
     label: {ru: Ширина интервала в прямом направлении, en: Width of the interval forward}
-    clause: п. 8.8.1, формула (37)
+    clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
     unit: "1"
     formula: forward_probability_high - forward_probability_low
   link_group.backward_probability:
     label: {ru: Вероятность исчерпания в обратном направлении, en: Probability of exhaustion backward}
-    clause: п. 8.2.2, формула (21)
+    clause: {ru: "п. 8.2.2, формула (21)", en: "cl. 8.2.2, formula (21)"}
     unit: "1"
     main: true
     formula: simulation.backward / system.sampled_states
@@ -231,25 +231,25 @@ rules:
     label:
       ru: "Вероятность исчерпания в обратном направлении: нижняя граница"
       en: "Probability of exhaustion backward: lower bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.backward_low
   link_group.backward_probability_high:
     label:
       ru: "Вероятность исчерпания в обратном направлении: верхняя граница"
       en: "Probability of exhaustion backward: upper bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.backward_high
   link_group.backward_width:
     label: {ru: Ширина интервала в обратном направлении, en: Width of the interval backward}
-    clause: п. 8.8.1, формула (37)
+    clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
     unit: "1"
     formula: backward_probability_high - backward_probability_low
 
   system.deficit_probability:
     label: {ru: Вероятность дефицитности состояния, en: Probability of a deficit state}
-    clause: п. 8.3, формула (24)
+    clause: {ru: "п. 8.3, формула (24)", en: "cl. 8.3, formula (24)"}
     symbol: Jсост
     unit: "1"
     main: true
@@ -258,32 +258,32 @@ rules:
     label:
       ru: "Вероятность дефицитности состояния: нижняя граница"
       en: "Probability of a deficit state: lower bound"
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     formula: simulation.deficits_low
   system.deficit_probability_high:
     label:
       ru: "Вероятность дефицитности состояния: верхняя граница"
       en: "Probability of a deficit state: upper bound"
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     formula: simulation.deficits_high
   system.probability_bound:
     label: {ru: "Верхняя граница вероятности, с округлением", en: "Upper bound of the probability, rounded"}
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     output: false
     formula: rounded_up(deficit_probability_high)
   system.eens_mwh:
     label: {ru: Ожидаемый объём ограничения, en: Expected energy not served}
-    clause: п. 8.2.3, формула (23)
+    clause: {ru: "п. 8.2.3, формула (23)", en: "cl. 8.2.3, formula (23)"}
     symbol: Mд
     unit: MWh
     main: true
     formula: sum(zone.eens_mwh)
   system.eens_error_mwh:
     label: {ru: Стандартная ошибка объёма ограничения, en: Standard error of the energy not served}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     output: false
     formula: >-
@@ -291,32 +291,32 @@ rules:
       simulation.shed_squares, sampled_states) else none
   system.eens_mwh_low:
     label: {ru: "Объём ограничения: нижняя граница", en: "Energy not served: lower bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: max(0, eens_mwh - quantile * eens_error_mwh)
   system.eens_mwh_high:
     label: {ru: "Объём ограничения: верхняя граница", en: "Energy not served: upper bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: eens_mwh + quantile * eens_error_mwh
   system.eens_width_mwh:
     label: {ru: Ширина интервала объёма ограничения, en: Width of the interval of energy not served}
-    clause: п. 8.8.2, формула (39)
+    clause: {ru: "п. 8.8.2, формула (39)", en: "cl. 8.8.2, formula (39)"}
     unit: MWh
     formula: width_factor * eens_error_mwh
   system.eens_billion_kwh:
     label: {ru: Объём ограничения в единицах стандарта, en: Energy not served in the standard's unit}
-    clause: п. 8.2.3, формула (23)
+    clause: {ru: "п. 8.2.3, формула (23)", en: "cl. 8.2.3, formula (23)"}
     unit: billion*kWh
     formula: eens_mwh / 1000000
   system.deficit_hours:
     label: {ru: Ожидаемое число часов дефицита, en: Expected hours of deficit}
-    clause: п. 6.3
+    clause: {ru: п. 6.3, en: cl. 6.3}
     unit: h
     formula: deficit_probability * period_hours
   system.deficit_states:
     label: {ru: Число состояний с дефицитом, en: States with a deficit}
-    clause: п. 8.6.7, формула (36)
+    clause: {ru: "п. 8.6.7, формула (36)", en: "cl. 8.6.7, formula (36)"}
     unit: "1"
     formula: simulation.deficits
 

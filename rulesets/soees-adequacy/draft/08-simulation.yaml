@@ -6,31 +6,31 @@ parameters:
     above: 0
     max: "1"
     unit: "1"
-    clause: п. 8.6.5, формула (33)
+    clause: {ru: "п. 8.6.5, формула (33)", en: "cl. 8.6.5, formula (33)"}
   link_threshold:
     label: {ru: Порог признака исчерпания пропускной способности, en: Threshold of a link's flag}
     value: 0.1
     above: 0
     unit: "1"
-    clause: п. 8.6.6, формулы (34), (35)
+    clause: {ru: "п. 8.6.6, формулы (34), (35)", en: "cl. 8.6.6, formulas (34), (35)"}
   states_least:
     label: {ru: "Рекомендуемое наибольшее число состояний: от", en: "Recommended most states: from"}
     value: 1000000
-    clause: п. 8.4
+    clause: {ru: п. 8.4, en: cl. 8.4}
     note:
       ru: "Восстановлено: в доступном тексте значение утрачено."
       en: "Restored: the available text has lost the value."
   states_most:
     label: {ru: "Рекомендуемое наибольшее число состояний: до", en: "Recommended most states: to"}
     value: 100000000
-    clause: п. 8.4
+    clause: {ru: п. 8.4, en: cl. 8.4}
     note:
       ru: "Восстановлено: в доступном тексте значение утрачено."
       en: "Restored: the available text has lost the value."
   states_preliminary:
     label: {ru: Число состояний при первоначальном подборе вариантов, en: States for a first choice among variants}
     value: 100000
-    clause: п. 8.5
+    clause: {ru: п. 8.5, en: cl. 8.5}
     note:
       ru: "Восстановлено: в доступном тексте значение утрачено."
       en: "Restored: the available text has lost the value."
@@ -46,7 +46,7 @@ enums:
 
 readings:
   marginal_price:
-    clause: п. 8.6.5, формула (33)
+    clause: {ru: "п. 8.6.5, формула (33)", en: "cl. 8.6.5, formula (33)"}
     question:
       ru: >-
         Зона дефицитна, когда мегаватт её нагрузки меняет суммарное ограничение не меньше чем на порог. Какой
@@ -69,7 +69,7 @@ readings:
 methods:
   simulation:
     method: adequacy
-    clause: п. 8.1.2
+    clause: {ru: п. 8.1.2, en: cl. 8.1.2}
     for:
       hour: hour
       zone: zone
@@ -200,7 +200,7 @@ methods:
 rules:
   system.sampled_states:
     label: {ru: Число смоделированных состояний, en: States sampled}
-    clause: п. 8.1.2.4
+    clause: {ru: п. 8.1.2.4, en: cl. 8.1.2.4}
     symbol: N
     unit: "1"
     formula: simulation.states

@@ -28,7 +28,7 @@ enums:
 entities:
   bottleneck:
     label: {ru: "Связи, загруженные до предела при дефиците в зоне", en: Links exhausted in a zone's deficits}
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     from: simulation
     key: [zone_id, number]
     links: {zone: [zone_id]}
@@ -41,16 +41,16 @@ inputs:
 rules:
   system.allowed_probability:
     label: {ru: Допустимая вероятность дефицита, en: Allowed probability of a deficit}
-    clause: п. 9.3.1
+    clause: {ru: п. 9.3.1, en: cl. 9.3.1}
     unit: "1"
     formula: 1 - norm
   zone.meets_norm:
     label: {ru: Норматив выполнен, en: Meets the norm}
-    clause: п. 9.3.1
+    clause: {ru: п. 9.3.1, en: cl. 9.3.1}
     formula: if foreign then none else no_deficit_probability >= norm
   zone.verdict:
     label: {ru: Соответствие нормативу, en: Verdict}
-    clause: п. 9.3.1, п. 8.8.1
+    clause: {ru: "п. 9.3.1, п. 8.8.1", en: "cl. 9.3.1, cl. 8.8.1"}
     type: verdict
     cases:
       - when: meets_norm and no_deficit_probability_low >= norm
@@ -62,22 +62,22 @@ rules:
       - else: '"misses"'
   system.failing_zones:
     label: {ru: "Число зон, не отвечающих нормативу", en: Zones that miss the norm}
-    clause: п. 9.3
+    clause: {ru: п. 9.3, en: cl. 9.3}
     unit: "1"
     formula: count(zone where not zone.foreign and not zone.meets_norm)
   system.meets_norm:
     label: {ru: Норматив выполнен во всех зонах, en: Every zone meets the norm}
-    clause: п. 9.2
+    clause: {ru: п. 9.2, en: cl. 9.2}
     formula: failing_zones = 0
   system.failing_list:
     label: {ru: "Зоны, не отвечающие нормативу", en: Zones that miss the norm}
-    clause: п. 9.3.1
+    clause: {ru: п. 9.3.1, en: cl. 9.3.1}
     output: false
     formula: join(zone.zone_id where not zone.foreign and not zone.meets_norm by -zone.deficit_probability)
 
   zone.shortage_probability:
     label: {ru: Вероятность общего недостатка генерации, en: Probability of an overall lack of generation}
-    clause: п. 9.3.2
+    clause: {ru: п. 9.3.2, en: cl. 9.3.2}
     unit: "1"
     formula: simulation.short_island / system.sampled_states
     note:
@@ -85,12 +85,12 @@ rules:
       en: This would be the probability of a deficit with unlimited links.
   zone.congestion_probability:
     label: {ru: Вероятность дефицита из-за связей, en: Probability of a deficit due to links}
-    clause: п. 9.3.2
+    clause: {ru: п. 9.3.2, en: cl. 9.3.2}
     unit: "1"
     formula: simulation.behind_limits / system.sampled_states
   zone.cause:
     label: {ru: Причина, en: Cause}
-    clause: п. 9.3.2
+    clause: {ru: п. 9.3.2, en: cl. 9.3.2}
     type: cause
     cases:
       - when: meets_norm
@@ -102,39 +102,39 @@ rules:
       - else: '"both"'
   bottleneck.limit_id:
     label: {ru: Связь или совокупность связей, en: Link or group of links}
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     formula: simulation.name
   bottleneck.is_group:
     label: {ru: Это совокупность связей, en: It is a group of links}
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     formula: simulation.is_group
   bottleneck.direction:
     label: {ru: Направление, en: Direction}
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     type: direction
     formula: if simulation.is_forward then "forward" else "backward"
   bottleneck.deficit_share:
     label: {ru: Доля дефицитных состояний зоны, en: Share of the zone's deficit states}
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     unit: "1"
     formula: simulation.deficits / zone.deficit_states
   link.needed_mw:
     label:
       ru: Увеличение пропускной способности, достаточное для норматива
       en: Added limit that alone meets the norm
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     unit: MW
     formula: simulation.needed
   link_group.needed_mw:
     label:
       ru: Увеличение пропускной способности, достаточное для норматива
       en: Added limit that alone meets the norm
-    clause: п. 9.4.2
+    clause: {ru: п. 9.4.2, en: cl. 9.4.2}
     unit: MW
     formula: simulation.needed
   zone.eens_rank:
     label: {ru: Место по объёму ограничения, en: Rank by energy not served}
-    clause: п. 9.4.3
+    clause: {ru: п. 9.4.3, en: cl. 9.4.3}
     unit: "1"
     formula: rank(by -eens_mwh)
 
@@ -142,57 +142,57 @@ rules:
     label:
       ru: Мощность, нужная зоне без вводов в других зонах
       en: Capacity for the norm in this zone, with none added elsewhere
-    clause: п. 9.4.1
+    clause: {ru: п. 9.4.1, en: cl. 9.4.1}
     unit: MW
     formula: simulation.needed_alone
   zone.added_mw:
     label: {ru: Наименьшая дополнительная мощность, en: Least added capacity}
-    clause: п. 9.11, п. 9.12
+    clause: {ru: "п. 9.11, п. 9.12", en: "cl. 9.11, cl. 9.12"}
     unit: MW
     formula: simulation.added
     note: {ru: Мощность считается всегда доступной., en: The capacity is taken to be always available.}
   system.added_mw:
     label: {ru: Наименьшая дополнительная мощность, en: Least added capacity}
-    clause: п. 9.11, п. 9.12
+    clause: {ru: "п. 9.11, п. 9.12", en: "cl. 9.11, cl. 9.12"}
     unit: MW
     formula: sum(zone.added_mw)
   system.searched_states:
     label: {ru: "Число состояний, на которых шёл подбор", en: States that the search used}
-    clause: п. 8.5
+    clause: {ru: п. 8.5, en: cl. 8.5}
     unit: "1"
     formula: simulation.search_states
   zone.probability_after:
     label: {ru: Вероятность дефицита после ввода, en: Probability of a deficit after adding}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: "1"
     formula: simulation.added_deficits / system.sampled_states
   zone.probability_after_low:
     label:
       ru: "Вероятность дефицита после ввода: нижняя граница"
       en: "Probability of a deficit after adding: lower bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.added_deficits_low
   zone.probability_after_high:
     label:
       ru: "Вероятность дефицита после ввода: верхняя граница"
       en: "Probability of a deficit after adding: upper bound"
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.added_deficits_high
   zone.eens_after_mwh:
     label: {ru: Объём ограничения после ввода, en: Energy not served after adding}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: MWh
     formula: energy(simulation.added_shed, system.sampled_states, system.period_hours)
   system.probability_after:
     label: {ru: Вероятность дефицитности состояния после ввода, en: Probability of a deficit state after adding}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: "1"
     formula: simulation.added_deficits / sampled_states
   system.eens_after_mwh:
     label: {ru: Объём ограничения после ввода, en: Energy not served after adding}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: MWh
     formula: sum(zone.eens_after_mwh)
 

@@ -2,31 +2,31 @@
 entities:
   variant:
     label: {ru: Варианты, en: Variants}
-    clause: п. 9.9
+    clause: {ru: п. 9.9, en: cl. 9.9}
     key: [variant_id]
   variant_generator:
     label: {ru: Условные электростанции вариантов, en: Notional stations of the variants}
-    clause: п. 9.5
+    clause: {ru: п. 9.5, en: cl. 9.5}
     key: [variant_id, generator_id]
     links: {variant: [variant_id], zone: [zone_id]}
   variant_link:
     label: {ru: Усиление связей в вариантах, en: Links reinforced in the variants}
-    clause: п. 9.6
+    clause: {ru: п. 9.6, en: cl. 9.6}
     key: [variant_id, link_id]
     links: {variant: [variant_id], link: [link_id]}
   variant_group:
     label: {ru: Усиление совокупностей связей в вариантах, en: Groups reinforced in the variants}
-    clause: п. 9.6
+    clause: {ru: п. 9.6, en: cl. 9.6}
     key: [variant_id, group_id]
     links: {variant: [variant_id], link_group: [group_id]}
   variant_ptdf:
     label: {ru: Сетевые коэффициенты в вариантах, en: Sensitivities in the variants}
-    clause: п. 9.8
+    clause: {ru: п. 9.8, en: cl. 9.8}
     key: [variant_id, link_id, zone_id]
     links: {variant: [variant_id], link: [link_id], zone: [zone_id]}
   variant_zone:
     label: {ru: Показатели зон в вариантах, en: Indices of zones in the variants}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     from: simulation
     key: [variant_id, number]
     links: {variant: [variant_id]}
@@ -87,37 +87,37 @@ inputs:
 rules:
   variant.added_mw:
     label: {ru: Дополнительная мощность, en: Added capacity}
-    clause: п. 9.5
+    clause: {ru: п. 9.5, en: cl. 9.5}
     unit: MW
     formula: sum(variant_generator.count * variant_generator.capacity_mw)
   variant.deficit_probability:
     label: {ru: Вероятность дефицитности состояния, en: Probability of a deficit state}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: "1"
     formula: simulation.deficits / system.sampled_states
   variant.deficit_probability_low:
     label:
       ru: "Вероятность дефицитности состояния: нижняя граница"
       en: "Probability of a deficit state: lower bound"
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     formula: simulation.deficits_low
   variant.deficit_probability_high:
     label:
       ru: "Вероятность дефицитности состояния: верхняя граница"
       en: "Probability of a deficit state: upper bound"
-    clause: п. 8.8.3
+    clause: {ru: п. 8.8.3, en: cl. 8.8.3}
     unit: "1"
     formula: simulation.deficits_high
   variant.eens_mwh:
     label: {ru: Ожидаемый объём ограничения, en: Expected energy not served}
-    clause: п. 8.2.3, формула (22)
+    clause: {ru: "п. 8.2.3, формула (22)", en: "cl. 8.2.3, formula (22)"}
     symbol: Mд
     unit: MWh
     formula: energy(simulation.shed, system.sampled_states, system.period_hours)
   variant.eens_error_mwh:
     label: {ru: Стандартная ошибка объёма ограничения, en: Standard error of the energy not served}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     output: false
     formula: >-
@@ -125,22 +125,22 @@ rules:
       standard_error(simulation.shed, simulation.shed_squares, system.sampled_states) else none
   variant.eens_mwh_low:
     label: {ru: "Объём ограничения: нижняя граница", en: "Energy not served: lower bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: max(0, eens_mwh - quantile * eens_error_mwh)
   variant.eens_mwh_high:
     label: {ru: "Объём ограничения: верхняя граница", en: "Energy not served: upper bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: eens_mwh + quantile * eens_error_mwh
   variant.saved_mwh:
     label: {ru: Снижение объёма ограничения, en: Fall in energy not served}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: MWh
     formula: system.eens_mwh - eens_mwh
   variant.saved_error_mwh:
     label: {ru: "Погрешность снижения на тех же состояниях, ±", en: "Error of the fall on the same states, ±"}
-    clause: п. 9.10, п. 8.8.2
+    clause: {ru: "п. 9.10, п. 8.8.2", en: "cl. 9.10, cl. 8.8.2"}
     unit: MWh
     formula: >-
       if is_estimable(system.deficit_states, system.sampled_states) then quantile * system.period_hours *
@@ -148,46 +148,46 @@ rules:
       system.sampled_states) else none
   variant.worst_probability:
     label: {ru: Наибольшая вероятность дефицита в зоне, en: Highest probability of a deficit in a zone}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: "1"
     formula: max(variant_zone.deficit_probability where not variant_zone.foreign)
   variant.meets_norm:
     label: {ru: Норматив выполнен во всех зонах, en: Every zone meets the norm}
-    clause: п. 9.2, п. 9.11
+    clause: {ru: "п. 9.2, п. 9.11", en: "cl. 9.2, cl. 9.11"}
     formula: all(variant_zone.meets_norm where not variant_zone.foreign)
   variant_zone.zone_id:
     label: {ru: Зона, en: Zone}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     formula: simulation.name
   variant_zone.foreign:
     label: {ru: Зарубежная энергосистема, en: Foreign power system}
-    clause: п. 9.3.1
+    clause: {ru: п. 9.3.1, en: cl. 9.3.1}
     output: false
     formula: any(system.zone.foreign where system.zone.zone_id = zone_id)
   variant_zone.deficit_probability:
     label: {ru: Вероятность дефицита, en: Probability of a deficit}
-    clause: п. 9.10
+    clause: {ru: п. 9.10, en: cl. 9.10}
     unit: "1"
     formula: simulation.deficits / system.sampled_states
   variant_zone.deficit_probability_low:
     label: {ru: "Вероятность дефицита: нижняя граница", en: "Probability of a deficit: lower bound"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.deficits_low
   variant_zone.deficit_probability_high:
     label: {ru: "Вероятность дефицита: верхняя граница", en: "Probability of a deficit: upper bound"}
-    clause: п. 8.8.1
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.deficits_high
   variant_zone.eens_mwh:
     label: {ru: Ожидаемый объём ограничения, en: Expected energy not served}
-    clause: п. 8.2.3, формула (22)
+    clause: {ru: "п. 8.2.3, формула (22)", en: "cl. 8.2.3, formula (22)"}
     symbol: Mд
     unit: MWh
     formula: energy(simulation.shed, system.sampled_states, system.period_hours)
   variant_zone.eens_error_mwh:
     label: {ru: Стандартная ошибка объёма ограничения, en: Standard error of the energy not served}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     output: false
     formula: >-
@@ -195,17 +195,17 @@ rules:
       standard_error(simulation.shed, simulation.shed_squares, system.sampled_states) else none
   variant_zone.eens_mwh_low:
     label: {ru: "Объём ограничения: нижняя граница", en: "Energy not served: lower bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: max(0, eens_mwh - quantile * eens_error_mwh)
   variant_zone.eens_mwh_high:
     label: {ru: "Объём ограничения: верхняя граница", en: "Energy not served: upper bound"}
-    clause: п. 8.8.2, формула (38)
+    clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
     unit: MWh
     formula: eens_mwh + quantile * eens_error_mwh
   variant_zone.meets_norm:
     label: {ru: Норматив выполнен, en: Meets the norm}
-    clause: п. 9.3.1
+    clause: {ru: п. 9.3.1, en: cl. 9.3.1}
     formula: if foreign then none else 1 - deficit_probability >= norm
 
 checks:

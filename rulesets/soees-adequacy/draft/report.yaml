@@ -2,7 +2,7 @@
 report:
   introduction:
     title: {ru: Введение, en: Introduction}
-    clause: п. 10.2
+    clause: {ru: п. 10.2, en: cl. 10.2}
     blocks:
       - text:
           ru: >-
@@ -28,7 +28,7 @@ report:
 
   data:
     title: {ru: Исходные данные и программные средства, en: Input data and software}
-    clause: п. 10.2
+    clause: {ru: п. 10.2, en: cl. 10.2}
     blocks:
       - text:
           ru: >-
@@ -66,7 +66,7 @@ report:
 
   results:
     title: {ru: Показатели балансовой надёжности и их анализ, en: The indices and their analysis}
-    clause: п. 10.2
+    clause: {ru: п. 10.2, en: cl. 10.2}
     blocks:
       - text:
           ru: Показатели — статистические оценки. Их границы даны с доверительной вероятностью {confidence}.
@@ -161,7 +161,7 @@ report:
 
   solutions:
     title: {ru: Технические решения, en: Technical solutions}
-    clause: п. 10.2
+    clause: {ru: п. 10.2, en: cl. 10.2}
     when: count(variant) > 0 or system.added_mw > 0
     blocks:
       - text:
@@ -201,7 +201,7 @@ report:
 
   conclusion:
     title: {ru: Заключение, en: Conclusion}
-    clause: п. 10.2
+    clause: {ru: п. 10.2, en: cl. 10.2}
     blocks:
       - text:
           ru: >-
@@ -245,7 +245,7 @@ report:
 
   appendix:
     title: {ru: "Приложение. Показатели зон в вариантах", en: "Appendix. The zones in each variant"}
-    clause: п. 10.1
+    clause: {ru: п. 10.1, en: cl. 10.1}
     blocks:
       - table: variant_zone
         title: {ru: Результаты повторного расчёта, en: Results of the repeated calculation}

@@ -16,7 +16,7 @@ parameters:
     above: 0
     below: "1"
     unit: "1"
-    clause: п. 5.2
+    clause: {ru: п. 5.2, en: cl. 5.2}
   calc_year:
     label: {ru: Расчётный год, en: Year of the calculation}
     type: integer
@@ -29,7 +29,7 @@ parameters:
     value: 10000000
     min: "1"
     max: 1000000000000
-    clause: п. 8.1.2.4, п. 8.4
+    clause: {ru: "п. 8.1.2.4, п. 8.4", en: "cl. 8.1.2.4, cl. 8.4"}
   seed:
     label: {ru: Начальное значение генератора случайных чисел, en: Seed of the random numbers}
     type: integer
@@ -45,7 +45,7 @@ parameters:
     min: 0
     max: "1"
     unit: "1"
-    clause: п. 8.8.4
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
 
 axes:
   hour:
@@ -67,7 +67,7 @@ entities:
   zone:
     label: {ru: Зоны надёжности, en: Reliability zones}
     key: [zone_id]
-    clause: п. 7.5
+    clause: {ru: п. 7.5, en: cl. 7.5}
 
 inputs:
   zone.zone_id:
@@ -91,43 +91,43 @@ functions:
 rules:
   system.period_hours:
     label: {ru: Продолжительность расчётного периода, en: Length of the period}
-    clause: п. 5.4, п. 8.2.3
+    clause: {ru: "п. 5.4, п. 8.2.3", en: "cl. 5.4, cl. 8.2.3"}
     symbol: Tрас
     unit: h
     formula: count(over hour)
   system.leap_days:
     label: {ru: Число дней 29 февраля, en: Leap days in the year}
-    clause: п. 5.4
+    clause: {ru: п. 5.4, en: cl. 5.4}
     unit: day
     output: false
     formula: if coalesce(is_leap(calc_year), period_hours = 8784) then 1 else 0
   system.day_of_hour:
     label: {ru: День года, en: Day of the year}
-    clause: п. 7.2
+    clause: {ru: п. 7.2, en: cl. 7.2}
     unit: day
     output: false
     formula: mod(floor((hour - 1) / 24), 365 + leap_days) + 1
   system.last_day:
     label: {ru: Последний день месяца от начала года, en: Last day of the month within the year}
-    clause: п. 7.2
+    clause: {ru: п. 7.2, en: cl. 7.2}
     unit: day
     output: false
     formula: running_sum(month_days[month] + (if month = 2 then leap_days else 0) over month)
   system.month_of_hour:
     label: {ru: "Месяц, в который попадает час", en: Month that the hour falls in}
-    clause: п. 7.2
+    clause: {ru: п. 7.2, en: cl. 7.2}
     unit: "1"
     output: false
     formula: first(month over month where day_of_hour <= last_day)
   system.hour_of_day:
     label: {ru: Час суток, en: Hour of the day}
-    clause: п. 7.2
+    clause: {ru: п. 7.2, en: cl. 7.2}
     unit: "1"
     output: false
     formula: mod(hour - 1, 24) + 1
   system.zones:
     label: {ru: Число зон надёжности, en: Number of zones}
-    clause: п. 7.3
+    clause: {ru: п. 7.3, en: cl. 7.3}
     unit: "1"
     output: false
     formula: count(zone)

@@ -13,7 +13,7 @@ parameters:
 
 readings:
   usage_share:
-    clause: формула (3)
+    clause: {ru: формула (3), en: formula (3)}
     question:
       ru: Какую долю ресурса выражает коэффициент наработки?
       en: Which share of the life is the usage factor?
@@ -35,7 +35,7 @@ inputs:
     symbol: λ
     unit: 1/year
     min: 0
-    clause: формула (2)
+    clause: {ru: формула (2), en: formula (2)}
     label: {ru: Интенсивность отказов, en: Failure rate}
   equipment.service_years:
     type: number
@@ -43,7 +43,7 @@ inputs:
     unit: year
     min: 0
     max: 150
-    clause: формула (2)
+    clause: {ru: формула (2), en: formula (2)}
     label: {ru: Срок эксплуатации, en: Time in service}
     note:
       ru: С ввода в эксплуатацию или с последнего капитального ремонта. Журналы ведутся за тот же срок.
@@ -53,7 +53,7 @@ inputs:
     unit: "1"
     min: 0
     default: life_logged
-    clause: формула (3)
+    clause: {ru: формула (3), en: formula (3)}
     label: {ru: Выработанная доля ресурса, en: Share of life used}
     note:
       ru: Отношение Кэкс / Кресурс. Если не задано, вычисляется по журналам.
@@ -61,7 +61,7 @@ inputs:
 
 rules:
   equipment.usage_factor:
-    clause: формула (3)
+    clause: {ru: формула (3), en: formula (3)}
     symbol: Кн
     unit: "1"
     label: {ru: Коэффициент наработки, en: Usage factor}
@@ -70,12 +70,12 @@ rules:
         then: life_used
       - else: max(1 - life_used, 0)
   equipment.calendar_probability:
-    clause: формула (2)
+    clause: {ru: формула (2), en: formula (2)}
     unit: "1"
     label: {ru: Вероятность отказа без учёта наработки, en: Failure probability by the calendar}
     formula: -expm1(-λ * t)
   equipment.failure_probability:
-    clause: формула (4)
+    clause: {ru: формула (4), en: formula (4)}
     symbol: Q
     unit: "1"
     main: true
@@ -83,10 +83,10 @@ rules:
     cases:
       - when: repair_policy = "calendar"
         then: calendar_probability
-        clause: формула (2)
+        clause: {ru: формула (2), en: formula (2)}
       - else: -expm1(-λ * Кн * t)
   equipment.risk:
-    clause: формула (1)
+    clause: {ru: формула (1), en: formula (1)}
     symbol: Рэо
     unit: "1"
     main: true

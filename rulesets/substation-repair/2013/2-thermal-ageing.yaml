@@ -13,18 +13,18 @@ parameters:
     value: 6
     unit: °C
     above: 0
-    clause: формула (5)
+    clause: {ru: формула (5), en: formula (5)}
     label: {ru: "Нагрев, удваивающий скорость износа", en: Temperature rise that doubles the ageing}
 
 functions:
   kelvin:
-    clause: формулы (6), (7)
+    clause: {ru: "формулы (6), (7)", en: "formulas (6), (7)"}
     label: {ru: Абсолютная температура, en: Absolute temperature}
     args: [celsius]
     # The written 1 tells the unit check that these are no longer °C.
     formula: (celsius + 273.15) * 1
   motor_life:
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     label: {ru: "Ресурс изоляции электродвигателя, ч", en: "Life of a motor's insulation, h"}
     args: [c1, c2, celsius]
     formula: c1 * exp(c2 / kelvin(celsius))
@@ -33,7 +33,7 @@ inputs:
   equipment.insulation:
     type: insulation
     optional: true
-    clause: формулы (5)–(7)
+    clause: {ru: формулы (5)–(7), en: formulas (5)–(7)}
     label: {ru: Вид изоляции, en: Insulation}
   equipment.rated_life_hours:
     type: number
@@ -41,7 +41,7 @@ inputs:
     unit: h
     above: 0
     optional: true
-    clause: формула (5)
+    clause: {ru: формула (5), en: formula (5)}
     label: {ru: Ресурс изоляции при номинальной температуре, en: Insulation life at the rated temperature}
   equipment.rated_temperature:
     type: number
@@ -50,7 +50,7 @@ inputs:
     min: 20
     max: 250
     optional: true
-    clause: формула (5)
+    clause: {ru: формула (5), en: formula (5)}
     label: {ru: Номинальная температура изоляции, en: Rated insulation temperature}
   equipment.dry_alpha:
     type: number
@@ -60,7 +60,7 @@ inputs:
     max: 200
     default: ln(Тном) - β / kelvin(θном)
     output: false
-    clause: формула (6)
+    clause: {ru: формула (6), en: formula (6)}
     label: {ru: Постоянная α для ресурса в часах, en: Constant α for a life in hours}
   equipment.dry_beta:
     type: number
@@ -69,7 +69,7 @@ inputs:
     above: 0
     max: 50000
     optional: true
-    clause: формула (6)
+    clause: {ru: формула (6), en: formula (6)}
     label: {ru: Постоянная β, en: Constant β}
   equipment.motor_c1:
     type: number
@@ -78,7 +78,7 @@ inputs:
     above: 0
     default: Тном * exp(-С2 / kelvin(θном))
     output: false
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     label: {ru: Коэффициент С1 класса изоляции, en: Constant C1 of the insulation class}
   equipment.motor_c2:
     type: number
@@ -87,7 +87,7 @@ inputs:
     above: 0
     max: 50000
     optional: true
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     label: {ru: Коэффициент С2 класса изоляции, en: Constant C2 of the insulation class}
   equipment.rated_rise:
     type: number
@@ -128,7 +128,7 @@ inputs:
     min: -70
     max: 300
     default: load_temperature
-    clause: формулы (5)–(7)
+    clause: {ru: формулы (5)–(7), en: formulas (5)–(7)}
     label: {ru: Температура изоляции, en: Insulation temperature}
   operation.load_factor:
     type: number
@@ -147,7 +147,7 @@ inputs:
 
 rules:
   operation.load_temperature:
-    clause: этап 5
+    clause: {ru: этап 5, en: stage 5}
     unit: °C
     output: false
     label: {ru: Температура изоляции по загрузке, en: Insulation temperature from the load}
@@ -158,7 +158,7 @@ rules:
       ambient_temperature + equipment.idle_rise
       + (equipment.rated_rise - equipment.idle_rise) * load_factor ^ equipment.heating_exponent
   operation.thermal_life:
-    clause: формулы (5)–(7)
+    clause: {ru: формулы (5)–(7), en: formulas (5)–(7)}
     symbol: Тр
     unit: h
     label: {ru: Ресурс изоляции при этой температуре, en: Insulation life at this temperature}
@@ -168,24 +168,24 @@ rules:
     cases:
       - when: equipment.insulation = "oil_paper"
         then: equipment.rated_life_hours * 2 ^ ((equipment.rated_temperature - θ) / doubling_step)
-        clause: формула (5)
+        clause: {ru: формула (5), en: formula (5)}
       - when: equipment.insulation = "dry"
         then: exp(equipment.dry_alpha + equipment.dry_beta / kelvin(θ))
-        clause: формула (6)
+        clause: {ru: формула (6), en: formula (6)}
       - else: motor_life(equipment.motor_c1, equipment.motor_c2, θ)
-        clause: формула (7)
+        clause: {ru: формула (7), en: formula (7)}
   operation.thermal_wear:
-    clause: формулы (5)–(7)
+    clause: {ru: формулы (5)–(7), en: formulas (5)–(7)}
     unit: "1"
     label: {ru: Тепловой износ за период, en: Thermal wear in the period}
     formula: hours / Тр
   equipment.logged_hours:
-    clause: этап 4
+    clause: {ru: этап 4, en: stage 4}
     unit: h
     label: {ru: Время работы по журналу, en: Hours in the log}
     formula: if count(operation) > 0 then sum(operation.hours) else none
   equipment.thermal_wear:
-    clause: формулы (5)–(7)
+    clause: {ru: формулы (5)–(7), en: formulas (5)–(7)}
     unit: "1"
     label: {ru: Тепловой износ в стационарных режимах, en: Thermal wear in steady operation}
     formula: if count(operation) > 0 then sum(operation.thermal_wear) else none

@@ -13,7 +13,7 @@ parameters:
 
 readings:
   fatigue_law:
-    clause: формула (8)
+    clause: {ru: формула (8), en: formula (8)}
     question:
       ru: В тексте формулы утрачены обозначение амплитуды A и порядок знаков. Как она записана?
       en: The text of the formula has lost the amplitude A and the order of its signs. How does it read?
@@ -26,7 +26,7 @@ readings:
       ru: Это обычная степенная кривая усталости, и она объясняет скобки при логарифме.
       en: It is the usual power law of fatigue, and it accounts for the brackets after the logarithm.
   electrical_ageing:
-    clause: формула (9)
+    clause: {ru: формула (9), en: formula (9)}
     question:
       ru: Формула утрачена. Как учитывать старение изоляции в электрическом поле?
       en: The formula is lost. How is ageing in the electric field counted?
@@ -48,14 +48,14 @@ inputs:
     above: 0
     max: 50
     optional: true
-    clause: формула (8)
+    clause: {ru: формула (8), en: formula (8)}
     label: {ru: Коэффициент усталости mм, en: Fatigue constant m}
   equipment.fatigue_gamma:
     type: number
     symbol: γм
     above: 0
     optional: true
-    clause: формула (8)
+    clause: {ru: формула (8), en: formula (8)}
     label: {ru: Коэффициент усталости γм для амплитуды в мм, en: Fatigue constant γ for an amplitude in mm}
   equipment.electrical_life_hours:
     type: number
@@ -63,7 +63,7 @@ inputs:
     unit: h
     above: 0
     optional: true
-    clause: формула (9)
+    clause: {ru: формула (9), en: formula (9)}
     label: {ru: Электрический ресурс при номинальном напряжении, en: Electrical life at rated voltage}
   equipment.electrical_exponent:
     type: number
@@ -72,14 +72,14 @@ inputs:
     above: 0
     max: 50
     optional: true
-    clause: формула (9)
+    clause: {ru: формула (9), en: formula (9)}
     label: {ru: Показатель электрического старения, en: Exponent of electrical ageing}
   equipment.start_ageing:
     type: number
     unit: "1"
     min: 0
     optional: true
-    clause: абзац после формулы (9)
+    clause: {ru: абзац после формулы (9), en: the paragraph after formula (9)}
     label: {ru: Относительная скорость старения при пуске, en: Relative rate of ageing in a start}
     note:
       ru: Во сколько раз старение за пуск, по всем причинам, больше старения за то же время при номинальной нагрузке.
@@ -90,7 +90,7 @@ inputs:
     above: 0
     max: 3
     default: 1
-    clause: формула (9)
+    clause: {ru: формула (9), en: formula (9)}
     label: {ru: Напряжение в долях номинального, en: Voltage as a share of rated}
   start.equipment_id:
     type: text
@@ -116,7 +116,7 @@ inputs:
     min: -70
     max: 400
     optional: true
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     label: {ru: Эквивалентная температура при пуске, en: Equivalent temperature in a start}
   start.cooling_seconds:
     type: number
@@ -130,7 +130,7 @@ inputs:
     min: -70
     max: 400
     optional: true
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     label: {ru: Эквивалентная температура при охлаждении, en: Equivalent temperature while cooling}
   start.amplitude:
     type: number
@@ -139,24 +139,24 @@ inputs:
     above: 0
     max: 50
     optional: true
-    clause: формула (8)
+    clause: {ru: формула (8), en: formula (8)}
     label: {ru: Амплитуда колебаний лобовых частей, en: Amplitude of end-winding vibration}
 
 rules:
   start.hours:
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     unit: h
     output: false
     label: {ru: Общая длительность пусков, en: Total time of the starts}
     formula: count * seconds / 3600
   start.cooling_hours:
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     unit: h
     output: false
     label: {ru: Общая длительность охлаждения, en: Total cooling time}
     formula: count * cooling_seconds / 3600
   start.thermal_wear:
-    clause: формула (7)
+    clause: {ru: формула (7), en: formula (7)}
     unit: "1"
     label: {ru: Тепловой износ при пусках и охлаждении, en: Thermal wear in starting and cooling}
     cases:
@@ -167,7 +167,7 @@ rules:
           + (if cooling_hours > 0
           then cooling_hours / motor_life(equipment.motor_c1, equipment.motor_c2, cooling_temperature) else 0)
   start.allowed_cycles:
-    clause: формула (8)
+    clause: {ru: формула (8), en: formula (8)}
     symbol: Nпред
     unit: pcs
     label: {ru: Предельное число колебаний, en: Cycles to failure}
@@ -180,26 +180,26 @@ rules:
         then: 10 ^ (equipment.fatigue_m - equipment.fatigue_gamma * lg(A))
       - else: 10 ^ (equipment.fatigue_m - lg(equipment.fatigue_gamma * A))
   start.mechanical_wear:
-    clause: формула (8)
+    clause: {ru: формула (8), en: formula (8)}
     unit: "1"
     label: {ru: Механический износ при пусках, en: Mechanical wear in the starts}
     formula: count * seconds * winding_frequency / Nпред
   start.wear:
-    clause: формулы (7), (8)
+    clause: {ru: "формулы (7), (8)", en: "formulas (7), (8)"}
     unit: "1"
     label: {ru: Износ за пуски, en: Wear in the starts}
     cases:
       - when: known(equipment.start_ageing)
         then: equipment.start_ageing * hours / equipment.rated_life_hours
-        clause: абзац после формулы (9)
+        clause: {ru: абзац после формулы (9), en: the paragraph after formula (9)}
       - else: thermal_wear + mechanical_wear
   equipment.start_wear:
-    clause: формулы (7), (8)
+    clause: {ru: "формулы (7), (8)", en: "formulas (7), (8)"}
     unit: "1"
     label: {ru: Износ изоляции при пусках, en: Insulation wear in starts}
     formula: if count(start) > 0 then sum(start.wear) else none
   equipment.ages_electrically:
-    clause: формула (9)
+    clause: {ru: формула (9), en: formula (9)}
     output: false
     label: {ru: Электрическое старение учитывается, en: Electrical ageing is counted}
     formula: electrical_ageing = "power_law" and count(operation) > 0 and (known(Тг) or known(nE))

@@ -2,7 +2,7 @@
 
 readings:
   endurance_curve:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     question:
       ru: Какое число отключений допустимо для тока между точками паспортной зависимости?
       en: How many interruptions are allowed at a current between the points of the maker's curve?
@@ -20,14 +20,14 @@ inputs:
     unit: pcs
     min: 0
     optional: true
-    clause: абзац после формулы (6)
+    clause: {ru: абзац после формулы (6), en: the paragraph after formula (6)}
     label: {ru: Число близких сквозных КЗ, en: Close through-faults}
   equipment.allowed_through_faults:
     type: integer
     unit: pcs
     min: 1
     optional: true
-    clause: абзац после формулы (6)
+    clause: {ru: абзац после формулы (6), en: the paragraph after formula (6)}
     label: {ru: Допустимое число сквозных КЗ, en: Through-faults allowed}
   equipment.switchings:
     type: integer
@@ -35,7 +35,7 @@ inputs:
     unit: pcs
     min: 0
     optional: true
-    clause: формула (10)
+    clause: {ru: формула (10), en: formula (10)}
     label: {ru: Число коммутаций, en: Switching operations}
   equipment.rated_switchings:
     type: integer
@@ -43,7 +43,7 @@ inputs:
     unit: pcs
     min: 1
     optional: true
-    clause: формула (10)
+    clause: {ru: формула (10), en: formula (10)}
     label: {ru: Номинальное число коммутаций, en: Rated switching operations}
   endurance.equipment_id:
     type: text
@@ -53,13 +53,13 @@ inputs:
     unit: kA
     above: 0
     max: 500
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     label: {ru: Ток КЗ, en: Fault current}
   endurance.allowed_count:
     type: number
     unit: pcs
     above: 0
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     label: {ru: Допустимое число отключений, en: Interruptions allowed}
   interruption.equipment_id:
     type: text
@@ -73,7 +73,7 @@ inputs:
     unit: pcs
     min: 0
     default: 1
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     label: {ru: Число отключений, en: Number of interruptions}
   interruption.current_ka:
     type: number
@@ -82,7 +82,7 @@ inputs:
     above: 0
     max: 500
     optional: true
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     label: {ru: Отключённый ток КЗ, en: Current interrupted}
   interruption.allowed_count:
     type: number
@@ -90,61 +90,61 @@ inputs:
     unit: pcs
     above: 0
     default: curve_count
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     label: {ru: Допустимое число отключений этого тока, en: Interruptions allowed at this current}
 
 rules:
   equipment.counts_through_faults:
-    clause: абзац после формулы (6)
+    clause: {ru: абзац после формулы (6), en: the paragraph after formula (6)}
     output: false
     label: {ru: Сквозные КЗ учитываются, en: Through-faults are counted}
     formula: known(through_faults) or known(allowed_through_faults)
   equipment.through_fault_wear:
-    clause: абзац после формулы (6)
+    clause: {ru: абзац после формулы (6), en: the paragraph after formula (6)}
     unit: "1"
     label: {ru: Выработка механического ресурса трансформатора, en: Share of through-fault life used}
     formula: if counts_through_faults then through_faults / allowed_through_faults else none
   equipment.counts_switchings:
-    clause: формула (10)
+    clause: {ru: формула (10), en: formula (10)}
     output: false
     label: {ru: Коммутации учитываются, en: Switching operations are counted}
     formula: known(switchings) or known(rated_switchings)
   equipment.drive_wear:
-    clause: формула (10)
+    clause: {ru: формула (10), en: formula (10)}
     symbol: Рмех.в
     unit: "1"
     label: {ru: Выработка механического ресурса выключателя, en: Share of the breaker's mechanical life used}
     formula: if counts_switchings then switchings / rated_switchings else none
   interruption.current_below:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     symbol: I1
     unit: kA
     output: false
     label: {ru: Ток в ближайшей точке снизу, en: Current at the point below}
     formula: max(equipment.endurance.current_ka where equipment.endurance.current_ka < I)
   interruption.current_above:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     symbol: I2
     unit: kA
     output: false
     label: {ru: Ток в ближайшей точке сверху, en: Current at the point above}
     formula: min(equipment.endurance.current_ka where equipment.endurance.current_ka >= I)
   interruption.count_below:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     symbol: N1
     unit: pcs
     output: false
     label: {ru: Число отключений в точке снизу, en: Interruptions at the point below}
     formula: first(equipment.endurance.allowed_count where equipment.endurance.current_ka = I1)
   interruption.count_above:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     symbol: N2
     unit: pcs
     output: false
     label: {ru: Число отключений в точке сверху, en: Interruptions at the point above}
     formula: first(equipment.endurance.allowed_count where equipment.endurance.current_ka = I2)
   interruption.curve_count:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     unit: pcs
     output: false
     label: {ru: Число отключений по паспортной зависимости, en: Interruptions by the maker's curve}
@@ -156,17 +156,17 @@ rules:
         then: N2 * (N1 / N2) ^ (ln(I2 / I) / ln(I2 / I1))
       - else: N2
   interruption.wear:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     unit: "1"
     label: {ru: Выработка ресурса за отключения, en: Share of life used by the interruptions}
     formula: NIi / NIiном
   equipment.counts_interruptions:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     output: false
     label: {ru: Отключения КЗ учитываются, en: Fault interruptions are counted}
     formula: count(interruption) > 0 or count(endurance) > 0 and counts_switchings
   equipment.interrupting_wear:
-    clause: формула (11)
+    clause: {ru: формула (11), en: formula (11)}
     symbol: Рком
     unit: "1"
     label: {ru: Выработка коммутационного ресурса, en: Share of the interrupting life used}

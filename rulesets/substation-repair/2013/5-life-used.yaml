@@ -3,7 +3,7 @@
 
 readings:
   motor_wear:
-    clause: формулы (7)–(9)
+    clause: {ru: формулы (7)–(9), en: formulas (7)–(9)}
     question:
       ru: Как объединить тепловой, пусковой и электрический износ изоляции?
       en: How do the steady thermal, the starting and the electrical wear of insulation combine?
@@ -15,7 +15,9 @@ readings:
       ru: Все они расходуют ресурс одной и той же изоляции.
       en: All of them spend the life of the same insulation.
   separate_lives:
-    clause: абзац после формулы (6); формулы (10), (11)
+    clause:
+      ru: абзац после формулы (6); формулы (10), (11)
+      en: the paragraph after formula (6); formulas (10), (11)
     question:
       ru: У трансформатора и у выключателя по два ресурса. Какой из них входит в формулу (3)?
       en: A transformer and a breaker have two lives each. Which goes into formula (3)?
@@ -29,19 +31,19 @@ readings:
 
 functions:
   counted:
-    clause: этап 5
+    clause: {ru: этап 5, en: stage 5}
     label: {ru: "Износ, если он учитывается", en: "Wear, if it is counted"}
     args: [applies, wear]
     formula: if applies then wear else 0
 
 rules:
   equipment.counts_insulation:
-    clause: этап 5
+    clause: {ru: этап 5, en: stage 5}
     output: false
     label: {ru: Износ изоляции учитывается, en: Insulation wear is counted}
     formula: count(operation) > 0 or count(start) > 0
   equipment.insulation_wear:
-    clause: формулы (5)–(9)
+    clause: {ru: формулы (5)–(9), en: formulas (5)–(9)}
     unit: "1"
     label: {ru: Выработка ресурса изоляции, en: Share of the insulation's life used}
     cases:
@@ -55,12 +57,12 @@ rules:
           max(counted(count(operation) > 0, thermal_wear), counted(count(start) > 0, start_wear),
           counted(ages_electrically, electrical_wear))
   equipment.has_logs:
-    clause: этап 4
+    clause: {ru: этап 4, en: stage 4}
     output: false
     label: {ru: Есть данные о режимах, en: Has operating data}
     formula: counts_insulation or counts_through_faults or counts_switchings or counts_interruptions
   equipment.life_logged:
-    clause: этап 5
+    clause: {ru: этап 5, en: stage 5}
     unit: "1"
     output: false
     label: {ru: Выработанная доля ресурса по журналам, en: Share of life used by the logs}

@@ -10,7 +10,7 @@ parameters:
 
 tables:
   category_factor:
-    clause: табл. 1
+    clause: {ru: табл. 1, en: table 1}
     label: {ru: Коэффициент категорийности, en: Category factor}
     keys: [integer]
     unit: "1"
@@ -22,7 +22,7 @@ inputs:
     unit: RUB
     min: 0
     optional: true
-    clause: формула (12)
+    clause: {ru: формула (12), en: formula (12)}
     label: {ru: Ущерб при отказе, en: Damage of a failure}
   equipment.k_material:
     type: number
@@ -31,7 +31,7 @@ inputs:
     min: 0
     max: 1
     default: damage / blackout_damage
-    clause: формула (12)
+    clause: {ru: формула (12), en: formula (12)}
     label: {ru: Коэффициент материального ущерба, en: Material damage factor}
   equipment.k_ecology:
     type: number
@@ -39,7 +39,7 @@ inputs:
     unit: "1"
     min: 0
     max: 1
-    clause: формула (12)
+    clause: {ru: формула (12), en: formula (12)}
     label: {ru: Коэффициент экологического ущерба, en: Environmental damage factor}
   equipment.k_injury:
     type: number
@@ -47,30 +47,30 @@ inputs:
     unit: "1"
     min: 0
     max: 1
-    clause: формула (12)
+    clause: {ru: формула (12), en: formula (12)}
     label: {ru: Коэффициент травмирования людей, en: Injury factor}
   equipment.category:
     type: integer
     values: [0, 1, 2, 3]
-    clause: табл. 1
+    clause: {ru: табл. 1, en: table 1}
     label: {ru: Категория надёжности электроснабжения, en: Supply reliability category}
     aliases: [Категория]
 
 rules:
   equipment.k_category:
-    clause: табл. 1
+    clause: {ru: табл. 1, en: table 1}
     symbol: Кк
     unit: "1"
     label: {ru: Коэффициент категорийности, en: Category factor}
     formula: category_factor[category]
   equipment.importance:
-    clause: формула (12)
+    clause: {ru: формула (12), en: formula (12)}
     symbol: Вот
     unit: "1"
     main: true
     label: {ru: Важность отказа, en: Importance of a failure}
     formula: Кму * Кэу * Ктл * Кк
-    round: {digits: 3, clause: табл. 2}
+    round: {digits: 3, clause: {ru: табл. 2, en: table 2}}
 
 checks:
   equipment.damage_above_blackout:

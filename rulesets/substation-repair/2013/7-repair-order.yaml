@@ -16,7 +16,7 @@ parameters:
 
 readings:
   kind_ranking:
-    clause: этапы 6–8
+    clause: {ru: этапы 6–8, en: stages 6–8}
     question:
       ru: По какой величине определяется приоритет среди однотипного оборудования?
       en: What sets the priority among equipment of one kind?
@@ -34,7 +34,7 @@ readings:
 
 rules:
   equipment.priority:
-    clause: этап 8
+    clause: {ru: этап 8, en: stage 8}
     unit: "1"
     main: true
     label: {ru: Приоритет вывода в ремонт, en: Repair priority}
@@ -43,7 +43,7 @@ rules:
       en: The largest risk has priority 1. Equal risks share a priority.
     formula: rank(by -risk where known(risk))
   equipment.priority_in_kind:
-    clause: этап 8
+    clause: {ru: этап 8, en: stage 8}
     unit: "1"
     label: {ru: Приоритет среди однотипного оборудования, en: Priority within the kind}
     cases:
@@ -53,7 +53,7 @@ rules:
         then: rank(by -risk within kind where known(risk) and known(kind))
       - else: rank(by -Q within kind where known(Q) and known(kind))
   equipment.repair_order:
-    clause: этап 8
+    clause: {ru: этап 8, en: stage 8}
     unit: "1"
     label: {ru: Место в очереди ремонтов, en: Place in the repair order}
     note:
@@ -61,22 +61,22 @@ rules:
       en: Of equal risks the likelier failure goes first, and then the name decides.
     formula: position(by -risk, -Q where known(risk))
   equipment.repair_year:
-    clause: этап 8
+    clause: {ru: этап 8, en: stage 8}
     unit: "1"
     label: {ru: Номер года в графике ремонтов, en: Year of the repair schedule}
     formula: if known(repairs_per_year) then ceil(repair_order / repairs_per_year) else none
   equipment.repair_due:
-    clause: этап 8
+    clause: {ru: этап 8, en: stage 8}
     label: {ru: Риск выше допустимого, en: Risk above the limit}
     formula: if known(risk_limit) then risk > risk_limit else none
   system.largest_risk:
-    clause: этап 7
+    clause: {ru: этап 7, en: stage 7}
     unit: "1"
     main: true
     label: {ru: Наибольший риск отказа, en: Largest failure risk}
     formula: max(equipment.risk)
   system.first_to_repair:
-    clause: этап 8
+    clause: {ru: этап 8, en: stage 8}
     main: true
     label: {ru: Ремонтировать первым, en: First to repair}
     formula: first(equipment.equipment_id by -equipment.risk, -equipment.failure_probability)

@@ -4,7 +4,7 @@
 methods:
   diagram:
     method: decision_diagram
-    clause: этапы 2, 3
+    clause: {ru: "этапы 2, 3", en: "stages 2, 3"}
     label: {ru: Дерево отказов электроснабжения, en: Fault tree of the supply}
     for: {gate: gate, input: gate_input, event: event, component: equipment, cut_set: cut_set, order: cut_set_order}
     with:
@@ -38,25 +38,25 @@ inputs:
 
 rules:
   event.law_probability:
-    clause: этап 2
+    clause: {ru: этап 2, en: stage 2}
     unit: "1"
     output: false
     label: {ru: Вероятность постоянного условия, en: Probability of a house event}
     formula: if not known(house) then none else if house then 1 else 0
   system.top_probability:
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     symbol: Q
     unit: "1"
     main: true
     label: {ru: Вероятность отказа электроснабжения, en: Probability that the supply fails}
     formula: if count(gate) > 0 then diagram.top_probability else none
   system.cut_sets:
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     unit: pcs
     label: {ru: Число минимальных сечений, en: Minimal cut sets}
     formula: if count(gate) > 0 then diagram.cut_set_count else none
   equipment.supply_criticality:
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     unit: "1"
     label: {ru: Критичность для электроснабжения, en: Criticality for the supply}
     note:
@@ -64,12 +64,12 @@ rules:
       en: The share by which the supply's failure probability falls if this equipment cannot fail.
     formula: ratio(Q * diagram.derivative, system.top_probability)
   equipment.supply_if_sound:
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     unit: "1"
     label: {ru: Вероятность отказа электроснабжения при исправном оборудовании, en: Supply failure probability with the equipment sound}
     formula: diagram.top_if_false
   equipment.supply_if_out:
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     unit: "1"
     label: {ru: Вероятность отказа электроснабжения без этого оборудования, en: Supply failure probability with the equipment out}
     note:
@@ -77,7 +77,7 @@ rules:
       en: The scheme during its repair. A value of 1 means that nothing backs it up.
     formula: diagram.top_if_true
   equipment.in_tree:
-    clause: этап 2
+    clause: {ru: этап 2, en: stage 2}
     output: false
     label: {ru: Входит в дерево отказов, en: In the fault tree}
     formula: diagram.used

@@ -10,7 +10,7 @@ report:
         terminal: true
   repair_order:
     title: {ru: Очередь ремонтов, en: Repair order}
-    clause: формулы (1), (4), (12); этап 8
+    clause: {ru: "формулы (1), (4), (12); этап 8", en: "formulas (1), (4), (12); stage 8"}
     before: tree
     blocks:
       - table: equipment
@@ -41,7 +41,7 @@ report:
         note: {ru: Вдоль каждой кривой риск одинаков., en: The risk is the same along each curve.}
   life:
     title: {ru: Выработка ресурса, en: Life used}
-    clause: формулы (2)–(11)
+    clause: {ru: формулы (2)–(11), en: formulas (2)–(11)}
     before: tree
     blocks:
       - table: equipment
@@ -64,7 +64,7 @@ report:
         sort: -failure_probability
   tree:
     title: {ru: Дерево отказов электроснабжения, en: Fault tree of the supply}
-    clause: этап 2
+    clause: {ru: этап 2, en: stage 2}
     blocks:
       - tree: gate
         title: {ru: Дерево отказов с вероятностями событий, en: The fault tree with its probabilities}
@@ -79,7 +79,7 @@ report:
           - {of: event, id: event_id, label: description, values: [probability]}
   cut_sets:
     title: {ru: Сочетания отказов, en: Combinations of failures}
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     blocks:
       - table: cut_set
         title: {ru: Наиболее вероятные минимальные сечения, en: The most probable minimal cut sets}
@@ -88,7 +88,7 @@ report:
         top: 10
   importance:
     title: {ru: Критичность для электроснабжения, en: Criticality for the supply}
-    clause: этап 3
+    clause: {ru: этап 3, en: stage 3}
     blocks:
       - bars: equipment
         where: known(supply_criticality)

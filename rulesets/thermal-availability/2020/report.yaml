@@ -1,7 +1,7 @@
 report:
   schemes:
     title: {ru: Готовность схем, en: Availability of the schemes}
-    clause: тема 15; практический раздел
+    clause: {ru: тема 15; практический раздел, en: topic 15; practical section}
     blocks:
       - table: system
         columns:
@@ -42,7 +42,7 @@ report:
 
   scheme:
     title: {ru: Состояния и элементы схем, en: States and elements of each scheme}
-    clause: шаги 6–10
+    clause: {ru: шаги 6–10, en: steps 6–10}
     each: {of: system, sort: equivalent_availability, top: 5}
     blocks:
       - figures: [{value: equivalent_availability, digits: 5}, stops_per_year, mean_stop_hours, states_reachable]
@@ -73,7 +73,7 @@ report:
 
   operation:
     title: {ru: Показатели по журналу эксплуатации, en: Measures from the operating log}
-    clause: темы 8–14
+    clause: {ru: темы 8–14, en: topics 8–14}
     blocks:
       - table: unit
         title: {ru: Безотказность и готовность объектов, en: Reliability and availability of the units}
@@ -101,7 +101,7 @@ report:
 
   lifetimes:
     title: {ru: Законы наработки и ресурс, en: Laws of lifetime}
-    clause: темы 8, 10, 14, 16
+    clause: {ru: "темы 8, 10, 14, 16", en: "topics 8, 10, 14, 16"}
     blocks:
       - table: sample
         title: {ru: Принятые законы, en: Laws adopted}
@@ -127,7 +127,7 @@ report:
 
   overhauls:
     title: {ru: Межремонтный ресурс, en: Resource between overhauls}
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     blocks:
       - table: block
         title: {ru: Блоки по остатку ресурса, en: Units by resource left}
@@ -148,7 +148,7 @@ report:
 
   vibration:
     title: {ru: Вибрация турбоагрегатов, en: Vibration of turbine sets}
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     blocks:
       - table: bearing
         title: {ru: Опоры по срочности мер, en: Bearings by urgency}
@@ -163,7 +163,7 @@ report:
 
   events:
     title: {ru: Аварии и инциденты, en: Accidents and incidents}
-    clause: тема 6
+    clause: {ru: тема 6, en: topic 6}
     blocks:
       - table: event
         title: {ru: Классификация нарушений, en: Disturbances by category}

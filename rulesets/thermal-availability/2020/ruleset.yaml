@@ -12,7 +12,7 @@ parameters:
   hours_per_year:
     value: 8760
     unit: h/year
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     label: {ru: Часов в году, en: Hours in a year}
   hours_per_day:
     value: 24

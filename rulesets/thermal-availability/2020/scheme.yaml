@@ -41,7 +41,7 @@ inputs:
     type: text
     optional: true
     label: {ru: Объект в журнале эксплуатации, en: Unit in the operating log}
-  element.group_id: {type: text, clause: шаг 4, label: {ru: Группа, en: Group}}
+  element.group_id: {type: text, clause: {ru: шаг 4, en: step 4}, label: {ru: Группа, en: Group}}
   element.count:
     type: integer
     symbol: Z
@@ -49,21 +49,21 @@ inputs:
     min: 1
     max: 10000
     default: 1
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     label: {ru: Число единиц, en: Number of items}
   element.capacity_percent:
     type: number
     unit: "%"
     above: 0
     default: 100
-    clause: шаг 1
+    clause: {ru: шаг 1, en: step 1}
     label: {ru: Мощность одной единицы, en: Capacity of one item}
   element.capacity_down_percent:
     type: number
     unit: "%"
     min: 0
     default: 0
-    clause: шаг 3
+    clause: {ru: шаг 3, en: step 3}
     label: {ru: Мощность отказавшей единицы, en: Capacity of a failed item}
     note:
       ru: Больше нуля для оборудования с обводом, например 85 для группы ПВД.
@@ -74,7 +74,7 @@ inputs:
     unit: h
     above: 0
     optional: true
-    clause: шаг 2
+    clause: {ru: шаг 2, en: step 2}
     label: {ru: Наработка на отказ, en: Mean time between failures}
   element.failures_per_year:
     type: number
@@ -82,7 +82,7 @@ inputs:
     unit: 1/year
     min: 0
     optional: true
-    clause: табл. 15.1
+    clause: {ru: табл. 15.1, en: table 15.1}
     label: {ru: Частота отказов, en: Failures a year}
   element.repair_hours:
     type: number
@@ -90,48 +90,48 @@ inputs:
     unit: h
     min: 0
     default: unit.mean_repair_hours
-    clause: шаг 2
+    clause: {ru: шаг 2, en: step 2}
     label: {ru: Время восстановления, en: Mean time to repair}
 
 rules:
   element.failure_rate:
-    clause: шаг 2
+    clause: {ru: шаг 2, en: step 2}
     symbol: λ
     unit: 1/h
     label: {ru: Интенсивность отказов, en: Failure rate}
     cases:
-      - {when: known(ω) and not known(T0), then: ω / hours_per_year, clause: п. 15.2}
+      - {when: known(ω) and not known(T0), then: ω / hours_per_year, clause: {ru: п. 15.2, en: cl. 15.2}}
       - {when: known(unit.failure_rate) and not known(T0), then: unit.failure_rate}
       - else: 1 / T0
   element.repair_rate:
-    clause: тема 12, формула 27
+    clause: {ru: "тема 12, формула 27", en: "topic 12, formula 27"}
     symbol: μ
     unit: 1/h
     label: {ru: Интенсивность восстановления, en: Repair rate}
     formula: ratio(1, Tв)
   element.downtime_ratio:
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     symbol: P
     unit: "1"
     label: {ru: Вероятность состояния отказа единицы, en: Downtime ratio of one item}
     formula: if λ = 0 then 0 else λ * Tв
   element.unavailability:
-    clause: тема 13, формула 35
+    clause: {ru: "тема 13, формула 35", en: "topic 13, formula 35"}
     symbol: q
     unit: "1"
     label: {ru: Коэффициент неготовности единицы, en: Unavailability of one item}
     formula: P / (1 + P)
   group.group_id:
-    clause: шаг 4
+    clause: {ru: шаг 4, en: step 4}
     label: {ru: Группа, en: Group}
     formula: capacity.name
   group.items:
-    clause: шаг 4
+    clause: {ru: шаг 4, en: step 4}
     unit: "1"
     label: {ru: Число единиц, en: Number of items}
     formula: sum(system.element.count where system.element.group_id = group_id)
   group.installed_percent:
-    clause: шаг 7
+    clause: {ru: шаг 7, en: step 7}
     unit: "%"
     label: {ru: Суммарная мощность исправных единиц, en: Total capacity with every item sound}
     formula: >-

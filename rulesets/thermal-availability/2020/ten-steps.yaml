@@ -4,7 +4,7 @@ parameters:
   days_per_year:
     value: 365
     unit: day/year
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     label: {ru: Суток в году, en: Days in a year}
   usual_planned_days:
     type: number
@@ -12,7 +12,7 @@ parameters:
     min: 0
     max: 365
     unit: day/year
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     label: {ru: "Плановый простой, если он не задан", en: Planned outage where none is given}
   capacity_level_limit:
     type: integer
@@ -22,7 +22,7 @@ parameters:
 
 readings:
   weight_measure:
-    clause: шаг 10
+    clause: {ru: шаг 10, en: step 10}
     question:
       ru: Чем измерять «весомость» элемента? Формулы для неё в тексте нет.
       en: What measures an element's weight? The text gives no formula for it.
@@ -54,7 +54,7 @@ inputs:
   system.repair_cycle:
     type: repair_cycle
     optional: true
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Ремонтный цикл, en: Repair cycle}
   system.planned_outage_days:
     type: number
@@ -63,7 +63,7 @@ inputs:
     min: 0
     max: 365
     default: if known(repair_cycle) then mean_repair_days(repair_cycle) else usual_planned_days
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     label: {ru: Простой в плановых ремонтах, en: Planned outage}
   system.capacity_mw:
     type: number
@@ -78,13 +78,13 @@ inputs:
     above: 0
     max: 100
     default: 100
-    clause: тема 13, формула 42
+    clause: {ru: "тема 13, формула 42", en: "topic 13, formula 42"}
     label: {ru: Требуемая нагрузка, en: Load required}
 
 methods:
   capacity:
     method: capacity_states
-    clause: шаги 7–8
+    clause: {ru: шаги 7–8, en: steps 7–8}
     label: {ru: Сочетания состояний подсистем (свёртка), en: Combinations of the subsystems' states (convolution)}
     for: {system: system, item: element, state: state, group: group, group_state: group_state}
     with:
@@ -101,12 +101,12 @@ methods:
 rules:
   # Шаг 6. Эквиваленты параллельного и последовательного соединений
   group.never_fails:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     output: false
     label: {ru: В группе есть безотказный элемент, en: Has an element that never fails}
     formula: any(system.element.failure_rate = 0 where system.element.group_id = group_id)
   group.repair_hours:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     symbol: Tв
     unit: h
     label: {ru: Эквивалентное время восстановления, en: Equivalent time to repair}
@@ -117,19 +117,19 @@ rules:
       if never_fails then none
       else 1 / sum(system.element.count / system.element.repair_hours where system.element.group_id = group_id)
   group.failure_rate:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     symbol: λ
     unit: 1/h
     label: {ru: Эквивалентная интенсивность отказов, en: Equivalent failure rate}
     formula: if never_fails then 0 else P / Tв
   group.mtbf_hours:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     symbol: T0
     unit: h
     label: {ru: Эквивалентная наработка на отказ, en: Equivalent time between failures}
     formula: mean_time(λ)
   group.availability:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     symbol: Kгот
     unit: "1"
     label: {ru: Коэффициент готовности группы, en: Availability of the group}
@@ -138,13 +138,13 @@ rules:
       en: The same as T0 / (T0 + Tв), but defined for a group that never fails too.
     formula: 1 / (1 + P)
   system.mtbf_hours:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     symbol: T0
     unit: h
     label: {ru: Эквивалентная наработка на отказ, en: Equivalent time between failures}
     formula: mean_time(sum(group.failure_rate))
   system.repair_hours:
-    clause: шаг 6
+    clause: {ru: шаг 6, en: step 6}
     symbol: Tв
     unit: h
     label: {ru: Эквивалентное время восстановления, en: Equivalent time to repair}
@@ -152,27 +152,27 @@ rules:
 
   # Шаги 7–8. Состояния по мощности
   group_state.group_id:
-    clause: шаг 7
+    clause: {ru: шаг 7, en: step 7}
     label: {ru: Группа, en: Group}
     formula: group.group_id
   group_state.capacity_percent:
-    clause: шаг 7
+    clause: {ru: шаг 7, en: step 7}
     unit: "%"
     label: {ru: Мощность состояния, en: Capacity}
     formula: capacity.capacity
   group_state.probability:
-    clause: шаг 8
+    clause: {ru: шаг 8, en: step 8}
     unit: "1"
     label: {ru: Вероятность состояния, en: Probability}
     formula: capacity.probability
   state.capacity_percent:
-    clause: шаг 8
+    clause: {ru: шаг 8, en: step 8}
     symbol: N
     unit: "%"
     label: {ru: Мощность состояния, en: Capacity}
     formula: capacity.capacity
   state.probability:
-    clause: шаг 8
+    clause: {ru: шаг 8, en: step 8}
     unit: "1"
     main: true
     label: {ru: Вероятность состояния, en: Probability}
@@ -180,18 +180,18 @@ rules:
 
   # Шаг 9. Основные показатели готовности
   system.period_hours:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     symbol: Tэ
     unit: h/year
     label: {ru: Время вне плановых ремонтов, en: Time outside planned outages}
     formula: (days_per_year - Tп) * hours_per_day
   state.hours:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     unit: h/year
     label: {ru: Продолжительность состояния, en: Hours a year}
     formula: probability * system.period_hours
   system.availability_states:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     symbol: Kгот
     unit: "1"
     main: true
@@ -201,7 +201,7 @@ rules:
       en: The probability of any capacity, with items independent, before planned outages.
     formula: capacity.availability
   system.equivalent_availability:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     symbol: Kэкв
     unit: "1"
     main: true
@@ -211,17 +211,17 @@ rules:
       en: The expected share of rated capacity, before planned outages.
     formula: capacity.expected_capacity / 100
   system.equivalent_forced_outage:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     unit: "1"
     label: {ru: Эквивалентный коэффициент вынужденных отказов, en: Equivalent forced outage rate}
     formula: 1 - Kэкв
   system.full_outage_hours:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     unit: h/year
     label: {ru: Время полных вынужденных отказов, en: Full forced outage}
     formula: if count(state) > 0 then sum(state.hours where state.capacity_percent = 0) else none
   system.partial_outage_hours:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     unit: h/year
     label: {ru: Время частичных вынужденных отказов, en: Partial forced outage}
     note:
@@ -230,34 +230,34 @@ rules:
     formula: >-
       if count(state) > 0 then sum(state.hours where 0 < state.capacity_percent < sound_percent) else none
   system.sound_percent:
-    clause: шаг 7
+    clause: {ru: шаг 7, en: step 7}
     unit: "%"
     label: {ru: Мощность исправной схемы, en: Capacity with every item sound}
     formula: max(state.capacity_percent)
   system.planned_outage_factor:
-    clause: шаг 9
+    clause: {ru: шаг 9, en: step 9}
     unit: "1"
     label: {ru: Доля плановых простоев, en: Planned outage factor}
     formula: Tп / days_per_year
   system.availability_with_planned:
-    clause: шаг 9; тема 13, формула 38
+    clause: {ru: "шаг 9; тема 13, формула 38", en: "step 9; topic 13, formula 38"}
     symbol: Kти
     unit: "1"
     label: {ru: Готовность с учётом плановых ремонтов, en: Availability after planned outages}
     formula: Kгот * (1 - planned_outage_factor)
   system.equivalent_with_planned:
-    clause: шаг 9; тема 13, формула 38
+    clause: {ru: "шаг 9; тема 13, формула 38", en: "step 9; topic 13, formula 38"}
     unit: "1"
     label: {ru: Эквивалентная готовность с учётом плановых ремонтов, en: Equivalent availability after planned outages}
     formula: Kэкв * (1 - planned_outage_factor)
   state.undelivered_mwh:
-    clause: тема 13, формула 42
+    clause: {ru: "тема 13, формула 42", en: "topic 13, formula 42"}
     symbol: ΔA
     unit: MWh/year
     label: {ru: Ожидаемый недоотпуск, en: Expected undelivered energy}
     formula: hours * system.capacity_mw * max(system.load_percent - N, 0) / 100
   system.undelivered_mwh:
-    clause: тема 13, формула 42
+    clause: {ru: "тема 13, формула 42", en: "topic 13, formula 42"}
     symbol: ΔA
     unit: MWh/year
     label: {ru: Ожидаемый недоотпуск, en: Expected undelivered energy}
@@ -265,17 +265,17 @@ rules:
 
   # Шаг 10. Весомость элементов и влияние резервирования
   element.gain_if_perfect:
-    clause: шаг 10
+    clause: {ru: шаг 10, en: step 10}
     unit: "1"
     label: {ru: Прирост Kэкв при безотказном элементе, en: Gain in equivalent availability if it never failed}
     formula: capacity.gain_if_perfect / 100
   element.gain_with_spare:
-    clause: шаг 10
+    clause: {ru: шаг 10, en: step 10}
     unit: "1"
     label: {ru: Прирост Kэкв от ещё одной единицы, en: Gain in equivalent availability from one more item}
     formula: capacity.gain_with_spare / 100
   element.influence:
-    clause: шаг 10
+    clause: {ru: шаг 10, en: step 10}
     unit: "1"
     output: false
     label: {ru: Мера влияния элемента, en: Measure of the element's influence}
@@ -283,13 +283,13 @@ rules:
       - {when: weight_measure = "gain", then: gain_if_perfect}
       - else: count * q
   system.influence:
-    clause: шаг 10
+    clause: {ru: шаг 10, en: step 10}
     unit: "1"
     output: false
     label: {ru: Сумма мер влияния элементов, en: Total influence of the elements}
     formula: sum(element.influence)
   element.weight:
-    clause: шаг 10
+    clause: {ru: шаг 10, en: step 10}
     unit: "1"
     main: true
     label: {ru: Весомость элемента, en: Weight of the element}
@@ -297,7 +297,7 @@ rules:
 
 functions:
   mean_time:
-    clause: тема 8, формула 12
+    clause: {ru: "тема 8, формула 12", en: "topic 8, formula 12"}
     label: {ru: Средняя наработка при постоянной интенсивности, en: Mean time at a constant rate}
     note:
       ru: Единица, делённая на интенсивность. Не выводится, если отказов нет или наработка больше 10³⁰⁰ ч.

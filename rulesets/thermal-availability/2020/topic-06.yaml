@@ -2,7 +2,7 @@
 
 readings:
   explosion_casualties:
-    clause: тема 6, первый признак аварии
+    clause: {ru: "тема 6, первый признак аварии", en: "topic 6, first sign of an accident"}
     question:
       ru: Для аварии при взрыве или пожаре нужны и групповой, и смертельный несчастный случай или любой из них?
       en: Does an explosion or fire need both a group injury and a death to be an accident, or either?
@@ -14,7 +14,7 @@ readings:
       ru: Иначе взрыв с обрушением и одним погибшим оказался бы инцидентом, вопреки определению аварии.
       en: Otherwise a blast that brings down a building and kills one person would be an incident, against the definition.
   emission_measure:
-    clause: тема 6, признак аварии по выбросам
+    clause: {ru: "тема 6, признак аварии по выбросам", en: "topic 6, sign of an accident by emissions"}
     question:
       ru: К чему относятся пороги 5 и 3 ПДВ — ко всему выбросу или к его превышению над допустимым?
       en: Do the thresholds of 5 and 3 permitted levels apply to the whole emission, or to the part above the permitted?
@@ -64,7 +64,7 @@ enums:
 
 tables:
   limits:
-    clause: тема 6
+    clause: {ru: тема 6, en: topic 6}
     label: {ru: Пороги аварий и инцидентов, en: Thresholds of accidents and incidents}
     keys: [event_kind]
     partial: true
@@ -156,7 +156,7 @@ inputs:
 
 rules:
   event.accident:
-    clause: тема 6, перечень аварий
+    clause: {ru: "тема 6, перечень аварий", en: "topic 6, list of accidents"}
     label: {ru: Есть признак аварии, en: Meets a test of an accident}
     cases:
       - when: kind = "explosion_or_fire" and explosion_casualties = "both"
@@ -190,7 +190,7 @@ rules:
         then: duration_hours >= limits[kind].hours
       - else: false
   event.incident:
-    clause: тема 6, перечень инцидентов
+    clause: {ru: "тема 6, перечень инцидентов", en: "topic 6, list of incidents"}
     output: false
     label: {ru: Есть признак инцидента, en: Meets a test of an incident}
     note:
@@ -211,7 +211,7 @@ rules:
         then: duration_hours > limits[kind].hours
       - else: kind != "low_frequency"
   event.category:
-    clause: тема 6
+    clause: {ru: тема 6, en: topic 6}
     type: event_class
     main: true
     label: {ru: Категория нарушения, en: Category}

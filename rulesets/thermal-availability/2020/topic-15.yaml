@@ -11,7 +11,7 @@ parameters:
 methods:
   markov:
     method: markov_scheme
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     label: {ru: Уравнения Колмогорова для графа достижимых состояний, en: Kolmogorov's equations of the reachable states}
     for: {system: system, item: element, time: step}
     with:
@@ -29,7 +29,7 @@ methods:
 rules:
   # 15.1. Марковская модель
   system.states_possible:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     symbol: Sm
     unit: "1"
     label: {ru: Число возможных состояний, en: Possible states}
@@ -38,7 +38,7 @@ rules:
       en: Left empty above 10³⁰⁰.
     formula: if 0 < sum(lg(element.count + 1)) <= 300 then product(element.count + 1) else none
   system.states_reachable:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     symbol: S
     unit: "1"
     label: {ru: Число достижимых состояний, en: Reachable states}
@@ -51,7 +51,7 @@ rules:
         elements in series it already gives 7 states where there are 4.
     formula: markov.states
   system.availability_markov:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     symbol: Kг
     unit: "1"
     main: true
@@ -61,29 +61,29 @@ rules:
       en: Down means no capacity. Nothing fails during a stop, and each item has its own repair crew.
     formula: markov.availability
   system.stops_per_year:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     unit: 1/year
     label: {ru: Частота полных остановов, en: Full stops a year}
     note: {ru: На год без плановых ремонтов., en: For a year without planned outages.}
     formula: markov.failure_frequency * hours_per_year
   system.mean_stop_hours:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     unit: h
     label: {ru: Средняя длительность полного останова, en: Mean length of a full stop}
     formula: if markov.failure_frequency > 0 then markov.unavailability / markov.failure_frequency else none
   element.group_stop_probability:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     unit: "1"
     label: {ru: Вероятность останова из-за группы элемента, en: Probability of a stop due to the element's group}
     formula: markov.group_unavailability
   system.time_hours:
-    clause: п. 15.1
+    clause: {ru: п. 15.1, en: cl. 15.1}
     symbol: τ
     unit: h
     label: {ru: Время от пуска исправной схемы, en: Time since a start with every item sound}
     formula: step * curve_step_hours
   system.availability_at_time:
-    clause: п. 15.1, рис. 15.4
+    clause: {ru: "п. 15.1, рис. 15.4", en: "cl. 15.1, fig. 15.4"}
     symbol: Kг(τ)
     unit: "1"
     label: {ru: Нестационарный коэффициент готовности, en: Availability over time}
@@ -97,14 +97,14 @@ rules:
 
   # 15.2. Дерево событий
   group.downtime_probability:
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     symbol: P
     unit: "1"
     label: {ru: Вероятность состояния отказа группы, en: Downtime ratio of the group}
     formula: >-
       product(system.element.downtime_ratio ^ system.element.count where system.element.group_id = group_id)
   system.downtime_probability:
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     symbol: P
     unit: "1"
     label: {ru: Вероятность состояния отказа, en: Downtime ratio}
@@ -113,19 +113,19 @@ rules:
       en: A group fails when all its items have failed; capacities are ignored.
     formula: if count(element) > 0 then sum(group.downtime_probability) else none
   system.downtime_hours:
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     symbol: ωT
     unit: h/year
     label: {ru: Длительность состояния отказа, en: Downtime a year}
     formula: P * hours_per_year
   system.unavailability_tree:
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     symbol: q
     unit: "1"
     label: {ru: Коэффициент простоя по дереву событий, en: Unavailability by the event tree}
     formula: P / (1 + P)
   system.availability_tree:
-    clause: п. 15.2
+    clause: {ru: п. 15.2, en: cl. 15.2}
     unit: "1"
     main: true
     label: {ru: Коэффициент готовности по дереву событий, en: Availability by the event tree}

@@ -4,32 +4,32 @@ parameters:
   vibration_rise_limit:
     value: 2
     unit: mm/s
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: "Рост вибрации за 1–3 суток, требующий останова", en: Rise in 1–3 days that calls for a stop}
   low_frequency_limit:
     value: 1
     unit: mm/s
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: "Низкочастотная вибрация, требующая устранения", en: Low-frequency vibration that must be removed}
   standard_annual_hours:
     value: 6800
     unit: h/year
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: "Годовая наработка, принятая в нормативах", en: Running time a year that the norms assume}
   extension_years:
     value: 0.5
     unit: year
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Допустимое продление ресурса в годах средней наработки, en: "Extension allowed, in years of mean running"}
   history_years:
     value: 5
     unit: year
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Период для средней годовой наработки, en: Years over which past running is averaged}
 
 readings:
   medium_repair_300:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     question:
       ru: Сколько длится средний ремонт блока 300 МВт? В строках таблицы 27 суток, в подписи под ней 24.
       en: How long is a medium repair of a 300 MW unit? The table's rows say 27 days, and its legend 24.
@@ -74,7 +74,7 @@ enums:
 
 scales:
   zone_of_vibration:
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: Оценка виброскорости опоры, en: Grade of a bearing's vibration}
     type: vibration_zone
     argument_unit: mm/s
@@ -82,14 +82,14 @@ scales:
 
 tables:
   vibration_days:
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: Срок снижения вибрации или останова, en: Time to reduce the vibration or to stop}
     keys: [vibration_zone]
     unit: day
     partial: true
     rows: {raised: 30, high: 7, trip: 0}
   cycle:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Ремонтные циклы блоков, en: Repair cycles}
     keys: [repair_cycle]
     columns:
@@ -99,7 +99,7 @@ tables:
       block_160: {years: 15, overhaul_years: 5}
       block_300: {years: 12, overhaul_years: 4}
   main_repair:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: "Основной ремонт года; кроме него, ежегодно проводится Т2", en: "The year's main repair; every year also has a current 2"}
     keys: [repair_cycle, integer]
     type: repair
@@ -114,7 +114,7 @@ tables:
          5: current_1, 6: medium, 7: current_1, 8: capital_2,
          9: current_1, 10: medium, 11: current_1, 12: capital_3}
   repair_days:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Продолжительность ремонтов, en: Length of repairs}
     keys: [repair_cycle, repair]
     unit: day
@@ -124,19 +124,19 @@ tables:
 
 functions:
   main_repair_days:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Продолжительность основного ремонта года, en: Length of the year's main repair}
     args: [kind, work]
     cases:
       - {when: kind = "block_300" and work = "medium" and medium_repair_300 = "legend", then: 24}
       - else: repair_days[kind, work]
   year_repair_days:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Плановые ремонты за год цикла, en: Planned repairs in a year of the cycle}
     args: [kind, year]
     formula: main_repair_days(kind, main_repair[kind, year]) + repair_days[kind, "current_2"]
   mean_repair_days:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Среднегодовая продолжительность плановых ремонтов, en: Mean planned repairs a year}
     args: [kind]
     formula: >-
@@ -159,39 +159,39 @@ inputs:
     type: number
     unit: mm/s
     min: 0
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: Среднеквадратичная виброскорость, en: RMS vibration velocity}
   bearing.rise:
     type: number
     unit: mm/s
     optional: true
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: Наибольший рост вибрации за 1–3 суток, en: Largest rise in 1–3 days}
   bearing.low_frequency:
     type: number
     unit: mm/s
     min: 0
     optional: true
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: Низкочастотная вибрация, en: Low-frequency vibration}
   block.block_id: {type: text, label: {ru: Энергоблок, en: Power unit}}
   block.repair_cycle:
     type: repair_cycle
     optional: true
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Ремонтный цикл, en: Repair cycle}
   block.resource_hours:
     type: number
     unit: h
     above: 0
     default: cycle[repair_cycle].overhaul_years * standard_annual_hours
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Нормативный межремонтный ресурс, en: Standard resource between overhauls}
   block.hours_since_overhaul:
     type: number
     unit: h
     min: 0
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Наработка после капитального ремонта, en: Running time since the last overhaul}
   block.annual_hours:
     type: number
@@ -199,7 +199,7 @@ inputs:
     above: 0
     max: 8784
     default: hours_5y / history_years
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Прогнозируемая средняя наработка за год, en: Running time expected in a year}
   block.hours_5y:
     type: number
@@ -207,22 +207,22 @@ inputs:
     above: 0
     max: 43848
     optional: true
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Наработка за прошедшие пять лет, en: Running time in the past five years}
   block.satisfactory:
     type: boolean
     optional: true
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Техническое состояние удовлетворительное, en: Condition is satisfactory}
 
 rules:
   # 17.5. Вибрация
   bearing.zone:
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     label: {ru: Оценка виброскорости, en: Grade of vibration}
     formula: zone_of_vibration(velocity)
   bearing.action:
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     type: vibration_action
     main: true
     label: {ru: Требуемое действие, en: Action required}
@@ -237,7 +237,7 @@ rules:
       - {when: zone = "raised", then: '"reduce"'}
       - else: '"run"'
   bearing.days_allowed:
-    clause: п. 17.5
+    clause: {ru: п. 17.5, en: cl. 17.5}
     unit: day
     label: {ru: Срок снижения вибрации или останова, en: Time to reduce the vibration or to stop}
     cases:
@@ -247,42 +247,42 @@ rules:
 
   # 17.10. Ремонтный цикл
   block.repair:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     label: {ru: Основной ремонт года, en: The year's main repair}
     formula: if cycle_year <= cycle[repair_cycle].years then main_repair[repair_cycle, cycle_year] else none
   block.planned_days:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     unit: day
     label: {ru: Плановые ремонты за год, en: Planned repairs in the year}
     formula: if cycle_year <= cycle[repair_cycle].years then year_repair_days(repair_cycle, cycle_year) else none
   block.mean_planned_days:
-    clause: табл. 17.1
+    clause: {ru: табл. 17.1, en: table 17.1}
     unit: day/year
     label: {ru: Среднегодовая продолжительность плановых ремонтов, en: Mean planned repairs a year}
     formula: mean_repair_days(repair_cycle)
   block.overhaul_period_years:
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     unit: year
     label: {ru: Календарный межремонтный период, en: Calendar time between overhauls}
     formula: resource_hours / annual_hours
   block.resource_left_hours:
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     unit: h
     label: {ru: Остаток межремонтного ресурса, en: Resource left}
     note: {ru: Отрицателен при перепробеге., en: Negative once the resource is overrun.}
     formula: resource_hours - hours_since_overhaul
   block.years_to_overhaul:
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     unit: year
     label: {ru: Время до капитального ремонта, en: Time to the next overhaul}
     formula: max(resource_left_hours, 0) / annual_hours
   block.extended_resource_hours:
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     unit: h
     label: {ru: Ресурс с наибольшим продлением, en: Resource with the longest extension}
     formula: resource_hours + extension_years * annual_hours
   block.status:
-    clause: п. 17.10
+    clause: {ru: п. 17.10, en: cl. 17.10}
     type: resource_status
     main: true
     label: {ru: Состояние ресурса, en: State of the resource}

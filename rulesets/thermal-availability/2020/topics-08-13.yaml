@@ -22,7 +22,7 @@ parameters:
 
 readings:
   reserve_time:
-    clause: тема 13, формулы 32–37
+    clause: {ru: "тема 13, формулы 32–37", en: "topic 13, formulas 32–37"}
     question:
       ru: Входит ли время в резерве в коэффициенты готовности и технического использования?
       en: Does time in reserve count in availability and technical use?
@@ -34,7 +34,7 @@ readings:
       ru: В формулах 33 и 37 есть только наработка, восстановление и плановые ремонты.
       en: Formulas 33 and 37 have only running time, repairs and planned outages.
   partial_failures:
-    clause: раздел IV; тема 13
+    clause: {ru: раздел IV; тема 13, en: section IV; topic 13}
     question:
       ru: Считать ли частичный отказ отказом при расчёте наработки и готовности?
       en: Is a partial failure a failure when mean times and availability are computed?
@@ -83,7 +83,7 @@ inputs:
     unit: MW
     min: 0
     optional: true
-    clause: тема 13, формула 41
+    clause: {ru: "тема 13, формула 41", en: "topic 13, formula 41"}
     label: {ru: Обычная нагрузка, en: Usual load}
   unit.damage_per_mw:
     type: number
@@ -92,7 +92,7 @@ inputs:
     min: 0
     default: power_damage
     output: false
-    clause: тема 13, формула 43
+    clause: {ru: "тема 13, формула 43", en: "topic 13, formula 43"}
     label: {ru: Удельный ущерб от потери мощности, en: Damage for each megawatt lost}
   unit.damage_per_mwh:
     type: number
@@ -101,7 +101,7 @@ inputs:
     min: 0
     default: energy_damage
     output: false
-    clause: тема 13, формула 43
+    clause: {ru: "тема 13, формула 43", en: "topic 13, formula 43"}
     label: {ru: Удельный ущерб от недоотпуска энергии, en: Damage for each megawatt-hour undelivered}
   log.entry_id: {type: text, label: {ru: Номер записи, en: Entry}}
   log.state: {type: log_state, label: {ru: Состояние, en: State}}
@@ -124,7 +124,7 @@ inputs:
     min: 0
     default: unit.load_mw
     output: false
-    clause: тема 13, формула 41
+    clause: {ru: "тема 13, формула 41", en: "topic 13, formula 41"}
     label: {ru: Требуемая нагрузка, en: Load required}
   log.available_mw:
     type: number
@@ -132,43 +132,43 @@ inputs:
     unit: MW
     min: 0
     optional: true
-    clause: тема 13, формула 41
+    clause: {ru: "тема 13, формула 41", en: "topic 13, formula 41"}
     label: {ru: Мощность при частичном отказе, en: Capacity during a partial failure}
 
 rules:
   log.down:
-    clause: раздел IV
+    clause: {ru: раздел IV, en: section IV}
     output: false
     label: {ru: Время восстановления после отказа, en: Counts as a repair after a failure}
     formula: state = "forced" or (state = "derated" and partial_failures = "failure")
 
   # Суммы по журналу
   unit.calendar_hours:
-    clause: тема 13, формула 36
+    clause: {ru: "тема 13, формула 36", en: "topic 13, formula 36"}
     symbol: Tэкс
     unit: h
     label: {ru: Календарное время эксплуатации, en: Calendar time in service}
     formula: sum(log.hours)
   unit.running_hours:
-    clause: тема 13, формула 33
+    clause: {ru: "тема 13, формула 33", en: "topic 13, formula 33"}
     symbol: tн
     unit: h
     label: {ru: Наработка, en: Running time}
     formula: sum(log.hours where log.state in ["running", "derated"] and not log.down)
   unit.forced_hours:
-    clause: тема 13, формула 33
+    clause: {ru: "тема 13, формула 33", en: "topic 13, formula 33"}
     symbol: tв
     unit: h
     label: {ru: Время восстановлений, en: Time in forced repair}
     formula: sum(log.hours where log.down)
   unit.planned_hours:
-    clause: тема 13, формула 37
+    clause: {ru: "тема 13, формула 37", en: "topic 13, formula 37"}
     symbol: tп
     unit: h
     label: {ru: Время плановых ремонтов, en: Time in planned outage}
     formula: sum(log.hours where log.state = "planned")
   unit.up_hours:
-    clause: тема 13, формула 32
+    clause: {ru: "тема 13, формула 32", en: "topic 13, formula 32"}
     unit: h
     output: false
     label: {ru: Время работоспособного состояния, en: Time fit to run}
@@ -176,7 +176,7 @@ rules:
       - {when: reserve_time = "available", then: 'tн + sum(log.hours where log.state = "reserve")'}
       - else: tн
   unit.failures:
-    clause: тема 9, формула 16
+    clause: {ru: "тема 9, формула 16", en: "topic 9, formula 16"}
     symbol: m
     unit: "1"
     label: {ru: Число отказов, en: Failures}
@@ -184,32 +184,32 @@ rules:
 
   # Темы 8–9. Безотказность
   unit.failure_rate:
-    clause: тема 9, формулы 17, 20
+    clause: {ru: "тема 9, формулы 17, 20", en: "topic 9, formulas 17, 20"}
     symbol: λ
     unit: 1/h
     label: {ru: Интенсивность отказов, en: Failure rate}
     formula: ratio(m, tн)
   unit.failure_flow:
-    clause: тема 9, формула 15
+    clause: {ru: "тема 9, формула 15", en: "topic 9, formula 15"}
     symbol: W
     unit: 1/year
     label: {ru: Параметр потока отказов на год наработки, en: Failures in a year of running}
     formula: λ * hours_per_year
   unit.mtbf_hours:
-    clause: тема 8, формулы 11–12
+    clause: {ru: "тема 8, формулы 11–12", en: "topic 8, formulas 11–12"}
     symbol: T0
     unit: h
     main: true
     label: {ru: Средняя наработка на отказ, en: Mean time between failures}
     formula: ratio(tн, m)
   unit.mission_survival:
-    clause: тема 9, формула 18
+    clause: {ru: "тема 9, формула 18", en: "topic 9, formula 18"}
     symbol: P0
     unit: "1"
     label: {ru: Вероятность безотказной работы за заданное время, en: Probability of running the set time}
     formula: exponential_survival(mission_hours, λ)
   unit.gamma_hours:
-    clause: тема 8, формула 13
+    clause: {ru: "тема 8, формула 13", en: "topic 8, formula 13"}
     symbol: Tγ
     unit: h
     label: {ru: Гамма-процентная наработка, en: Gamma-percent time to failure}
@@ -217,19 +217,19 @@ rules:
 
   # Темы 11–12. Ремонтопригодность
   unit.mean_repair_hours:
-    clause: тема 12, формула 25
+    clause: {ru: "тема 12, формула 25", en: "topic 12, formula 25"}
     symbol: Tв
     unit: h
     label: {ru: Среднее время восстановления, en: Mean time to repair}
     formula: ratio(tв, m)
   unit.repair_rate:
-    clause: тема 12, формула 27
+    clause: {ru: "тема 12, формула 27", en: "topic 12, formula 27"}
     symbol: μ
     unit: 1/h
     label: {ru: Интенсивность восстановления, en: Repair rate}
     formula: 1 / Tв
   unit.planned_share:
-    clause: тема 11, формула 24
+    clause: {ru: "тема 11, формула 24", en: "topic 11, formula 24"}
     symbol: τ
     unit: "1"
     label: {ru: Относительная длительность плановых ремонтов, en: Share of time in planned outage}
@@ -240,51 +240,51 @@ rules:
 
   # Тема 13. Комплексные показатели
   unit.availability:
-    clause: тема 13, формулы 31, 33
+    clause: {ru: "тема 13, формулы 31, 33", en: "topic 13, formulas 31, 33"}
     symbol: Kг
     unit: "1"
     main: true
     label: {ru: Коэффициент готовности, en: Availability}
     formula: ratio(up_hours, up_hours + tв)
   unit.unavailability:
-    clause: тема 13, формулы 34–35
+    clause: {ru: "тема 13, формулы 34–35", en: "topic 13, formulas 34–35"}
     symbol: q
     unit: "1"
     label: {ru: Коэффициент неготовности, en: Unavailability}
     formula: ratio(tв, up_hours + tв)
   unit.technical_use:
-    clause: тема 13, формула 37
+    clause: {ru: "тема 13, формула 37", en: "topic 13, formula 37"}
     symbol: Kти
     unit: "1"
     main: true
     label: {ru: Коэффициент технического использования, en: Technical use}
     formula: ratio(up_hours, up_hours + tв + tп)
   unit.annual_up_hours:
-    clause: тема 13, формула 39
+    clause: {ru: "тема 13, формула 39", en: "topic 13, formula 39"}
     symbol: Tн
     unit: h/year
     label: {ru: Средняя наработка за год, en: Mean running time a year}
     formula: Kти * hours_per_year
   unit.operational_readiness:
-    clause: тема 13, формула 40
+    clause: {ru: "тема 13, формула 40", en: "topic 13, formula 40"}
     symbol: Kог
     unit: "1"
     label: {ru: Коэффициент оперативной готовности, en: Operational readiness}
     formula: Kг * P0
   unit.time_hours:
-    clause: тема 13, формула 29
+    clause: {ru: "тема 13, формула 29", en: "topic 13, formula 29"}
     symbol: t
     unit: h
     label: {ru: Время, en: Time}
     formula: step * curve_step_hours
   unit.availability_at_time:
-    clause: тема 13, формула 29
+    clause: {ru: "тема 13, формула 29", en: "topic 13, formula 29"}
     symbol: Kг(t)
     unit: "1"
     label: {ru: Нестационарный коэффициент готовности, en: Availability over time}
     formula: if λ = 0 then 1 else μ / (μ + λ) + λ / (μ + λ) * exp(-(μ + λ) * t)
   unit.repaired_by_time:
-    clause: тема 12, формула 26
+    clause: {ru: "тема 12, формула 26", en: "topic 12, formula 26"}
     symbol: Gа(t)
     unit: "1"
     label: {ru: Вероятность восстановления за время t, en: Probability of a repair within the time}
@@ -292,7 +292,7 @@ rules:
 
   # Тема 13. Недоотпуск и ущерб
   log.deficit_mw:
-    clause: тема 13, формула 41
+    clause: {ru: "тема 13, формула 41", en: "topic 13, formula 41"}
     symbol: D
     unit: MW
     label: {ru: Дефицит мощности, en: Deficit of capacity}
@@ -301,13 +301,13 @@ rules:
       - {when: state = "derated", then: "max(N1 - N0, 0)"}
       - else: 0
   log.undelivered_mwh:
-    clause: тема 13, формула 41
+    clause: {ru: "тема 13, формула 41", en: "topic 13, formula 41"}
     symbol: ΔA
     unit: MWh
     label: {ru: Недоотпуск энергии, en: Undelivered energy}
     formula: D * hours
   log.damage:
-    clause: тема 13, формула 43
+    clause: {ru: "тема 13, формула 43", en: "topic 13, formula 43"}
     symbol: Y
     unit: RUB
     label: {ru: Ущерб, en: Damage}
@@ -319,26 +319,26 @@ rules:
       - {when: continued, then: unit.damage_per_mwh * ΔA}
       - else: unit.damage_per_mw * D + unit.damage_per_mwh * ΔA
   unit.undelivered_mwh:
-    clause: тема 13, формула 41
+    clause: {ru: "тема 13, формула 41", en: "topic 13, formula 41"}
     symbol: ΔA
     unit: MWh
     label: {ru: Недоотпуск энергии, en: Undelivered energy}
     formula: if count(log) > 0 then sum(log.undelivered_mwh) else none
   unit.damage:
-    clause: тема 13, формулы 44–45
+    clause: {ru: "тема 13, формулы 44–45", en: "topic 13, formulas 44–45"}
     symbol: Y
     unit: RUB
     label: {ru: Ущерб от отказов, en: Damage from failures}
     formula: if count(log) > 0 then sum(log.damage) else none
   unit.annual_damage:
-    clause: тема 13, формула 44
+    clause: {ru: "тема 13, формула 44", en: "topic 13, formula 44"}
     unit: RUB/year
     label: {ru: Ущерб за календарный год, en: Damage in a calendar year}
     formula: ratio(Y, Tэкс) * hours_per_year
 
 functions:
   ratio:
-    clause: темы 8–13
+    clause: {ru: темы 8–13, en: topics 8–13}
     label: {ru: "Оценка, которой нет при нулевом знаменателе", en: An estimate that does not exist without a denominator}
     args: [part, whole]
     formula: if whole > 0 then part / whole else none

@@ -32,7 +32,7 @@ inputs:
   sample.law:
     type: law
     default: best_law
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     label: {ru: Принятый закон, en: Law adopted}
   lifetime.item_id: {type: text, label: {ru: Изделие, en: Item}}
   lifetime.hours: {type: number, unit: h, above: 0, label: {ru: Наработка, en: Running time}}
@@ -46,7 +46,7 @@ inputs:
 methods:
   fit:
     method: lifetime_fit
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     for: {sample: sample, observation: lifetime}
     with:
       observation.sample: sample
@@ -55,7 +55,7 @@ methods:
 
 functions:
   akaike:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     label: {ru: Критерий Акаике, en: Akaike's criterion}
     note:
       ru: Способа выбрать закон текст не даёт. Критерий добавлен; меньшее значение лучше.
@@ -65,18 +65,18 @@ functions:
 
 rules:
   sample.items:
-    clause: тема 8, формула 2
+    clause: {ru: "тема 8, формула 2", en: "topic 8, formula 2"}
     symbol: N0
     unit: "1"
     label: {ru: Число изделий, en: Items}
     formula: count(lifetime)
   sample.failures:
-    clause: тема 8, формула 11
+    clause: {ru: "тема 8, формула 11", en: "topic 8, formula 11"}
     unit: "1"
     label: {ru: Число отказов, en: Failures}
     formula: count(lifetime where lifetime.failed)
   sample.mean_time_estimate:
-    clause: тема 8, формула 11
+    clause: {ru: "тема 8, формула 11", en: "topic 8, formula 11"}
     unit: h
     label: {ru: Оценка средней наработки при постоянной интенсивности, en: Mean time to failure at a constant rate}
     note:
@@ -84,7 +84,7 @@ rules:
       en: The running time of all items over the failures. The printed formula swaps the failed and the running.
     formula: ratio(sum(lifetime.hours), failures)
   lifetime.survival:
-    clause: тема 8, формула 2
+    clause: {ru: "тема 8, формула 2", en: "topic 8, formula 2"}
     unit: "1"
     label: {ru: "Доля изделий, переживших эту наработку", en: Share of items that outlive this time}
     note:
@@ -94,19 +94,21 @@ rules:
 
   # Параметры законов по методу наибольшего правдоподобия
   sample.exponential_rate:
-    clause: тема 14, экспоненциальное распределение
+    clause: {ru: "тема 14, экспоненциальное распределение", en: "topic 14, exponential law"}
     symbol: λ
     unit: 1/h
     label: {ru: "Экспоненциальный закон: интенсивность", en: "Exponential law: rate"}
     formula: fit.exponential_rate
   sample.weibull_scale:
-    clause: тема 14, распределение Вейбулла
+    clause: {ru: "тема 14, распределение Вейбулла", en: "topic 14, Weibull law"}
     symbol: a
     unit: h
     label: {ru: "Закон Вейбулла: масштаб", en: "Weibull law: scale"}
     formula: fit.weibull_scale
   sample.weibull_shape:
-    clause: тема 14, распределение Вейбулла; тема 16, рис. 16.4
+    clause:
+      ru: тема 14, распределение Вейбулла; тема 16, рис. 16.4
+      en: topic 14, Weibull law; topic 16, fig. 16.4
     symbol: b
     unit: "1"
     label: {ru: "Закон Вейбулла: форма", en: "Weibull law: shape"}
@@ -115,50 +117,50 @@ rules:
       en: Below 1 while running in, near 1 in normal service, above 1 while wearing out.
     formula: fit.weibull_shape
   sample.normal_mean:
-    clause: тема 14, нормальное распределение
+    clause: {ru: "тема 14, нормальное распределение", en: "topic 14, normal law"}
     unit: h
     label: {ru: "Нормальный закон: среднее", en: "Normal law: mean"}
     formula: fit.normal_mean
   sample.normal_deviation:
-    clause: тема 14, нормальное распределение
+    clause: {ru: "тема 14, нормальное распределение", en: "topic 14, normal law"}
     symbol: σ
     unit: h
     label: {ru: "Нормальный закон: стандартное отклонение", en: "Normal law: deviation"}
     formula: fit.normal_deviation
   sample.log_mean:
-    clause: тема 14, логарифмически нормальное распределение
+    clause: {ru: "тема 14, логарифмически нормальное распределение", en: "topic 14, lognormal law"}
     unit: "1"
     label: {ru: "Логнормальный закон: среднее ln t", en: "Lognormal law: mean of ln t"}
     formula: fit.lognormal_mean
   sample.log_deviation:
-    clause: тема 14, логарифмически нормальное распределение
+    clause: {ru: "тема 14, логарифмически нормальное распределение", en: "topic 14, lognormal law"}
     unit: "1"
     label: {ru: "Логнормальный закон: стандартное отклонение ln t", en: "Lognormal law: deviation of ln t"}
     formula: fit.lognormal_deviation
 
   # Выбор закона
   sample.exponential_aic:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     unit: "1"
     label: {ru: "Критерий Акаике: экспоненциальный закон", en: "AIC: exponential law"}
     formula: akaike(fit.exponential_log_likelihood, 1)
   sample.weibull_aic:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     unit: "1"
     label: {ru: "Критерий Акаике: закон Вейбулла", en: "AIC: Weibull law"}
     formula: akaike(fit.weibull_log_likelihood, 2)
   sample.normal_aic:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     unit: "1"
     label: {ru: "Критерий Акаике: нормальный закон", en: "AIC: normal law"}
     formula: akaike(fit.normal_log_likelihood, 2)
   sample.lognormal_aic:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     unit: "1"
     label: {ru: "Критерий Акаике: логнормальный закон", en: "AIC: lognormal law"}
     formula: akaike(fit.lognormal_log_likelihood, 2)
   sample.best_law:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     type: law
     label: {ru: Закон с наименьшим критерием Акаике, en: Law of the least AIC}
     cases:
@@ -174,18 +176,18 @@ rules:
 
   # Показатели по принятому закону
   sample.mean_life_hours:
-    clause: тема 8, формула 10; тема 10
+    clause: {ru: "тема 8, формула 10; тема 10", en: "topic 8, formula 10; topic 10"}
     symbol: Tр
     unit: h
     main: true
     label: {ru: Средний ресурс, en: Mean life}
     cases:
-      - {when: law = "exponential", then: 1 / λ, clause: "тема 8, формула 12"}
+      - {when: law = "exponential", then: 1 / λ, clause: {ru: "тема 8, формула 12", en: "topic 8, formula 12"}}
       - {when: law = "weibull", then: a * gamma_function(1 + 1 / b)}
       - {when: law = "normal", then: normal_mean}
       - else: lognormal_quantile(0.5, log_mean, log_deviation) * exp(log_deviation ^ 2 / 2)
   sample.gamma_life_hours:
-    clause: тема 8, формула 13
+    clause: {ru: "тема 8, формула 13", en: "topic 8, formula 13"}
     symbol: Tрγ
     unit: h
     main: true
@@ -201,14 +203,14 @@ rules:
         then: normal_quantile(1 - gamma_percent / 100, normal_mean, σ)
       - else: none
   lifetime.mission_survival:
-    clause: тема 8, формула 6
+    clause: {ru: "тема 8, формула 6", en: "topic 8, formula 6"}
     unit: "1"
     label: {ru: Вероятность проработать ещё заданное время, en: Probability of running the set time more}
     cases:
       - {when: failed, then: none}
       - when: sample.law = "exponential"
         then: exponential_survival(mission_hours, sample.exponential_rate)
-        clause: тема 8, формула 9
+        clause: {ru: "тема 8, формула 9", en: "topic 8, formula 9"}
       - when: sample.law = "weibull"
         then: >-
           ratio(weibull_survival(hours + mission_hours, sample.weibull_scale, sample.weibull_shape),
@@ -223,25 +225,25 @@ rules:
 
   # Кривые: от нуля до наибольшей наработки в выборке
   sample.interval_hours:
-    clause: тема 8, формула 4
+    clause: {ru: "тема 8, формула 4", en: "topic 8, formula 4"}
     symbol: Δt
     unit: h
     output: false
     label: {ru: Шаг кривых по наработке, en: Step of the curves}
     formula: max(lifetime.hours) / curve_steps
   sample.age_hours:
-    clause: тема 8, формула 1
+    clause: {ru: "тема 8, формула 1", en: "topic 8, formula 1"}
     symbol: t
     unit: h
     label: {ru: Наработка, en: Running time}
     formula: step * Δt
   sample.survival_observed:
-    clause: тема 8, формула 2
+    clause: {ru: "тема 8, формула 2", en: "topic 8, formula 2"}
     unit: "1"
     label: {ru: Вероятность безотказной работы по выборке, en: Survival observed}
     formula: if N0 = 0 then none else if min(lifetime.hours) > t then 1 else min(lifetime.survival where lifetime.hours <= t)
   sample.hazard_observed:
-    clause: тема 8, формула 4
+    clause: {ru: "тема 8, формула 4", en: "topic 8, formula 4"}
     unit: 1/h
     label: {ru: Интенсивность отказов по выборке, en: Failure rate observed}
     note:
@@ -251,27 +253,31 @@ rules:
       if step = curve_steps then none
       else ratio(survival_observed - at(survival_observed, step = step + 1), survival_observed * Δt)
   sample.survival:
-    clause: тема 8, формулы 1, 5
+    clause: {ru: "тема 8, формулы 1, 5", en: "topic 8, formulas 1, 5"}
     symbol: P0
     unit: "1"
     label: {ru: Вероятность безотказной работы по закону, en: Survival by the law}
     cases:
-      - {when: law = "exponential", then: "exponential_survival(t, λ)", clause: "тема 8, формула 7"}
+      - when: law = "exponential"
+        then: exponential_survival(t, λ)
+        clause: {ru: "тема 8, формула 7", en: "topic 8, formula 7"}
       - {when: law = "weibull", then: "weibull_survival(t, a, b)"}
       - {when: law = "normal", then: "normal_survival(t, normal_mean, σ)"}
       - else: lognormal_survival(t, log_mean, log_deviation)
   sample.density:
-    clause: тема 14
+    clause: {ru: тема 14, en: topic 14}
     symbol: f
     unit: 1/h
     label: {ru: Плотность распределения наработки, en: Density of lifetimes}
     cases:
-      - {when: law = "exponential", then: "exponential_pdf(t, λ)", clause: "тема 8, формула 8"}
+      - when: law = "exponential"
+        then: exponential_pdf(t, λ)
+        clause: {ru: "тема 8, формула 8", en: "topic 8, formula 8"}
       - {when: law = "weibull", then: "if t = 0 and b < 1 then none else weibull_pdf(t, a, b)"}
       - {when: law = "normal", then: "normal_pdf(t, normal_mean, σ)"}
       - else: lognormal_pdf(t, log_mean, log_deviation)
   sample.hazard:
-    clause: тема 8; тема 16, рис. 16.4
+    clause: {ru: "тема 8; тема 16, рис. 16.4", en: "topic 8; topic 16, fig. 16.4"}
     symbol: λ(t)
     unit: 1/h
     label: {ru: Интенсивность отказов по закону, en: Failure rate by the law}

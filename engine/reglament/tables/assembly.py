@@ -63,8 +63,9 @@ class Assembly:
         entity, table = self.entity, self.table
         self._fill_from_columns()
         self._require([entity.inputs[name] for name in entity.key])
-        respell_links(self.model, entity, table, tables)
+        resolved = respell_links(self.model, entity, table, tables)
         if not self.repeating:
+            table.links |= resolved
             self._require(list(entity.inputs.values()))
             self._link(tables)
         same = self._sort()

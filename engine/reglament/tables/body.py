@@ -129,7 +129,7 @@ class Body:
         """Notes and signatures: phrases in rows that lack what data must have, after a gap or a "Note:"."""
         table = self.layout.table
         last = np.arange(max(table.size - _FOOTNOTE_ROWS, 1), table.size)
-        texts = table.take(last).head(len(last))
+        texts = table.take(slice(table.size - len(last), None)).head(len(last))
         for start, cells in enumerate(texts):
             rows = last[start:]
             apart = table.rows[rows[0]] > table.rows[rows[0] - 1] + 1

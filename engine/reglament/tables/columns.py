@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
+import polars as pl
 
 from reglament.diagnostics import error, warning
 from reglament.model.definitions import Entity, Input
@@ -19,6 +23,10 @@ from reglament.tables.keys import invalidate, take_rows
 from reglament.tables.numbers import Marks, NumberCells
 from reglament.tables.raw import shorten
 from reglament.tables.sources import Held
+
+T = TypeVar("T")
+
+_WORTH_THREADS = 20_000
 
 
 class HeldColumns:
@@ -43,11 +51,17 @@ class HeldColumns:
             self._fill_groups()
         if layout.faults:
             self.findings.refuse(*layout.faults)
-        for definition in layout.found:
-            if definition.type.numeric:
-                self.numbers[definition] = NumberCells(layout.column(definition), layout.table.origin)
+        numeric = [definition for definition in layout.found if definition.type.numeric]
+        self.numbers = self._each(numeric, lambda own: NumberCells(layout.column(own), layout.table.origin))
         self.marks.table = list(self.numbers.values())
         self.marks.register += self.marks.table
+
+    def _each(self, definitions: Iterable[Input], work: Callable[[Input], T]) -> dict[Input, T]:
+        """Long columns are taken side by side."""
+        listed = list(definitions)
+        with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
+            mapper = pool.map if self.layout.table.size >= _WORTH_THREADS else map
+            return dict(zip(listed, mapper(work, listed), strict=True))
 
     def _fill_groups(self) -> None:
         """Cells that were merged down come out of an export as a value followed by gaps."""
@@ -108,9 +122,11 @@ class HeldColumns:
             self._refuse_absent(absent)
             return None
         table = Table(raw.size, file=raw.file, sheet=raw.sheet, source_rows=raw.rows)
-        for name, definition in entity.inputs.items():
-            if holder := family.holder(definition, layout):
-                table.columns[name] = self._typed(definition, holder, name in identifying(entity))
+        holders = {own: holder for own in entity.inputs.values() if (holder := family.holder(own, layout))}
+        typed = self._each(holders, lambda own: self._typed(own, holders[own], own.name in identifying(entity)))
+        for definition, (column, findings) in typed.items():
+            table.columns[definition.name] = column
+            self.findings.join(findings)
         if self.spoiled is not None:
             # The first cell comes before whatever has slipped, and still tells whose row it is.
             for name, column in table.columns.items():
@@ -120,16 +136,15 @@ class HeldColumns:
             self._keep_own_rows(entity, table)
         return table
 
-    def _typed(self, definition: Input, holder: Input, identifies: bool) -> Column:
-        layout = self.layout
-        cells = Cells(
-            definition, layout.column(holder), layout.table, self.findings, identifies, self.spoiled
-        )
+    def _typed(self, definition: Input, holder: Input, identifies: bool) -> tuple[Column, Findings]:
+        """With findings of its own, so that their order does not depend on the threads."""
+        layout, findings = self.layout, Findings()
+        cells = Cells(definition, layout.column(holder), layout.table, findings, identifies, self.spoiled)
         if definition.type.numeric:
             column = cells.as_numbers(self.numbers[holder], self.marks, layout.units[holder])
         else:
             column = cells.as_words()
-        return replace(column, header=shorten(column.header))
+        return replace(column, header=shorten(column.header)), findings
 
     def _refuse_absent(self, absent: list[Input]) -> None:
         table = self.layout.table

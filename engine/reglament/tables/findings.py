@@ -26,6 +26,10 @@ class Findings:
         self.diagnostics.extend(diagnostics)
         self.refused = True
 
+    def join(self, other: Findings) -> None:
+        self.diagnostics += other.diagnostics
+        self.refused |= other.refused
+
     def distinct(self) -> list[Diagnostic]:
         """A cell of a flat table serves several entities, but its fault is told once."""
         once = {

@@ -43,8 +43,14 @@ def shown_values(entity: Entity, name: str, column: Column, rows: Rows) -> list[
     ]
 
 
-def respell_links(model: Model, entity: Entity, table: Table, tables: Mapping[str, Table]) -> None:
-    """Where rows are named after members of an enum, let a link name them by any spelling of the member."""
+def respell_links(
+    model: Model, entity: Entity, table: Table, tables: Mapping[str, Table]
+) -> dict[str, LinkColumn]:
+    """Where rows are named after members of an enum, let a link name them by any spelling of the member.
+
+    Returns the links that this has resolved on the way, unless it had a column to change.
+    """
+    resolved, respelt = {}, False
     for link in entity.links.values():
         target = tables.get(link.target)
         if target is None or not _present(link, table):
@@ -54,9 +60,13 @@ def respell_links(model: Model, entity: Entity, table: Table, tables: Mapping[st
         if not any(enums):
             continue
         wanted, known = _frames(link, table, key, target)
-        lost = np.flatnonzero((_find(wanted, known) < 0) & _complete(wanted))
+        rows = _find(wanted, known)
+        if rows.min() >= 0:
+            resolved[link.name] = LinkColumn(rows)
+        lost = np.flatnonzero((rows < 0) & _complete(wanted))
         if not len(lost):
             continue
+        respelt = True
         found = _find(_by_member(wanted[lost], enums), _unambiguous(_by_member(known, enums)))
         for name, values, enum in zip(link.columns, known, enums, strict=True):
             column = table.columns[name]
@@ -64,6 +74,7 @@ def respell_links(model: Model, entity: Entity, table: Table, tables: Mapping[st
                 column.values = column.values.clone().scatter(
                     lost[found >= 0], values.gather(found[found >= 0])
                 )
+    return {} if respelt else resolved
 
 
 def resolve_link(model: Model, link: Link, table: Table, target: Table, findings: Findings) -> LinkColumn:
@@ -139,6 +150,9 @@ def _find(wanted: pl.DataFrame, known: pl.DataFrame) -> Rows:
 
 def _join(wanted: pl.DataFrame, known: pl.DataFrame) -> Rows:
     numbered = known.with_columns(pl.int_range(pl.len(), dtype=pl.Int32).alias("#row"))
+    if known.height > max(_LONG, 4 * wanted.height):
+        # A join indexes its right side, which had better be the short one.
+        numbered = numbered.join(wanted, on=known.columns, how="semi", maintain_order="left")
     joined = wanted.join(numbered, on=known.columns, how="left", maintain_order="left")
     if joined.height != wanted.height:
         # Only a link to its own table meets keys that still repeat.

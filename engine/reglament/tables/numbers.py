@@ -136,25 +136,17 @@ class NumberCells:
 
     raw: RawColumn
     origin: Origin
+    plain: pl.Series = field(init=False)
+    has_commas: bool = field(init=False, default=False)
 
-    @cached_property
-    def _first_reading(self) -> tuple[pl.Series, bool]:
-        """Also whether some cells have a comma that can only be decimal: too usual for the slow way."""
+    def __post_init__(self) -> None:
         cells = self.raw.cells
-        values = cells.cast(pl.Float64, strict=False)
-        if values.null_count() == cells.null_count():
-            return values, False
-        sure = cells.str.contains(_SURELY_DECIMAL).fill_null(False)
-        pointed = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
-        return pointed.zip_with(sure, values), sure.any()
-
-    @property
-    def plain(self) -> pl.Series:
-        return self._first_reading[0]
-
-    @property
-    def has_commas(self) -> bool:
-        return self._first_reading[1] or not self.all_plain
+        self.plain = cells.cast(pl.Float64, strict=False)
+        if not self.all_plain:
+            # A comma that can only be decimal is too usual for the slow way.
+            sure = cells.str.contains(_SURELY_DECIMAL).fill_null(False)
+            pointed = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+            self.plain, self.has_commas = pointed.zip_with(sure, self.plain), True
 
     @cached_property
     def unusual(self) -> pl.DataFrame:
@@ -162,7 +154,7 @@ class NumberCells:
         rows = (self.plain.is_null() & self.raw.cells.is_not_null()).arg_true()
         return _split(pl.DataFrame({"row": rows, "text": self.raw.cells.gather(rows)}))
 
-    @cached_property
+    @property
     def all_plain(self) -> bool:
         return self.plain.null_count() == self.raw.cells.null_count()
 

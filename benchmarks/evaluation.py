@@ -10,7 +10,7 @@ import numpy as np
 
 from benchmarks import by_hand
 from benchmarks.fleet_data import CALC_YEAR, CHAPTER_II, RULESET, invent_fleet
-from benchmarks.harness import Measurement, best_of
+from benchmarks.harness import Measurement, best_in_turn
 from reglament.evaluation.context import Context
 from reglament.evaluation.fleet import Evaluation, Options, compute_more, evaluate_fleet
 from reglament.evaluation.settings import resolve_settings
@@ -36,8 +36,12 @@ def measure() -> list[Measurement]:
         not values[own].gaps and np.array_equal(values[own].data, wanted[own.id]) for own in variables
     )
     del values
-    ours, numpy = best_of(formulas, 9), best_of(lambda: by_hand.chapter_two(*arrays), 9)
-    checked = best_of(lambda: evaluate_fleet(model, dataset, settings, Options(only=CHAPTER_II)))
+    ours, numpy, checked = best_in_turn(
+        formulas,
+        lambda: by_hand.chapter_two(*arrays),
+        lambda: evaluate_fleet(model, dataset, settings, Options(only=CHAPTER_II)),
+        repeats=15,
+    )
     work = "Chapter II, 1 M nodes in memory"
     return [
         Measurement(work, ours, "s", numpy, "whole-array numpy", 0.7, agrees),

@@ -65,6 +65,12 @@ def best_of(work: Callable[[], object], repeats: int = 5) -> float:
     return min(times)
 
 
+def best_in_turn(*works: Callable[[], object], repeats: int) -> list[float]:
+    """The least wall time of each. They take turns, so that a busy spell of the machine slows them alike."""
+    rounds = [[best_of(work, 1) for work in works] for _ in range(repeats)]
+    return [min(times) for times in zip(*rounds, strict=True)]
+
+
 def process_cost(command: Sequence[str | Path], repeats: int = 3) -> tuple[float, float]:
     """The least wall time of a command in seconds, and its peak memory in GB. POSIX only."""
     runs = [

@@ -129,7 +129,7 @@ def main(arrays_path, result_path):
         )
         inputs[name] = values
     times = []
-    for _ in range(3):
+    for _ in range(15):
         simulation, start = simulation_of(inputs, owner), time.perf_counter()
         result = [simulation.calculate("unit_probability", str(year)) for year in YEARS]
         times.append(time.perf_counter() - start)

@@ -123,7 +123,9 @@ class HeldColumns:
             return None
         table = Table(raw.size, file=raw.file, sheet=raw.sheet, source_rows=raw.rows)
         holders = {own: holder for own in entity.inputs.values() if (holder := family.holder(own, layout))}
-        typed = self._each(holders, lambda own: self._typed(own, holders[own], own.name in identifying(entity)))
+        typed = self._each(
+            holders, lambda own: self._typed(own, holders[own], own.name in identifying(entity))
+        )
         for definition, (column, findings) in typed.items():
             table.columns[definition.name] = column
             self.findings.join(findings)

@@ -9,7 +9,7 @@ import fastexcel
 import numpy as np
 import polars as pl
 
-from benchmarks.harness import Measurement, best_of
+from benchmarks.harness import Measurement, best_in_turn
 from reglament.model.build import load_model
 from reglament.tables.read import read_register
 
@@ -60,13 +60,8 @@ def measure() -> list[Measurement]:
         agrees = not read.diagnostics and all(
             np.array_equal(columns[name].values, plain[name]) for name in numeric
         )
-        return [
-            Measurement(
-                f"Reading and validating a workbook of {ROWS:,} rows",
-                best_of(lambda: read_register(model, path)),
-                baseline=best_of(lambda: fastexcel_alone(path)),
-                baseline_name="fastexcel alone",
-                limit=2,
-                agrees=agrees,
-            )
-        ]
+        ours, alone = best_in_turn(
+            lambda: read_register(model, path), lambda: fastexcel_alone(path), repeats=9
+        )
+    work = f"Reading and validating a workbook of {ROWS:,} rows"
+    return [Measurement(work, ours, "s", alone, "fastexcel alone", 2, agrees)]

@@ -220,3 +220,27 @@ def test_frames_and_their_parquet_copies(tmp_path):
         frame.write_parquet(tmp_path / f"{name}.parquet")
     assert Read(given).everything() == Read(tmp_path).everything() == expected
     assert Read({"pump": [1, 2]}).codes == ["not_a_frame"]
+
+
+def test_a_workbook_loses_binary_noise_but_no_digit(tmp_path):
+    meant = {
+        85.09999999999999: 85.1,
+        -0.07000000000000001: -0.07,
+        1e-9: 1e-9,
+        1.5e-9: 1.5e-9,
+        85.1000000001: 85.1000000001,
+        9999.999999999998: 10_000,
+        123456789.1: 123456789.1,
+        841700000.0000001: 841_700_000,
+    }
+    rows = [[*HEAD, "power"], *([number, "light", stored] for number, stored in enumerate(meant))]
+    assert Read(workbook_of(tmp_path / "book.xlsx", pump=rows)).values("pump.power") == list(meant.values())
+
+
+def test_many_sheets_are_each_read_as_their_own(tmp_path):
+    pumps = [HEAD, *([number, "light"] for number in range(3000))]
+    parts = [["pump_id", "part_id", "wear"], *([number, "a", number % 100] for number in range(3000))]
+    spare = {f"notes {number}": [["text"], *[["more"]] * 500] for number in range(6)}
+    read = Read(workbook_of(tmp_path / "book.xlsx", pump=pumps, **spare, part=parts))
+    assert read.values("pump.pump_id") == read.values("part.pump_id") == list(map(str, range(3000)))
+    assert read.values("part.wear") == list(range(100)) * 30

@@ -233,3 +233,19 @@ def test_a_parent_named_only_by_its_key_comes_from_a_lone_file_but_not_from_a_fo
     folder_of(tmp_path, pump="pump_id,station_id,duty / A,S,light")
     assert Read(tmp_path / "pump.csv").values("station.station_id") == ["S"]
     assert Read(tmp_path).codes == ["no_such_table"]
+
+
+def test_a_long_table_tells_its_errors_column_by_column(tmp_path):
+    rows = ["A,light,2000,1,x", "B,light,2000,-1,1", "C,light,y,1,1", "D,z,2000,1,1"]
+    rows += [f"P{number},light,2000,1,1" for number in range(25_000)]
+    read = Read(folder_of(tmp_path, pump=" / ".join(["pump_id,duty,built,cost,power", *rows])))
+    places = [(found.place.column, found.place.row) for found in read.errors]
+    assert places == [("duty", 5), ("built", 4), ("cost", 3), ("power", 2)]
+
+
+def test_a_few_children_find_their_parents_in_a_long_table(tmp_path):
+    pumps = " / ".join(["pump_id,duty", *(f"P{number},light" for number in range(12_000))])
+    parts = "pump_id,part_id,wear / P11999,a,1 / P7,a,1 / P12000,a,1 / P7,b,1"
+    read = Read(folder_of(tmp_path, pump=pumps, part=parts))
+    assert read.dataset.tables["part"].links["pump"].rows.tolist() == [7, 7, 11_999, -1]
+    assert [(found.code, found.place.row) for found in read.errors] == [("input.no_such_row", 4)]

@@ -137,16 +137,20 @@ class NumberCells:
     raw: RawColumn
     origin: Origin
     plain: pl.Series = field(init=False)
-    has_commas: bool = field(init=False, default=False)
+    # Whether some cells have a comma that can only be decimal, which is too usual for the slow way.
+    _has_decimal_commas: bool = field(init=False, default=False)
 
     def __post_init__(self) -> None:
         cells = self.raw.cells
         self.plain = cells.cast(pl.Float64, strict=False)
         if not self.all_plain:
-            # A comma that can only be decimal is too usual for the slow way.
             sure = cells.str.contains(_SURELY_DECIMAL).fill_null(False)
             pointed = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
-            self.plain, self.has_commas = pointed.zip_with(sure, self.plain), True
+            self.plain, self._has_decimal_commas = pointed.zip_with(sure, self.plain), sure.any()
+
+    @property
+    def has_commas(self) -> bool:
+        return self._has_decimal_commas or not self.all_plain
 
     @cached_property
     def unusual(self) -> pl.DataFrame:
@@ -161,7 +165,7 @@ class NumberCells:
     @cached_property
     def marks(self) -> frozenset[str]:
         """The decimal marks that cells show beyond doubt, and "thousands" if commas split those off."""
-        found = {",": self._first_reading[1]}
+        found = {",": self._has_decimal_commas}
         if not self.all_plain:
             sure = self.unusual["digits"].filter(
                 ~self.unusual["digits"].str.contains(_EITHER.format(mark=",."))

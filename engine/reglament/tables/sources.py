@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
@@ -33,7 +34,7 @@ def sheet_name(words: str) -> str:
 
 @dataclass(eq=False)
 class Source:
-    """A file, a sheet or a frame. It is read when its name or its columns are of interest."""
+    """A file, a sheet or a frame."""
 
     place: Place
     read: Callable[[], RawTable]
@@ -153,7 +154,7 @@ class Catalogue:
 
     def recognise(self, sources: list[Source], one_file: bool) -> list[Held]:
         """Names decide first. A table with no known name is told by its columns, unless it is a spare."""
-        readable = [source for source in sources if self._opens(source)]
+        readable = self._readable(sources)
         self._name_sheets_after_files(readable)
         named = [source for source in readable if source.entity]
         taken = {source.entity.name for source in named if source.entity} | self.refused
@@ -169,6 +170,16 @@ class Catalogue:
             )
             found.entities = found.family.present(found.layout, flat or (one_file and len(held) == 1))
         return self._once_each(held)
+
+    def _readable(self, sources: list[Source]) -> list[Source]:
+        """Two at a time, so that one sheet is unpacked and searched while another is parsed."""
+        pool = ThreadPoolExecutor(2)
+        try:
+            for source in sources:
+                source.read = pool.submit(source.read).result
+            return [source for source in sources if self._opens(source)]
+        finally:
+            pool.shutdown(cancel_futures=True)
 
     def _opens(self, source: Source) -> bool:
         try:

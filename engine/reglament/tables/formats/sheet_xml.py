@@ -14,6 +14,7 @@ from reglament.tables.raw import letter_of
 
 _LETTERS = 26
 _CELL = pl.col("cell")
+_EVERY_CELL = pl.lit(True)
 
 
 def _column_of(letters: pl.Expr) -> pl.Expr:
@@ -46,27 +47,36 @@ class SheetXml:
     def __init__(self, data: bytes) -> None:
         self.data = data
         self._text = pl.Series([data], dtype=pl.Binary).cast(pl.String)
-        if b"<sheetData" not in data or self._text.str.contains(r'<c(?:>|\s(?:[^r]|r[^=]|r=[^"]))').item():
+        if b"<sheetData" not in data or self.has(r'<c(?:>|\s(?:[^r]|r[^=]|r=[^"]))'):
             self.data = _in_usual_form(data)
             self._text = pl.Series([self.data], dtype=pl.Binary).cast(pl.String)
+
+    def has(self, pattern: str) -> bool:
+        return bool(self._text.str.contains(pattern).item())
 
     def _find(self, pattern: str) -> pl.DataFrame:
         return pl.DataFrame({"cell": self._text.str.extract_all(pattern)[0]}, schema={"cell": pl.String})
 
-    def cells(self, attribute: str = "", tail: str = "", after: str = "") -> pl.DataFrame:
-        """The cells that have an attribute, and whose content is `tail`, perhaps `after` something else."""
+    def cells(
+        self, attribute: str = "", tail: str = "", after: str = "", keep: pl.Expr = _EVERY_CELL
+    ) -> pl.DataFrame:
+        """The cells that have an attribute, and whose content is `tail`, perhaps `after` something else.
+
+        `keep` is a condition on their `value`.
+        """
         # Looking for the rare part alone is many times as fast, and it is seldom there.
         pattern = ""
-        if self._text.str.contains(attribute or tail).item():
+        if self.has(attribute or tail):
             having = f"[^>]*{attribute}" if attribute else ""
             pattern = rf'<c r="[A-Z]+[0-9]+"{having}(?:[^>]*[^>/])?>\s*(?:{after})?{tail}'
         found = self._find(pattern) if pattern else pl.DataFrame(schema={"cell": pl.String})
         reference = _CELL.str.slice(len('<c r="'), 11).str.split('"').list.first()
-        return found.select(
+        valued = found.with_columns(value=_CELL.str.split("<v>").list.last().str.strip_suffix("</v>"))
+        return valued.filter(keep).select(
             row=reference.str.strip_chars_start("ABCDEFGHIJKLMNOPQRSTUVWXYZ").cast(pl.Int64) - 1,
             column=_column_of(reference.str.strip_chars_end("0123456789")),
             kind=_CELL.str.extract(r'^[^>]* t="(\w+)"').fill_null("n"),
-            value=_CELL.str.split("<v>").list.last().str.strip_suffix("</v>"),
+            value="value",
         )
 
     def extent(self) -> tuple[int, int]:
@@ -76,7 +86,9 @@ class SheetXml:
         return last_row(self.data), _LETTERS if widest is None else widest + 1
 
     def merges(self) -> Rows:
-        ranges = self._find(r'<mergeCell ref="[A-Z]+[0-9]+:[A-Z]+[0-9]+"')
+        after_cells = self.data[self.data.rfind(b"sheetData") :].decode()
+        found = re.findall(r'<mergeCell ref="[A-Z]+[0-9]+:[A-Z]+[0-9]+"', after_cells)
+        ranges = pl.DataFrame({"cell": found}, schema={"cell": pl.String})
         parts = ranges.select(_CELL.str.extract_groups(r'"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)')).unnest("cell")
         return parts.select(
             top=pl.col("2").cast(pl.Int64) - 1,
@@ -86,7 +98,7 @@ class SheetXml:
         ).to_numpy()
 
     def hidden_rows(self) -> Rows:
-        if b' hidden="' not in self.data or not self._text.str.contains('hidden="(?:1|true)"').item():
+        if not self.has('hidden="(?:1|true)"'):
             return np.zeros(0, dtype=np.int64)
         rows = self._find(r'<row [^>]*hidden="(?:1|true)"[^>]*>')
         return rows["cell"].str.extract(r' r="([0-9]+)"').drop_nulls().cast(pl.Int64).to_numpy()

@@ -12,6 +12,7 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property, partial
 from pathlib import Path
+from threading import Lock
 from xml.etree.ElementTree import Element, fromstring
 
 import fastexcel
@@ -26,13 +27,19 @@ from reglament.tables.raw import UNCOMPUTED, RawTable, grid
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _NARROW = 26
-_LONG_NUMBER = r"<v>-?(?:[0-9]*\.[0-9]{10}|[0-9]{16}|[0-9.]+[eE])[^<]*</v>"
+_LONG_NUMBER = r"<v>-?(?:[0-9]*\.[0-9]{10}|[0-9]{16}|[0-9.]{17}|[0-9.]+[eE])[^<]*</v>"
 _FORMULA = r"<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)\s*"
+
+_VALUE = pl.col("value").cast(pl.Float64, strict=False)
+# Most long numbers are short ones with binary noise, 85.099999999999994, and lose nothing to nine decimals.
+_LOSES_DIGITS = (_VALUE.abs() >= 1e4) | ((_VALUE.round(9) - _VALUE).abs() > _VALUE.abs() * 1e-15)
+# What most sheets have none of, so that one search rules it all out.
+_RARITIES = '<f|t="e"|_x000D_|hidden="'
 
 
 class Workbook:
     def __init__(self, path: Path) -> None:
-        self.path = path
+        self.path, self._parsing = path, Lock()
         self.book = fromstring(self._part("xl/workbook.xml"))
 
     def sheets(self) -> list[Listed]:
@@ -85,26 +92,34 @@ class Workbook:
             limits.check_sheet(
                 *((last_row(data), _NARROW) if surely_narrow(data) else SheetXml(data).extent()), place
             )
-            loaded = pool.submit(_load, opened.result(), name)
+            loaded = pool.submit(self._load, opened.result(), name)
             xml = SheetXml(data)
-            numbers = [_numbers(xml.cells(tail=_LONG_NUMBER, after=_FORMULA), PLAIN)]
+            numbers = [_numbers(xml.cells(tail=_LONG_NUMBER, after=_FORMULA, keep=_LOSES_DIGITS), PLAIN)]
             for look in dict.fromkeys(self._looks.values()):
                 styles = "|".join(number for number, own in self._looks.items() if own == look)
                 numbers.append(_numbers(xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look))
-            errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
-            uncomputed = self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED))
-            merges, hidden_rows = xml.merges(), xml.hidden_rows()
-            escaped = b"_x000D_" in data or self._has_escapes
+            is_plain = not xml.has(_RARITIES)
+            faults = [] if is_plain else [_errors(xml), self._uncomputed(xml)]
+            merges, hidden_rows = xml.merges(), None if is_plain else xml.hidden_rows()
+            escaped = (not is_plain and b"_x000D_" in data) or self._has_escapes
             columns = loaded.result()
         if escaped:
             columns = [cells.str.replace_all("_x000D_", "", literal=True) for cells in columns]
         for cells in numbers:
             _restore_numbers(columns, cells)
-        _write(columns, errors)
-        _write(columns, uncomputed)
+        for cells in faults:
+            _write(columns, cells)
         table = grid(columns, place, "workbook")
         table.merges, table.hidden_rows = merges, hidden_rows
         return table
+
+    def _load(self, reader: fastexcel.ExcelReader, name: str) -> list[pl.Series]:
+        # A reader serves one thread at a time.
+        with self._parsing:
+            sheet = reader.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
+        frame = sheet.to_polars()
+        left = sheet.selected_columns[0].absolute_index if frame.width else 0
+        return [pl.repeat(None, frame.height, dtype=pl.String, eager=True)] * left + frame.get_columns()
 
     @cached_property
     def _has_escapes(self) -> bool:
@@ -114,21 +129,18 @@ class Workbook:
         """Programs that write formulas leave out the value, or put 0 and ask for a calculation on opening."""
         postponed = any(re.fullmatch("1|true", found.get("fullCalcOnLoad", "")) for found in self.book)
         nothing = r"(?:<v\s*/>|<v></v>|<v>0</v>)?" if postponed else r"(?:<v\s*/>|<v></v>)?"
-        return xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
+        cells = xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
+        return cells.with_columns(text=pl.lit(UNCOMPUTED))
 
 
-def _load(reader: fastexcel.ExcelReader, name: str) -> list[pl.Series]:
-    sheet = reader.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
-    frame = sheet.to_polars()
-    left = sheet.selected_columns[0].absolute_index if frame.width else 0
-    return [pl.repeat(None, frame.height, dtype=pl.String, eager=True)] * left + frame.get_columns()
+def _errors(xml: SheetXml) -> pl.DataFrame:
+    return xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
 
 
 def _numbers(cells: pl.DataFrame, look: Look) -> pl.DataFrame:
     if cells.is_empty():
         return cells
-    values = pl.col("value").cast(pl.Float64, strict=False)
-    numbers = cells.with_columns(values).filter(pl.col("kind") == "n").drop_nulls("value")
+    numbers = cells.with_columns(_VALUE).filter(pl.col("kind") == "n").drop_nulls("value")
     return numbers.with_columns(text=number_texts(numbers["value"], look))
 
 

@@ -48,9 +48,9 @@ def respell_links(
 ) -> dict[str, LinkColumn]:
     """Where rows are named after members of an enum, let a link name them by any spelling of the member.
 
-    Returns the links that this has resolved on the way, unless it had a column to change.
+    Returns the links that this has resolved on the way.
     """
-    resolved, respelt = {}, False
+    resolved: dict[str, LinkColumn] = {}
     for link in entity.links.values():
         target = tables.get(link.target)
         if target is None or not _present(link, table):
@@ -66,7 +66,8 @@ def respell_links(
         lost = np.flatnonzero((rows < 0) & _complete(wanted))
         if not len(lost):
             continue
-        respelt = True
+        # Links share columns, so those resolved so far may now name other rows.
+        resolved.clear()
         found = _find(_by_member(wanted[lost], enums), _unambiguous(_by_member(known, enums)))
         for name, values, enum in zip(link.columns, known, enums, strict=True):
             column = table.columns[name]
@@ -74,7 +75,7 @@ def respell_links(
                 column.values = column.values.clone().scatter(
                     lost[found >= 0], values.gather(found[found >= 0])
                 )
-    return {} if respelt else resolved
+    return resolved
 
 
 def resolve_link(model: Model, link: Link, table: Table, target: Table, findings: Findings) -> LinkColumn:

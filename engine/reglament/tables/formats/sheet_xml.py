@@ -47,11 +47,11 @@ class SheetXml:
     def __init__(self, data: bytes) -> None:
         self.data = data
         self._text = pl.Series([data], dtype=pl.Binary).cast(pl.String)
-        if b"<sheetData" not in data or self.has(r'<c(?:>|\s(?:[^r]|r[^=]|r=[^"]))'):
+        if b"<sheetData" not in data or self._has(r'<c(?:>|\s(?:[^r]|r[^=]|r=[^"]))'):
             self.data = _in_usual_form(data)
             self._text = pl.Series([self.data], dtype=pl.Binary).cast(pl.String)
 
-    def has(self, pattern: str) -> bool:
+    def _has(self, pattern: str) -> bool:
         return bool(self._text.str.contains(pattern).item())
 
     def _find(self, pattern: str) -> pl.DataFrame:
@@ -66,7 +66,7 @@ class SheetXml:
         """
         # Looking for the rare part alone is many times as fast, and it is seldom there.
         pattern = ""
-        if self.has(attribute or tail):
+        if self._has(attribute or tail):
             having = f"[^>]*{attribute}" if attribute else ""
             pattern = rf'<c r="[A-Z]+[0-9]+"{having}(?:[^>]*[^>/])?>\s*(?:{after})?{tail}'
         found = self._find(pattern) if pattern else pl.DataFrame(schema={"cell": pl.String})
@@ -86,9 +86,7 @@ class SheetXml:
         return last_row(self.data), _LETTERS if widest is None else widest + 1
 
     def merges(self) -> Rows:
-        after_cells = self.data[self.data.rfind(b"sheetData") :].decode()
-        found = re.findall(r'<mergeCell ref="[A-Z]+[0-9]+:[A-Z]+[0-9]+"', after_cells)
-        ranges = pl.DataFrame({"cell": found}, schema={"cell": pl.String})
+        ranges = self._find(r'<mergeCell ref="[A-Z]+[0-9]+:[A-Z]+[0-9]+"')
         parts = ranges.select(_CELL.str.extract_groups(r'"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)')).unnest("cell")
         return parts.select(
             top=pl.col("2").cast(pl.Int64) - 1,
@@ -98,7 +96,7 @@ class SheetXml:
         ).to_numpy()
 
     def hidden_rows(self) -> Rows:
-        if not self.has('hidden="(?:1|true)"'):
+        if not self._has('hidden="(?:1|true)"'):
             return np.zeros(0, dtype=np.int64)
         rows = self._find(r'<row [^>]*hidden="(?:1|true)"[^>]*>')
         return rows["cell"].str.extract(r' r="([0-9]+)"').drop_nulls().cast(pl.Int64).to_numpy()

@@ -33,8 +33,6 @@ _FORMULA = r"<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)\s*"
 _VALUE = pl.col("value").cast(pl.Float64, strict=False)
 # Most long numbers are short ones with binary noise, 85.099999999999994, and lose nothing to nine decimals.
 _LOSES_DIGITS = (_VALUE.abs() >= 1e4) | ((_VALUE.round(9) - _VALUE).abs() > _VALUE.abs() * 1e-15)
-# What most sheets have none of, so that one search rules it all out.
-_RARITIES = '<f|t="e"|_x000D_|hidden="'
 
 
 class Workbook:
@@ -98,17 +96,17 @@ class Workbook:
             for look in dict.fromkeys(self._looks.values()):
                 styles = "|".join(number for number, own in self._looks.items() if own == look)
                 numbers.append(_numbers(xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look))
-            is_plain = not xml.has(_RARITIES)
-            faults = [] if is_plain else [_errors(xml), self._uncomputed(xml)]
-            merges, hidden_rows = xml.merges(), None if is_plain else xml.hidden_rows()
-            escaped = (not is_plain and b"_x000D_" in data) or self._has_escapes
+            errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
+            uncomputed = self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED))
+            merges, hidden_rows = xml.merges(), xml.hidden_rows()
+            escaped = b"_x000D_" in data or self._has_escapes
             columns = loaded.result()
         if escaped:
             columns = [cells.str.replace_all("_x000D_", "", literal=True) for cells in columns]
         for cells in numbers:
             _restore_numbers(columns, cells)
-        for cells in faults:
-            _write(columns, cells)
+        _write(columns, errors)
+        _write(columns, uncomputed)
         table = grid(columns, place, "workbook")
         table.merges, table.hidden_rows = merges, hidden_rows
         return table
@@ -129,12 +127,7 @@ class Workbook:
         """Programs that write formulas leave out the value, or put 0 and ask for a calculation on opening."""
         postponed = any(re.fullmatch("1|true", found.get("fullCalcOnLoad", "")) for found in self.book)
         nothing = r"(?:<v\s*/>|<v></v>|<v>0</v>)?" if postponed else r"(?:<v\s*/>|<v></v>)?"
-        cells = xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
-        return cells.with_columns(text=pl.lit(UNCOMPUTED))
-
-
-def _errors(xml: SheetXml) -> pl.DataFrame:
-    return xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
+        return xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
 
 
 def _numbers(cells: pl.DataFrame, look: Look) -> pl.DataFrame:

@@ -15,7 +15,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import reglament
-from benchmarks.harness import Measurement, Unavailable, best_of, published_cases
+from benchmarks.harness import Measurement, Unavailable, best_in_turn, best_of, published_cases
 
 LIMIT = 10
 ROUNDS = 5
@@ -69,15 +69,12 @@ def _compare(ruleset: reglament.Ruleset, tree: Path, smallest: Path, report: Pat
     ours = _analyse(ruleset, tree)
     roughly = max(their_once - best_of(lambda: _scram(report, smallest), 3), BATCH_SECONDS / MOST_COPIES)
     copies = _copies(tree, math.ceil(BATCH_SECONDS / roughly), report.parent)
-    works = [
-        (lambda: _analyse(ruleset, smallest), 4),
-        (lambda: _analyse(ruleset, tree), 4),
-        (lambda: _scram(report, smallest), 1),
-        (lambda: _scram(report, *copies), 1),
-    ]
-    # In turns, so that a busy spell of the machine slows both terms of a difference.
-    rounds = [[best_of(work, repeats) for work, repeats in works] for _ in range(ROUNDS)]
-    our_start, our_whole, their_start, their_batch = map(min, zip(*rounds, strict=True))
+    our_start, our_whole = best_in_turn(
+        lambda: _analyse(ruleset, smallest), lambda: _analyse(ruleset, tree), repeats=4 * ROUNDS
+    )
+    their_start, their_batch = best_in_turn(
+        lambda: _scram(report, smallest), lambda: _scram(report, *copies), repeats=ROUNDS
+    )
     return Measurement(
         f"Aralia tree {tree.stem}, start-up aside",
         max(our_whole - our_start, 0),

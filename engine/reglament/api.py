@@ -109,6 +109,11 @@ class Result:
         return f"<Result of {self._run.model.reference}: {', '.join(self.tables)}>"
 
     @property
+    def ruleset(self) -> Ruleset:
+        """The rules that the result was computed by: for a run folder, the copy that it keeps."""
+        return Ruleset(self._run.model)
+
+    @property
     def tables(self) -> list[str]:
         return list(self._run.tables)
 

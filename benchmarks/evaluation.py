@@ -11,11 +11,11 @@ import numpy as np
 from benchmarks import by_hand
 from benchmarks.fleet_data import CALC_YEAR, CHAPTER_II, RULESET, invent_fleet
 from benchmarks.harness import Measurement, best_in_turn
+from reglament.compiler.build import load_model
 from reglament.evaluation.context import Context
 from reglament.evaluation.fleet import Evaluation, Options, compute_more, evaluate_fleet
 from reglament.evaluation.settings import resolve_settings
-from reglament.model.build import load_model
-from reglament.tables.read import read_register
+from reglament.registers.read import read_register
 
 NODES = 1_000_000
 OPENFISCA = Path(__file__).parents[1] / ".venv-openfisca" / "bin" / "python"

@@ -14,7 +14,7 @@ from scipy.special import log_ndtr, ndtri
 
 import reglament
 from benchmarks.harness import REGLAMENT, Measurement, best_of, process_cost
-from reglament.model.build import load_model
+from reglament.compiler.build import load_model
 
 RULESET = "hydro-renewal@1"
 UNITS = 1000

@@ -10,8 +10,8 @@ import numpy as np
 import polars as pl
 
 from benchmarks.harness import Measurement, best_in_turn
-from reglament.model.build import load_model
-from reglament.tables.read import read_register
+from reglament.compiler.build import load_model
+from reglament.registers.read import read_register
 
 ROWS = 100_000
 KINDS = ["Магнитопровод", "Обмотки трансформатора", "Изоляционная система", "Высоковольтный ввод"]

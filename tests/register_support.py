@@ -7,9 +7,9 @@ from pathlib import Path
 import openpyxl
 import polars as pl
 
+from reglament.compiler.build import load_model
 from reglament.diagnostics import ReglamentError
-from reglament.model.build import load_model
-from reglament.tables.read import read_register
+from reglament.registers.read import read_register
 from support import write_ruleset
 
 RULESET = """

@@ -8,17 +8,17 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from reglament.compiler.build import load_model
 from reglament.diagnostics import Diagnostic, Language, ReglamentError, error, nearest
-from reglament.model.build import load_model
 from reglament.model.definitions import Model
 from reglament.progress import Progress, unwatched
 
 if TYPE_CHECKING:
     import polars as pl
 
-    from reglament.audit.folder import Document
-    from reglament.audit.run import Run
-    from reglament.audit.steps import Step
+    from reglament.explain.steps import Step
+    from reglament.runs.folder_writer import Document
+    from reglament.runs.run import Run
 
 __all__ = ["ReglamentError", "Result", "Ruleset", "load", "open_run", "verify"]
 
@@ -34,14 +34,14 @@ def load(ruleset: AnyPath) -> Ruleset:
 
 def open_run(folder: AnyPath) -> Result:
     """The result that a run folder holds."""
-    from reglament.audit import opening
+    from reglament.runs import folder_reader as opening
 
     return Result(opening.open_run(Path(folder)))
 
 
 def verify(folder: AnyPath) -> list[Diagnostic]:
     """Recompute a run from its folder alone. The list is empty when all is as it was recorded."""
-    from reglament.audit.verification import verify_run
+    from reglament.runs.verify.verification import verify_run
 
     return verify_run(Path(folder), rewrite_workbook).problems
 
@@ -69,7 +69,7 @@ class Ruleset:
 
     def write_template(self, path: AnyPath, language: Language = "ru") -> None:
         """A workbook to fill in. An existing file is never overwritten."""
-        from reglament.tables.template import write_template
+        from reglament.registers.template import write_template
 
         write_template(self._model, Path(path), language)
 
@@ -86,10 +86,10 @@ class Ruleset:
         progress: Progress = unwatched,
     ) -> Result:
         """`inputs` is a file, a folder, or a mapping of entity names to polars or pandas frames."""
-        from reglament.audit.run import compute_run
         from reglament.evaluation.fleet import Options, available_cores, outputs_of
         from reglament.evaluation.settings import resolve_settings
         from reglament.methods.contract import Resources
+        from reglament.runs.run import compute_run
 
         settings = resolve_settings(self._model, parameters, readings)
         resources = Resources(threads or available_cores(), scheduler, progress)
@@ -149,7 +149,7 @@ class Result:
         self, folder: AnyPath, formats: Iterable[str] = DEFAULT_FORMATS, language: Language = "ru"
     ) -> None:
         """Write a run folder, whole or not at all."""
-        from reglament.audit.folder import write_folder
+        from reglament.runs.folder_writer import write_folder
 
         run, chosen = self._run, checked_formats(formats)
         if language not in ("ru", "en"):

@@ -9,11 +9,12 @@ import polars as pl
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reglament.evaluation import dispatch, values
-from reglament.evaluation.exact import ExactEvaluator
-from reglament.evaluation.exact_cells import Cell, to_python
+from reglament.evaluation import values
+from reglament.evaluation.exact.cells import Cell, to_python
+from reglament.evaluation.exact.evaluator import ExactEvaluator
 from reglament.evaluation.fleet import Options, evaluate_fleet
 from reglament.evaluation.results import frame_of, result_tables
+from reglament.evaluation.vector import dispatch
 from reglament.methods.contract import Resources
 from support import near, ruleset_of
 

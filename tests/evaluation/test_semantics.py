@@ -5,8 +5,8 @@ from itertools import product
 import pytest
 
 from reglament import ReglamentError
-from reglament.evaluation.exact import ExactEvaluator
-from reglament.evaluation.exact_cells import Cell, to_python
+from reglament.evaluation.exact.cells import Cell, to_python
+from reglament.evaluation.exact.evaluator import ExactEvaluator
 from support import frames, near, ruleset_of
 
 FRAME = """

@@ -9,7 +9,7 @@ import sympy as sp
 from scipy import stats
 
 from reglament import ReglamentError
-from reglament.evaluation.exact_numbers import apply_builtin, exact
+from reglament.evaluation.exact.numbers import apply_builtin, exact
 from reglament.language.builtins import BUILTINS
 from support import ruleset_of
 

@@ -2,8 +2,8 @@
 
 import pytest
 
+from reglament.compiler.build import load_model
 from reglament.diagnostics import ReglamentError
-from reglament.model.build import load_model
 from report_support import RULESET, ruleset_with
 
 TABLE = {"table": "pump", "columns": ["rate"]}

@@ -7,7 +7,7 @@ import pytest
 
 import reglament
 from hydro_oracle import DISMANTLED, Standard, first_age, pof
-from reglament.model.build import load_model
+from reglament.compiler.build import load_model
 
 CALC_YEAR = 2025
 MILLION = 10**6

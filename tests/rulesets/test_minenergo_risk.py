@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 
 import reglament
-from reglament.model.build import load_model
+from reglament.compiler.build import load_model
 
 ORDER = "minenergo-risk@2025-draft"
 EXAMPLE = Path(__file__).parents[2] / "rulesets/minenergo-risk/2025-draft/example"

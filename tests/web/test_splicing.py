@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from reglament.compiler.build import load_model
 from reglament.diagnostics import ReglamentError
 from reglament.loading.merging import extend
 from reglament.loading.nodes import SourceFile, plain
 from reglament.loading.strict_yaml import parse_yaml
-from reglament.model.build import load_model
 from reglament.web.asking import Ask
 from reglament.web.editing import yaml_text
 from reglament.web.editing.grids import grid_of

@@ -5,10 +5,10 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reglament.audit.checking import check_edition
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
 from reglament.diagnostics import ReglamentError
+from reglament.editions.checking import check_edition
 from reglament.loading.lock import read_lock
 from reglament.loading.resolving import Resolver
 

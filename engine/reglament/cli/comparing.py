@@ -5,9 +5,9 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reglament.audit.impact import Trials
 from reglament.cli.arguments import Words, add_settings, pairs, positive
 from reglament.cli.console import Console
+from reglament.editions.impact import Trials
 from reglament.evaluation.fleet import Options, available_cores
 from reglament.methods.contract import Resources
 

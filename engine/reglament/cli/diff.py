@@ -5,15 +5,15 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reglament.audit.changes import changes_between
-from reglament.audit.impact import impact_of
 from reglament.cli.arguments import Words
 from reglament.cli.comparing import add_register, trials_of
 from reglament.cli.console import Console
 from reglament.cli.files import check_replaceable, write_whole
+from reglament.compiler.build import build_model
 from reglament.diagnostics import ReglamentError, error
+from reglament.editions.changes import changes_between
+from reglament.editions.impact import impact_of
 from reglament.loading.resolving import open_edition
-from reglament.model.build import build_model
 from reglament.report.comparison_text import MOVEMENT_COLUMNS, ComparisonText, movement_table
 
 

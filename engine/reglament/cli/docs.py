@@ -8,7 +8,7 @@ from pathlib import Path
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
 from reglament.cli.files import check_replaceable, write_whole
-from reglament.model.build import load_model
+from reglament.compiler.build import load_model
 from reglament.report.ruleset_page import MARK, ruleset_page
 
 

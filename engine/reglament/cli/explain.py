@@ -20,7 +20,7 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    from reglament.audit.opening import open_run
+    from reglament.runs.folder_reader import open_run
 
     key, run = pairs(arguments.key), open_run(arguments.folder)
     if run.record["engine_version"] != __version__:

@@ -6,9 +6,9 @@ from argparse import ArgumentParser, Namespace
 
 from reglament.cli.arguments import Words
 from reglament.cli.console import Console
+from reglament.compiler.scalars import text_of
 from reglament.loading.shipped import shipped_editions
 from reglament.loading.strict_yaml import read_yaml
-from reglament.model.scalars import text_of
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:

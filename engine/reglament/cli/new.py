@@ -7,10 +7,10 @@ from pathlib import Path
 
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
+from reglament.compiler.build import build_model
 from reglament.loading.lock import read_lock
 from reglament.loading.resolving import Resolver
 from reglament.loading.starting import NewEdition, start_edition
-from reglament.model.build import build_model
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reglament.audit.pinning import pin_editions, release_editions
 from reglament.cli.arguments import Words
 from reglament.cli.console import Console
+from reglament.editions.pinning import pin_editions, release_editions
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:

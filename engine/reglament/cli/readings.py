@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from reglament.audit.impact import alternatives_of
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.comparing import add_register, trials_of
 from reglament.cli.console import Console
+from reglament.compiler.build import load_model
 from reglament.diagnostics import ReglamentError, error
-from reglament.model.build import load_model
+from reglament.editions.impact import alternatives_of
 from reglament.report.comparison_text import ComparisonText
 
 

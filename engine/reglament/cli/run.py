@@ -41,8 +41,8 @@ def run_register(
     arguments: Namespace,
     console: Console,
 ) -> int:
-    from reglament.audit.folder import check_destination
     from reglament.report.summary import summary_text
+    from reglament.runs.folder_writer import check_destination
 
     formats = api.checked_formats(arguments.format)
     check_destination(arguments.out)

@@ -15,8 +15,8 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    from reglament.model.build import load_model
-    from reglament.tables.template import write_template
+    from reglament.compiler.build import load_model
+    from reglament.registers.template import write_template
 
     model = load_model(arguments.ruleset)
     path, name = arguments.out, f"{model.id}-template.xlsx"

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from reglament.audit.ruleset_tests import run_tests
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
+from reglament.compiler.build import build_model
+from reglament.editions.ruleset_tests import run_tests
 from reglament.loading.resolving import open_edition
-from reglament.model.build import build_model
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:

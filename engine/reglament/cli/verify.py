@@ -15,9 +15,9 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    from reglament.audit.verification import verify_run
     from reglament.evaluation.fleet import available_cores
     from reglament.methods.contract import Resources
+    from reglament.runs.verify.verification import verify_run
 
     resources = Resources(available_cores(), progress=console.progress)
     found = verify_run(arguments.folder, api.rewrite_workbook, resources)

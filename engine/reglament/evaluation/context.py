@@ -11,13 +11,13 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from reglament.compiler.scalars import scalar_text
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.settings import Settings
 from reglament.evaluation.values import Array, Mask, with_dimensions
 from reglament.model.definitions import GLOBAL, Link, Model
-from reglament.model.scalars import scalar_text
 from reglament.model.tree import Hop
-from reglament.tables.dataset import Children, Table
+from reglament.registers.dataset import Children, Table
 
 Numbers = NDArray[np.integer[Any]]
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from reglament.compiler.formulas import PLACEHOLDER
+from reglament.compiler.scalars import scalar_text
 from reglament.diagnostics import Diagnostic, Language, Level, Place, Text, note, phrase, say
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context, Numbers
 from reglament.evaluation.values import Mask, Value, union
-from reglament.model.compiler import PLACEHOLDER
 from reglament.model.definitions import GLOBAL, Check, Model, Rule, Variable
-from reglament.model.scalars import scalar_text
 
 # How many rows of one finding get a diagnostic each; one more line counts the rest.
 _LISTED: dict[Level, int] = {"error": 1000, "warning": 100, "note": 100}

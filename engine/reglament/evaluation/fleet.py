@@ -19,18 +19,18 @@ from reglament.diagnostics import (
     phrase,
     warning,
 )
-from reglament.evaluation import blocks
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.findings import Finding, as_skipped, diagnostics_of, find, needs
 from reglament.evaluation.method_runs import run_call
 from reglament.evaluation.settings import Settings
 from reglament.evaluation.values import Value, both, merge
+from reglament.evaluation.vector import blocks
 from reglament.language import limits
 from reglament.methods.contract import Resources
 from reglament.model import tree
 from reglament.model.definitions import GLOBAL, Axis, Check, MethodCall, Model, Rule, Step, Variable
-from reglament.tables.dataset import Dataset
+from reglament.registers.dataset import Dataset
 
 
 def available_cores() -> int:

@@ -16,7 +16,7 @@ from reglament.methods import run_method
 from reglament.methods.contract import Call, Outcome, Problem, Resources
 from reglament.model.definitions import GLOBAL, Link, MethodCall, Variable
 from reglament.model.types import Type
-from reglament.tables.dataset import Column, LinkColumn, Table
+from reglament.registers.dataset import Column, LinkColumn, Table
 
 _KEYS_SHOWN = 20
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from reglament.compiler.scalars import broken_bound, parse_scalar, scalar_text
 from reglament.diagnostics import Diagnostic, ReglamentError, error, nearest, warning
 from reglament.language.numbers import has_decimal_comma
 from reglament.model.definitions import Model, Parameter, Reading, Scalar
-from reglament.model.scalars import broken_bound, parse_scalar, scalar_text
 
 
 @dataclass(frozen=True)

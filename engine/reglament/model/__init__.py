@@ -1,1 +1,1 @@
-"""The checked ruleset: names, types, links, axes and dependency order."""
+"""The checked ruleset as plain data: tree, types, definitions and report."""

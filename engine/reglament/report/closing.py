@@ -15,7 +15,7 @@ from reglament.report.remarks import first_remarks, kept_name
 from reglament.report.wording import Wording
 
 if TYPE_CHECKING:
-    from reglament.audit.run import Run
+    from reglament.runs.run import Run
 
 
 def grid_of(words: Wording, title: str, headings: str, rows: Iterable[Iterable[str]]) -> Grid:

@@ -9,14 +9,14 @@ from typing import Any
 
 import polars as pl
 
-from reglament.audit.changes import Change, Nature
-from reglament.audit.impact import Alternative
-from reglament.audit.movements import CAUSES, NEW, OLD, SHIFT, Movement
 from reglament.diagnostics import Language, say
+from reglament.editions.changes import Change, Nature
+from reglament.editions.impact import Alternative
 from reglament.evaluation.findings import key_text
 from reglament.loading.differences import Difference, one_line
 from reglament.model.definitions import Reading
 from reglament.report.wording import NO_VALUE, Wording
+from reglament.runs.movements import CAUSES, NEW, OLD, SHIFT, Movement
 
 MOVEMENT_COLUMNS = ("result", "key", "old", "new", "shift", "changes")
 

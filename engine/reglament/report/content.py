@@ -8,8 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from reglament.compiler.formulas import PLACEHOLDER
 from reglament.evaluation.context import Numbers
-from reglament.model.compiler import PLACEHOLDER
 from reglament.model.report import Block, FiguresBlock, Section, Shown, TableBlock, TextBlock
 from reglament.report.narrator import Narrator, unit_of
 from reglament.report.parts import Cell, Chapter, Figure, Figures, Grid, Heading, Paragraphs, Part, Subheading

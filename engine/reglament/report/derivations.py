@@ -16,8 +16,8 @@ from reglament.report.reader import Origin
 from reglament.report.wording import Wording, clipped
 
 if TYPE_CHECKING:
-    from reglament.audit.run import Run
-    from reglament.audit.steps import Step
+    from reglament.explain.steps import Step
+    from reglament.runs.run import Run
 
 _MOST_DERIVATIONS = 60
 # In one derivation, and in all of them together.
@@ -52,8 +52,8 @@ def derive(run: Run, origins: Iterable[Origin], words: Wording) -> dict[Origin, 
     wanted = list(dict.fromkeys(origins))[:_MOST_DERIVATIONS]
     if not wanted:
         return {}
-    from reglament.audit.derivation import outline
-    from reglament.audit.tracers import FleetTracer
+    from reglament.explain.derivation import outline
+    from reglament.explain.tracers import FleetTracer
 
     explained = filter(None, (run.model.variable(origin.name) for origin in wanted))
     compute_more(

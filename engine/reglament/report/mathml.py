@@ -9,12 +9,12 @@ from fractions import Fraction
 from html import escape
 from xml.etree import ElementTree
 
+from reglament.compiler.usage import quantity_finder
 from reglament.diagnostics import Language, say
 from reglament.language import limits, syntax
 from reglament.language.numbers import number_text
 from reglament.language.parser import FormulaError, parse_formula
 from reglament.model.definitions import GLOBAL, Model
-from reglament.model.usage import quantity_finder
 
 # Gives the regulation's symbol for a name or path of a formula; empty where it has none.
 Symbols = Callable[[tuple[str, ...]], str]

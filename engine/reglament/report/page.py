@@ -23,7 +23,7 @@ from reglament.report.reader import Origin
 from reglament.report.wording import Wording
 
 if TYPE_CHECKING:
-    from reglament.audit.run import Run
+    from reglament.runs.run import Run
 
 # Bytes for the ruleset's own sections. Derivations and the closing sections have limits of their own.
 _ROOM = 6_000_000

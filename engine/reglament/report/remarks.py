@@ -12,7 +12,7 @@ from reglament.evaluation.findings import as_skipped, diagnostics_of
 from reglament.report.wording import Wording, clipped
 
 if TYPE_CHECKING:
-    from reglament.audit.run import Run
+    from reglament.runs.run import Run
 
 # The level, the place and the message.
 Remark = tuple[str, str, str]

@@ -9,8 +9,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from reglament.audit.changes import clause_order
+from reglament.compiler.scalars import text_of
+from reglament.compiler.usage import is_own
 from reglament.diagnostics import Language, Text, say
+from reglament.editions.changes import clause_order
 from reglament.language.intervals import parse_interval
 from reglament.language.numbers import number_text
 from reglament.loading.hashing import content_hash
@@ -29,9 +31,7 @@ from reglament.model.definitions import (
     Table,
     Variable,
 )
-from reglament.model.scalars import text_of
 from reglament.model.types import Enum, Type
-from reglament.model.usage import is_own
 from reglament.report import mathml
 from reglament.report.html_text import stylesheet, templates
 from reglament.report.wording import NO_VALUE, Wording

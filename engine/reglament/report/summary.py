@@ -15,7 +15,7 @@ from reglament.report.parts import Figures, Grid, Paragraphs, Part
 from reglament.report.wording import Wording, clipped
 
 if TYPE_CHECKING:
-    from reglament.audit.run import Run
+    from reglament.runs.run import Run
 
 _WIDTH, _ROWS, _REPEATS = 110, 10, 3
 _WIDEST_CELL, _NARROWEST_CELL, _HEADING_WIDTH = 40, 24, 16

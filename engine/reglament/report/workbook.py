@@ -27,7 +27,7 @@ from reglament.report.sheets import Book, Column, number_format
 from reglament.report.wording import Wording, common_digits
 
 if TYPE_CHECKING:
-    from reglament.audit.run import Run
+    from reglament.runs.run import Run
 
 _SAMPLE = 300
 _CELLS_A_PIECE = 400_000

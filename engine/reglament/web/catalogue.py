@@ -6,7 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from reglament.audit.record import RECORD, read_record
+from reglament.compiler.build import build_model
+from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
 from reglament.loading.boundary import admit
 from reglament.loading.edition import yaml_files
@@ -14,9 +15,8 @@ from reglament.loading.examples import example_of, first_demo
 from reglament.loading.lock import read_lock
 from reglament.loading.resolving import Resolver
 from reglament.loading.strict_yaml import read_yaml
-from reglament.model.build import build_model
 from reglament.model.definitions import Model
-from reglament.model.scalars import text_of
+from reglament.runs.run_json import RECORD, read_record
 from reglament.web.asking import Ask, Json
 from reglament.web.workspace import admit_tree
 

@@ -7,9 +7,9 @@ from urllib.parse import quote
 
 from starlette.responses import FileResponse, HTMLResponse, Response
 
-from reglament.audit.record import listed_files, read_record
+from reglament.registers.template import template_bytes
 from reglament.report.ruleset_page import ruleset_page
-from reglament.tables.template import template_bytes
+from reglament.runs.run_json import listed_files, read_record
 from reglament.web.asking import Ask, malformed
 from reglament.web.catalogue import model_named
 

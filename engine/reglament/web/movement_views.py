@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from reglament.audit.movements import CAUSES, NEW, OLD, SHIFT, Movement
 from reglament.model.definitions import Model
+from reglament.runs.movements import CAUSES, NEW, OLD, SHIFT, Movement
 from reglament.web.asking import Ask, Json
 from reglament.web.values import key_shown, shown
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from contextlib import suppress
 
 from reglament import api
+from reglament.compiler.scalars import scalar_text
 from reglament.diagnostics import ReglamentError, error
 from reglament.evaluation.fleet import available_cores
 from reglament.loading.examples import example_of
 from reglament.methods.contract import Resources
 from reglament.model.definitions import Model, Parameter, Reading
-from reglament.model.scalars import scalar_text
 from reglament.progress import Progress
 from reglament.web.asking import Ask, Json
 from reglament.web.catalogue import model_named, register_named, run_summary

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from reglament import api
-from reglament.audit.outlook import Edge, Influence
-from reglament.audit.steps import Step
-from reglament.audit.verification import verify_run
 from reglament.diagnostics import Place
+from reglament.explain.outlook import Edge, Influence
+from reglament.explain.steps import Step
 from reglament.model.definitions import Model, Parameter
 from reglament.progress import Progress
 from reglament.report.mathml import Symbols, breakable, formula_mathml, symbol_mathml, symbols_of
+from reglament.runs.verify.verification import verify_run
 from reglament.web.asking import Ask, Json
 from reglament.web.catalogue import run_summary
 from reglament.web.paging import INPUTS, Column, Pager, Selection

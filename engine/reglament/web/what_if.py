@@ -7,20 +7,20 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from reglament.audit.derivation import explain
-from reglament.audit.locating import find_cell, find_variable
-from reglament.audit.movements import movements_between
-from reglament.audit.run import Run
 from reglament.diagnostics import Language, ReglamentError, error, has_errors
 from reglament.evaluation.fleet import Evaluation, compute_more, evaluate_fleet
+from reglament.explain.derivation import explain
+from reglament.explain.locating import find_cell, find_variable
 from reglament.model.definitions import Input, Model, Variable
 from reglament.progress import Progress
-from reglament.tables.assembly import empty_column, identifying, needs_value
-from reglament.tables.cells import Cells, expected
-from reglament.tables.dataset import Column, Dataset, Mask, Table
-from reglament.tables.findings import Findings
-from reglament.tables.numbers import Marks, NumberCells
-from reglament.tables.raw import RawColumn, RawTable, either
+from reglament.registers.assembly import empty_column, identifying, needs_value
+from reglament.registers.cells import Cells, expected
+from reglament.registers.dataset import Column, Dataset, Mask, Table
+from reglament.registers.findings import Findings
+from reglament.registers.numbers import Marks, NumberCells
+from reglament.registers.raw import RawColumn, RawTable, either
+from reglament.runs.movements import movements_between
+from reglament.runs.run import Run
 from reglament.web.asking import Ask, Json
 from reglament.web.movement_views import movement_views
 from reglament.web.running import resources_for

@@ -10,12 +10,12 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path, PureWindowsPath
 
-from reglament.audit.record import RECORD
 from reglament.diagnostics import Place, ReglamentError, error
 from reglament.loading.boundary import admit
 from reglament.loading.lock import COPIES
+from reglament.registers.formats.files import SUFFIXES
 from reglament.resources import RULESETS
-from reglament.tables.formats.files import SUFFIXES
+from reglament.runs.run_json import RECORD
 from reglament.web.jobs import Jobs
 from reglament.web.opened_runs import OpenedRuns
 

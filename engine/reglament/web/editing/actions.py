@@ -7,12 +7,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from reglament.compiler.scalars import text_of
 from reglament.diagnostics import Diagnostic, Place, ReglamentError
 from reglament.loading.edition import Edition
 from reglament.loading.merging import SECTIONS
 from reglament.loading.nodes import SourceFile, YamlMap, place_of, plain
 from reglament.loading.strict_yaml import parse_yaml
-from reglament.model.scalars import text_of
 from reglament.web.asking import Ask, Json, malformed
 from reglament.web.editing import formulas, yaml_text
 from reglament.web.editing.drafts import Draft, version_of

@@ -11,12 +11,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from reglament.audit.checking import check_model
+from reglament.compiler.build import build_model
 from reglament.diagnostics import Diagnostic, ReglamentError, error
+from reglament.editions.checking import check_model
 from reglament.loading.edition import Edition, yaml_files
 from reglament.loading.nodes import plain
 from reglament.loading.strict_yaml import read_source
-from reglament.model.build import build_model
 from reglament.model.definitions import Model
 from reglament.web.asking import Ask, malformed
 from reglament.web.catalogue import locate, resolver_of

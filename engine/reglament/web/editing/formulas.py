@@ -6,12 +6,12 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from reglament.compiler.calls import FUNCTION_NAMES
+from reglament.compiler.routes import Routes
 from reglament.diagnostics import Diagnostic
 from reglament.language.builtins import BUILTINS
 from reglament.loading.nodes import YamlText
-from reglament.model.calls import FUNCTION_NAMES
 from reglament.model.definitions import GLOBAL, Definition, Model
-from reglament.model.routes import Routes
 from reglament.report.mathml import breakable, cases_mathml, formula_mathml, symbols_of
 from reglament.web.asking import Ask, Json
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
 from reglament.loading.differences import one_line
-from reglament.model.scalars import text_of
 from reglament.web.asking import Ask, Json, malformed
 from reglament.web.values import with_decimal_point
 

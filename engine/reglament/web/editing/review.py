@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from difflib import unified_diff
 
-from reglament.audit.changes import Change, changes_between
-from reglament.audit.impact import Trials, impact_of
-from reglament.audit.ruleset_tests import run_tests
+from reglament.compiler.build import build_model
+from reglament.editions.changes import Change, changes_between
+from reglament.editions.impact import Trials, impact_of
+from reglament.editions.ruleset_tests import run_tests
 from reglament.evaluation.fleet import Options
 from reglament.loading.differences import one_line
-from reglament.model.build import build_model
 from reglament.model.definitions import Model
 from reglament.progress import Progress
 from reglament.web.asking import Ask, Json

@@ -8,14 +8,14 @@ import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
-from reglament.audit.pinning import pin_editions
+from reglament.compiler.build import build_model
+from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
+from reglament.editions.pinning import pin_editions
 from reglament.loading.boundary import admit
 from reglament.loading.lock import COPIES, LOCK
 from reglament.loading.nodes import plain
 from reglament.loading.starting import NewEdition, start_edition
-from reglament.model.build import build_model
-from reglament.model.scalars import text_of
 from reglament.web.asking import Ask, Json
 from reglament.web.catalogue import OWN, editions, locate, resolver_of
 from reglament.web.editing.drafts import Draft, version_of

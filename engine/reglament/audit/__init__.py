@@ -1,1 +1,0 @@
-"""Run folders, explanations, verification and the comparison of editions."""

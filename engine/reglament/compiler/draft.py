@@ -1,0 +1,93 @@
+"""A model while it is being built, with the problems found so far."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from reglament.compiler.scalars import bad_scalar, broken_bound, parse_scalar, text_of
+from reglament.diagnostics import Diagnostic, Place, error, nearest
+from reglament.loading.nodes import YamlMap, place_of
+from reglament.model.definitions import Bounds, Model, Scalar
+from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
+
+PLAIN_TYPES = {"number": NUMBER, "integer": INTEGER, "boolean": BOOLEAN, "text": TEXT}
+# A suggestion is slow to find, and a ruleset may have thousands of unknown names.
+_PROBLEMS_WITH_SUGGESTIONS = 50
+
+
+@dataclass
+class Draft:
+    model: Model
+    problems: list[Diagnostic]
+    # Entries with a fault of their own, as (section, name). What uses them is not blamed as well.
+    broken: set[tuple[str, str]] = field(default_factory=set)
+
+    def entries(self, section: str) -> Iterator[tuple[str, Any]]:
+        for name, entry in self.model.origin.document.get(section, YamlMap()).items():
+            if (section, name) not in self.broken:
+                yield name, entry
+
+    def complain(self, code: str, place: Place, /, **arguments: Any) -> None:
+        self.problems.append(error(code, place, **arguments))
+
+    def unknown(
+        self,
+        code: str,
+        place: Place,
+        name: str,
+        known: Iterable[str],
+        meant: str | None = None,
+        **arguments: Any,
+    ) -> None:
+        """Suggests `meant`, or else the nearest known name."""
+        if not any(broken.rpartition(".")[2] == name for _, broken in self.broken):
+            hint = nearest(name, known) if len(self.problems) < _PROBLEMS_WITH_SUGGESTIONS else None
+            self.complain(code, place, name=name, suggestion=meant or hint, **arguments)
+
+    def type_named(self, name: str) -> Type | None:
+        enums = self.model.enums
+        if name in PLAIN_TYPES:
+            return PLAIN_TYPES[name]
+        if name in enums:
+            return Type("enum", enums[name])
+        self.unknown("model.unknown_type", place_of(name), name, [*PLAIN_TYPES, *enums])
+        return None
+
+    def scalar(self, node: Any, type_: Type) -> Scalar | None:
+        if type_ == TEXT and isinstance(node, dict) and set(node) <= {"ru", "en"}:
+            text = text_of(node)
+            self.model.translations[text.ru] = text.en
+            return text.ru
+        value = parse_scalar(node, type_) if isinstance(node, str) else None
+        if value is None:
+            self.problems.append(bad_scalar(node if isinstance(node, str) else "…", type_, place_of(node)))
+        return value
+
+    def check_bounds(self, text: str, value: Scalar | None, bounds: Bounds) -> None:
+        if isinstance(value, Fraction) and (expected := broken_bound(value, bounds)):
+            self.complain("schema.pattern", place_of(text), value=text, expected=expected)
+
+    def bounds(self, entry: YamlMap) -> Bounds:
+        def number(node: Any) -> Fraction:
+            return Fraction(self.scalar(node, NUMBER) or 0)
+
+        ends = {name: number(entry[name]) for name in ("min", "max", "above", "below") if name in entry}
+        return Bounds(values=tuple(map(number, entry.get("values", ()))), **ends)
+
+
+def described(key: str, entry: YamlMap, name: str = "") -> dict[str, Any]:
+    """The fields that every definition has. Its name is its key, unless it is given."""
+    texts = {field: text_of(entry.get(field)) for field in ("label", "clause", "note")}
+    return {"name": str(name or key), "place": place_of(key), **texts}
+
+
+def measured(key: str, entry: YamlMap, name: str = "") -> dict[str, Any]:
+    """The fields that every quantity has, its type aside."""
+    return {
+        **described(key, entry, name),
+        "symbol": str(entry.get("symbol", "")),
+        "unit": str(entry.get("unit", "")),
+    }

@@ -1,0 +1,1 @@
+"""Checking, testing, comparing and pinning editions."""

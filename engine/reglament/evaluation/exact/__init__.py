@@ -1,0 +1,1 @@
+"""The exact evaluator, for single values."""

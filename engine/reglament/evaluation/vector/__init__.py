@@ -1,0 +1,1 @@
+"""The numpy evaluator, for fleets."""

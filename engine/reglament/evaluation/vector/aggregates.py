@@ -1,0 +1,132 @@
+"""The numpy evaluator's aggregates, along links and along axes, and its ranks."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from reglament.evaluation.causes import NOT_APPLICABLE, Cause
+from reglament.evaluation.noise import noise_of
+from reglament.evaluation.values import (
+    EVERYWHERE,
+    Array,
+    Gaps,
+    Value,
+    blank,
+    constant,
+    merge,
+    only,
+    union,
+    void,
+)
+from reglament.evaluation.vector import decimals, ranking, reductions
+from reglament.evaluation.vector.dispatch import evaluate, typed
+from reglament.evaluation.vector.frames import Frame, Location
+from reglament.evaluation.vector.gathering import Gathering
+from reglament.evaluation.vector.spans import AxisPoints, RowRuns, gaps_across
+from reglament.model import tree
+from reglament.model.types import BOOLEAN
+
+# An aggregate over more cells than this is computed for a part of its rows at a time.
+_CELLS_AT_ONCE = 1 << 21
+
+
+def _ordering(expr: tree.Expr, frame: Frame) -> Value:
+    value = evaluate(expr, frame)
+    return Value(decimals.ordering_key(value.data, noise_of(expr), expr.type.enum), value.gaps)
+
+
+def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Members, frame: Frame) -> Value:
+    if expr.where is not None:
+        members.keep(typed(expr.where, frame, BOOLEAN))
+    operator = expr.operator
+    if expr.body is None:
+        return reductions.fold(operator, members, None)
+    if isinstance(expr, tree.AxisAggregate) and operator in ("argmin", "argmax"):
+        key = _ordering(expr.body, frame)
+        key.data = key.data if operator == "argmin" else -key.data
+        return reductions.choose(members, Value(frame.context.points(expr.axis)), [key], last=False)
+    body = typed(expr.body, frame, expr.type)
+    keys = [_ordering(key, frame) for key in getattr(expr, "order", ())]
+    if operator in ("first", "last"):
+        return reductions.choose(members, body, keys, operator == "last")
+    if operator == "join":
+        return reductions.join(members, body, keys)
+    return (reductions.running if operator.startswith("running") else reductions.fold)(
+        operator, members, body
+    )
+
+
+def along_axis(expr: tree.AxisAggregate, frame: Frame) -> Value:
+    span = AxisPoints(frame.context.dimension(expr.axis), len(frame.context.axes[expr.axis]))
+    return _reduce(expr, reductions.Members(span, NOT_APPLICABLE), frame)
+
+
+def routes_down(expr: tree.Aggregate) -> list[tree.Route]:
+    """The route to each table that the aggregate descends into, outermost first."""
+    return [expr.route[: end + 1] for end in range(expr.start, len(expr.route)) if expr.route[end].many]
+
+
+def along_links(expr: tree.Aggregate, frame: Frame) -> Value:
+    downward = routes_down(expr)
+    if unmade := [cause for hop in expr.route for cause in frame.context.unmade.get(hop.target, ())]:
+        return Value(blank(expr.type), dict.fromkeys(unmade, EVERYWHERE))
+    if expr.start == 0 and expr.route[0].many and not frame.context.size(expr.route[0].target):
+        return _over_nothing(expr)
+    if frame.size > 1 and (shared := _once_for_each_parent(expr, downward, frame)):
+        return shared
+    return _over_members(expr, downward, frame)
+
+
+def _over_nothing(expr: tree.Aggregate) -> Value:
+    if expr.operator in reductions.OVER_NOTHING:
+        return Value(constant(reductions.OVER_NOTHING[expr.operator], expr.type))
+    return void(expr.type, Cause("rows", expr.route[-1].target))
+
+
+def _once_for_each_parent(expr: tree.Aggregate, downward: list[tree.Route], frame: Frame) -> Value | None:
+    """Siblings share an aggregate that does not mention the row being computed."""
+    first = downward[0]
+    everything = first[-1].kind == "all"
+    start = None if everything else frame.locate(first[:-1])
+    if start and isinstance(start.index, slice) and start.index.stop - start.index.start == frame.size:
+        return None
+    for node in tree.walk(*expr.children):
+        if isinstance(node, tree.Reference | tree.Aggregate) and node.route[: len(first)] != first:
+            return None
+        if isinstance(node, tree.Aggregate) and node.start < len(first):
+            return None
+    if start is None:
+        return _over_members(expr, downward, frame.part(slice(0, 1)))
+    if not frame.context.size(first[-1].link.target if first[-1].link else ""):
+        return Value(blank(expr.type), start.gaps)
+    parents, back = np.unique(np.maximum(start.numbers(frame.size), 0), return_inverse=True)
+    value = _over_members(expr, downward, Frame(frame.context, frame.values, first[:-1], parents))
+    return Location(back, start.gaps).read(value)
+
+
+def _over_members(expr: tree.Aggregate, downward: list[tree.Route], frame: Frame) -> Value:
+    context, inner = frame.context, frame
+    offsets: Array = np.arange(frame.size + 1)
+    gaps: Gaps = {}
+    for route in downward:
+        outer = RowRuns(offsets)
+        if frame.size > 1 and inner.count_below(route) * context.width(expr.axes) > _CELLS_AT_ONCE:
+            halves = Gathering(frame.size)
+            for half in (slice(0, frame.size // 2), slice(frame.size // 2, frame.size)):
+                halves.add(half, _over_members(expr, downward, frame.part(half)))
+            return halves.value()
+        below, begins, broken = inner.descend(route)
+        gaps = merge(gaps, broken if inner is frame else gaps_across(outer, broken))
+        inner, offsets = below, begins if inner is frame else begins[offsets]
+        if not inner.size:
+            break
+        gaps = merge(gaps, gaps_across(RowRuns(offsets), inner.refused(route)))
+    members = reductions.Members(RowRuns(offsets), Cause("rows", expr.route[-1].target))
+    value = _reduce(expr, members, inner) if inner.size else _over_nothing(expr)
+    return Value(value.data, merge(gaps, only(value.gaps, ~union(gaps.values())))) if gaps else value
+
+
+def rank(expr: tree.Rank, frame: Frame) -> Value:
+    order, within = ([_ordering(term, frame) for term in terms] for terms in (expr.order, expr.within))
+    where = None if expr.where is None else typed(expr.where, frame, BOOLEAN)
+    return ranking.rank(expr.operator == "rank", frame.size, order, within, where)

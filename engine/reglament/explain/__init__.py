@@ -1,0 +1,1 @@
+"""How one value came about, and what would change it."""

@@ -1,0 +1,1 @@
+"""Users' files to typed columns, and the template to fill in."""

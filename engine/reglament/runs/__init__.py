@@ -1,0 +1,1 @@
+"""Computing a run, its folder and its record."""

@@ -1,0 +1,1 @@
+"""A run folder against its own record and a new computation."""

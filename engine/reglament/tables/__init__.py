@@ -1,1 +1,0 @@
-"""Users' files to typed columns, and back."""

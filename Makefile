@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOCK := requirements.lock
+UV := .venv-uv/bin/uv
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test lint lock benchmark
 
 demo: .venv/.installed
 	$(BIN)/reglament demo
@@ -15,8 +17,13 @@ lint: .venv/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Keeps the versions that still fit pyproject.toml; `make lock ARGS=--upgrade` takes the newest.
+lock: | $(UV)
+	$(UV) pip compile pyproject.toml --all-extras --universal --python-version 3.11 --fork-strategy fewest \
+		--no-config --no-annotate --custom-compile-command "make lock" --quiet --output-file $(LOCK) $(ARGS)
+
 benchmark: .venv/.installed-dev .venv-openfisca/.installed
-	$(BIN)/python -m pip install --quiet gen-adequacy
+	$(BIN)/python -m pip install --quiet --constraint $(LOCK) gen-adequacy
 	$(BIN)/python -m benchmarks
 
 .venv-openfisca/.installed:
@@ -24,15 +31,19 @@ benchmark: .venv/.installed-dev .venv-openfisca/.installed
 	$(@D)/bin/python -m pip install --quiet openfisca-core
 	touch $@
 
+$(UV):
+	$(PYTHON) -m venv .venv-uv
+	.venv-uv/bin/python -m pip install --quiet --constraint $(LOCK) uv
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/.installed: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable ".[web]"
+.venv/.installed: pyproject.toml $(LOCK) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --constraint $(LOCK) --editable ".[web]"
 	$(BIN)/python -m compileall -q engine
 	touch $@
 
-.venv/.installed-dev: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+.venv/.installed-dev: pyproject.toml $(LOCK) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --constraint $(LOCK) --editable ".[dev]"
 	$(BIN)/python -m compileall -q engine
 	touch $@ .venv/.installed

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, assert_never
 
 from reglament.diagnostics import Place, warning
 from reglament.language.syntax import Node
 from reglament.loading.nodes import YamlText
+from reglament.model import tree
 from reglament.model.definitions import Function
-from reglament.model.tree import Apply, Argument, Cases, Coalesce, Constant, Expr, Route
+from reglament.model.tree import Argument, Constant, Expr, Route
 from reglament.model.types import INTEGER, NONE, NUMBER, TEXT, Type
 
 if TYPE_CHECKING:
@@ -82,9 +83,9 @@ class Scope:
     def _as_members(self, expr: Expr, type_: Type) -> Expr | None:
         assert type_.enum
         match expr:
-            case Constant(value=str() as name) if name in type_.enum.names:
+            case tree.Constant(value=str() as name) if name in type_.enum.names:
                 return replace(expr, type=type_, value=type_.enum.names.index(name))
-            case Constant(value=str() as name):
+            case tree.Constant(value=str() as name):
                 draft = self.compiler.draft
                 labelled = type_.enum.find(name)
                 meant = None if labelled is None else type_.enum.names[labelled]
@@ -92,18 +93,26 @@ class Scope:
                     "model.unknown_member", expr.place, name, type_.enum.names, meant, enum=type_.enum.name
                 )
                 return unchecked()
-            case Cases():
+            case tree.Cases():
                 cases = tuple(replace(case, then=self.fit(case.then, type_)) for case in expr.cases)
                 return replace(expr, type=type_, cases=cases)
-            case Coalesce():
+            case tree.Coalesce():
                 return replace(
                     expr, type=type_, operands=tuple(self.fit(term, type_) for term in expr.operands)
                 )
-            case Apply():
+            case tree.Apply():
                 return replace(expr, type=type_, body=self.fit(expr.body, type_))
-            case Argument():
+            case tree.Argument():
                 return replace(expr, type=type_, value=self.fit(expr.value, type_))
-        return None
+            case (
+                tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.Given() | tree.MethodOutput()
+                | tree.Reference() | tree.Negate() | tree.Arithmetic() | tree.Compare() | tree.Not()
+                | tree.Logic() | tree.Among() | tree.Known() | tree.Round() | tree.Call() | tree.Lookup()
+                | tree.Banded() | tree.Aggregate() | tree.AxisAggregate() | tree.At() | tree.Rank()
+            ):  # fmt: skip
+                return None
+            case _:
+                assert_never(expr)
 
 
 def unchecked() -> Expr:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, assert_never
 
 from reglament.compiler.measures import BARE, Measure, agree, needless_thousands, of_number, raised, times
 from reglament.compiler.usage import formulas_of
@@ -163,8 +163,8 @@ class _UnitCheck:
                 return _of_unit(parameter.unit)
             case tree.Reference():
                 return self.variables.get(expr.variable)
-            case tree.Given(default=tree.Expr() as default):
-                return self.measure(default) if expr.input.unit else None
+            case tree.Given():
+                return self.measure(expr.default) if expr.default and expr.input.unit else None
             case tree.Negate() | tree.Round():
                 return self.measure(expr.operand)
             case tree.Argument():
@@ -177,6 +177,7 @@ class _UnitCheck:
                 return self._arithmetic(expr)
             case tree.Compare():
                 self._common(expr.children, expr.place)
+                return None
             case tree.Cases():
                 return self._common(case.then for case in expr.cases)
             case tree.Coalesce():
@@ -189,7 +190,13 @@ class _UnitCheck:
                 return self._banded(expr)
             case tree.Aggregate() | tree.AxisAggregate():
                 return self._aggregate(expr)
-        return None
+            case (
+                tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.MethodOutput() | tree.Not()
+                | tree.Logic() | tree.Among() | tree.Known() | tree.Call() | tree.Rank()
+            ):  # fmt: skip
+                return None
+            case _:
+                assert_never(expr)
 
     def _arithmetic(self, expr: tree.Arithmetic) -> Measure | None:
         left, right = self.measure(expr.left), self.measure(expr.right)

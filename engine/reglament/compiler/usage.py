@@ -34,18 +34,8 @@ def formulas_of(step: Step) -> list[tree.Expr]:
 
 def definitions_in(*formulas: tree.Expr) -> set[Definition]:
     """The parameters, readings, tables, scales and functions that the formulas come to."""
-    used: set[Definition] = set()
-    for node in tree.walk(*formulas):
-        match node:
-            case tree.Setting():
-                used.add(node.definition)
-            case tree.Lookup():
-                used.add(node.table)
-            case tree.Banded():
-                used.add(node.scale)
-            case tree.Apply():
-                used.add(node.function)
-    return used
+    named = map(tree.definition_named, tree.walk(*formulas))
+    return {used for used in named if used and not isinstance(used, Variable)}
 
 
 def quantity_finder(model: Model, entity: str) -> Callable[[tuple[str, ...]], Quantity | None]:

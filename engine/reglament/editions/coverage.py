@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, assert_never
 
 import numpy as np
 
 from reglament.compiler.usage import is_own
 from reglament.diagnostics import Place
+from reglament.evaluation.branches import parts_reached
 from reglament.evaluation.causes import DOUBT
 from reglament.evaluation.fleet import Evaluation, resting_on
-from reglament.evaluation.values import EVERYWHERE, NOWHERE, Mask, Value, take, union, with_dimensions
+from reglament.evaluation.values import NOWHERE, Mask, Value, take, union, with_dimensions
 from reglament.evaluation.vector import elementwise
 from reglament.evaluation.vector.evaluator import evaluate
 from reglament.evaluation.vector.frames import Frame
@@ -114,36 +115,11 @@ class Coverage:
     def _wanted(self, expr: tree.Expr) -> bool:
         return not self._pending.keys().isdisjoint(self._below.get(expr, ()))
 
-    def _reach(self, expr: tree.Expr | None, frame: Frame, active: Mask, key: Hashable = None) -> None:
+    def _reach(self, expr: tree.Expr | None, frame: Frame, active: Mask) -> None:
         """`active` holds the cells in which the formula comes to this node."""
-        if expr is None or not active.any():
-            return
-        self._pending.pop(key, None)
-        if not self._wanted(expr):
+        if expr is None or not active.any() or not self._wanted(expr):
             return
         match expr:
-            case tree.Cases():
-                for index, case in enumerate(expr.cases):
-                    self._reach(case.when, frame, active)
-                    holds, fails = _verdicts(case.when, frame)
-                    self._reach(case.then, frame, active & holds, _case_key(expr, index))
-                    active = active & fails
-            case tree.Banded():
-                self._reach(expr.operand, frame, active)
-                for index, inside in enumerate(_in_bands(expr, frame)):
-                    self._reach(expr.values[index], frame, active & inside, expr.scale.bands[index])
-            case tree.Given():
-                empty = _missing(replace(expr, default=None), frame)
-                self._reach(expr.default, frame, active & empty, ("default", expr.input))
-            case tree.Coalesce():
-                for operand in expr.operands:
-                    self._reach(operand, frame, active)
-                    active = active & _missing(operand, frame)
-            case tree.Logic():
-                self._reach(expr.left, frame, active)
-                self._reach(expr.right, frame, active & ~_verdicts(expr.left, frame)[expr.operator == "and"])
-            case tree.Apply():
-                self._reach(expr.body, frame, active)
             case tree.At():
                 self._reach(expr.point, frame, active)
                 taken = active & (frame.context.points(expr.axis) == evaluate(expr.point, frame).data)
@@ -153,9 +129,19 @@ class Coverage:
                 )
             case tree.Aggregate() | tree.AxisAggregate():
                 self._reach_members(expr, frame, active)
+            case (
+                tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.Given() | tree.MethodOutput()
+                | tree.Reference() | tree.Negate() | tree.Arithmetic() | tree.Compare() | tree.Not()
+                | tree.Logic() | tree.Among() | tree.Cases() | tree.Known() | tree.Coalesce() | tree.Round()
+                | tree.Call() | tree.Lookup() | tree.Banded() | tree.Argument() | tree.Apply() | tree.Rank()
+            ):  # fmt: skip
+                keys = [key for key, _ in _targets_of(expr, "")]
+                for part in parts_reached(expr, _Cells(frame), active):
+                    if keys and part.branch is not None:
+                        self._pending.pop(keys[part.branch], None)
+                    self._reach(part.expr, frame, part.reached)
             case _:
-                for child in expr.children:
-                    self._reach(child, frame, active)
+                assert_never(expr)
 
     def _reach_members(self, expr: tree.Aggregate | tree.AxisAggregate, frame: Frame, active: Mask) -> None:
         if isinstance(expr, tree.AxisAggregate):
@@ -168,12 +154,13 @@ class Coverage:
                         return
                     active = take(active, frame.owners)
         self._reach(expr.where, frame, active)
-        selected = active & _verdicts(expr.where, frame)[0]
+        selected = active & _Cells(frame).verdicts(expr.where)[0] if expr.where else active
         for term in (expr.body, *getattr(expr, "order", ())):
             self._reach(term, frame, selected)
 
 
 def _targets_of(expr: tree.Expr, owner: str) -> Iterator[tuple[Hashable, Target]]:
+    """One for each branch of the node, in order, or none."""
     if isinstance(expr, tree.Cases):
         for index, case in enumerate(expr.cases):
             if expr.inline:
@@ -192,26 +179,30 @@ def _sound(value: Value) -> Mask:
     return ~union(mask for cause, mask in value.gaps.items() if cause != DOUBT)
 
 
-def _verdicts(condition: tree.Expr | None, frame: Frame) -> tuple[Mask, Mask]:
-    """Where the condition holds, and where it fails."""
-    if condition is None:
-        return EVERYWHERE, NOWHERE
-    value = evaluate(condition, frame)
-    truth, sound = value.data.astype(bool), _sound(value)
-    return truth & sound, ~truth & sound
+@dataclass(frozen=True)
+class _Cells:
+    """The judge of branches for a whole frame."""
 
+    frame: Frame
 
-def _missing(expr: tree.Expr, frame: Frame) -> Mask:
-    return union(mask for cause, mask in evaluate(expr, frame).gaps.items() if cause.missing)
+    def verdicts(self, condition: tree.Expr) -> tuple[Mask, Mask]:
+        value = evaluate(condition, self.frame)
+        truth, sound = value.data.astype(bool), _sound(value)
+        return truth & sound, ~truth & sound
 
+    def missing(self, expr: tree.Expr) -> Mask:
+        return union(mask for cause, mask in evaluate(expr, self.frame).gaps.items() if cause.missing)
 
-def _in_bands(expr: tree.Banded, frame: Frame) -> list[Mask]:
-    operand = evaluate(expr.operand, frame)
-    if operand.void:
-        return []
-    numbers = [Value(np.array([float(index)])) for index in range(len(expr.values))]
-    found = elementwise.banded(replace(expr, type=INTEGER), operand, numbers)
-    return [_sound(found) & (found.data == number.data) for number in numbers]
+    def empty(self, expr: tree.Given) -> Mask:
+        return self.missing(replace(expr, default=None))
+
+    def in_bands(self, expr: tree.Banded) -> list[Mask]:
+        operand = evaluate(expr.operand, self.frame)
+        if operand.void:
+            return []
+        numbers = [Value(np.array([float(index)])) for index in range(len(expr.values))]
+        found = elementwise.banded(replace(expr, type=INTEGER), operand, numbers)
+        return [_sound(found) & (found.data == number.data) for number in numbers]
 
 
 def _varies(active: Mask, frame: Frame, axis: str) -> bool:

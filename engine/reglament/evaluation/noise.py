@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import IntEnum
+from typing import assert_never
 from weakref import WeakKeyDictionary
 
 from reglament.model import tree
@@ -52,4 +53,12 @@ def _judge(expr: tree.Expr) -> Noise:
             return max([noise_of(value) for value in expr.values])
         case tree.Apply() | tree.At():
             return noise_of(expr.body)
-    return max([noise_of(child) for child in expr.children], default=Noise.NONE)
+        case (
+            tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.Given() | tree.Negate()
+            | tree.Compare() | tree.Not() | tree.Logic() | tree.Among() | tree.Cases() | tree.Known()
+            | tree.Coalesce() | tree.Round() | tree.Call() | tree.Argument() | tree.Aggregate()
+            | tree.AxisAggregate() | tree.Rank()
+        ):  # fmt: skip
+            return max([noise_of(child) for child in expr.children], default=Noise.NONE)
+        case _:
+            assert_never(expr)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, assert_never
 
 from reglament.diagnostics import Text, phrase
 from reglament.evaluation.exact.cells import Absent, Cell, Exact, Position, to_exact, to_python
 from reglament.evaluation.exact.evaluator import table_key
 from reglament.evaluation.fleet import Evaluation
 from reglament.explain import group_steps
-from reglament.explain.branches import cases_tried, is_missing, parts_used
+from reglament.explain.branches import branch_taken, parts_at, parts_used
 from reglament.explain.locating import find_cell, find_variable, key_of
 from reglament.explain.steps import Kind, Step
 from reglament.explain.substitution import (
@@ -121,7 +121,7 @@ class Derivation:
         step.place = table.place(position.rows[()], name)
         if name in table.columns and table.columns[name].converted_from:
             step.notes.append(phrase("explain.converted", unit=table.columns[name].converted_from))
-        if expr.default is None or not is_missing(self.tracer.given(expr, position)):
+        if not branch_taken(self.tracer, expr, position):
             return False
         step.notes.append(phrase("explain.default" if name in table.columns else "explain.default_no_column"))
         return not isinstance(expr.default, tree.Constant)
@@ -167,18 +167,19 @@ class Derivation:
         return [_cited(phrase("explain.rounded", **shown), expr.clause)]
 
     def _describe_cases(self, step: Step, expr: tree.Cases, position: Position) -> tree.Expr | None:
-        taken = self.tracer.case_of(expr, position)
-        for number, case in enumerate(cases_tried(self.tracer, expr, position), 1):
+        parts = parts_at(self.tracer, expr, position)
+        taken = parts[-1].branch
+        for number, case in enumerate(expr.cases[: len(parts) if taken is None else taken + 1], 1):
             title = phrase("explain.case", number=number, label=_cited(Text.same(""), case.label))
             if case.when is None:
                 step.notes.append(_cited(phrase("explain.otherwise", title=title), case.clause))
             else:
                 verdict = self._verdict(written(case.when), case.when, position)
                 step.notes.append(_cited(phrase("explain.titled", title=title, text=verdict), case.clause))
-        if isinstance(taken, Absent):
+        if taken is None:
             return None
-        step.clause = _both(step.clause, taken.clause)
-        return taken.then
+        step.clause = _both(step.clause, expr.cases[taken].clause)
+        return expr.cases[taken].then
 
     def _verdict(self, text: str, condition: tree.Expr, position: Position) -> Text:
         holds = self.tracer.evaluate(condition, position)
@@ -205,13 +206,21 @@ class Derivation:
                 _add(step, group_steps.aggregate_step(self, expr, position, depth))
             case tree.Rank():
                 _add(step, group_steps.rank_step(self, expr, position, depth))
-            case _:
-                if isinstance(expr, tree.Cases) and expr.inline and (condition := expr.cases[0].when):
+            case tree.Cases():
+                if expr.inline and (condition := expr.cases[0].when):
                     verdict = self._verdict(written_condition(expr), condition, position)
                     note = phrase("explain.titled", title=phrase("explain.condition"), text=verdict)
                     # A member of an aggregate has conditions of its own, which would bury the rest.
                     step.notes += [] if note in step.notes or step.kind == "aggregate" else [note]
                 self.collect_parts(step, expr, position, depth)
+            case (
+                tree.Constant() | tree.AxisPoint() | tree.Given() | tree.MethodOutput() | tree.Negate()
+                | tree.Arithmetic() | tree.Compare() | tree.Not() | tree.Logic() | tree.Among() | tree.Known()
+                | tree.Coalesce() | tree.Round() | tree.Call() | tree.Lookup() | tree.Argument() | tree.At()
+            ):  # fmt: skip
+                self.collect_parts(step, expr, position, depth)
+            case _:
+                assert_never(expr)
 
     def collect_parts(self, step: Step, expr: tree.Expr, position: Position, depth: int) -> None:
         for part, where in parts_used(self.tracer, expr, position):

@@ -11,7 +11,7 @@ from fractions import Fraction
 from functools import cache
 from itertools import accumulate
 from operator import mul
-from typing import Any
+from typing import Any, assert_never
 
 import mpmath
 import sympy as sp
@@ -34,7 +34,6 @@ Gradient = dict[Leaf, float]
 
 _SHOWN = 5
 _MOST_NODES = 30_000
-_PASSES_ON_ITS_LAST_PART = tree.Cases, tree.Banded, tree.At, tree.Coalesce
 _OPERATORS = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
@@ -96,6 +95,10 @@ def _combined(terms: Iterable[tuple[float, Gradient]]) -> Gradient:
     return total
 
 
+def _chained(name: str, values: list[Any], gradients: list[Gradient]) -> Gradient:
+    return _combined((_slope(name, values, at), own) for at, own in enumerate(gradients) if own)
+
+
 class _Search:
     """Edges lie in conditions too, which derivatives alone need not enter."""
 
@@ -150,9 +153,18 @@ class _Search:
                 return {parameter: 1.0} if expr.type.numeric else {}
             case tree.Aggregate() | tree.AxisAggregate():
                 return self._of_aggregate(expr, position)
-        parts = list(parts_used(self.tracer, expr, position))
-        if not self._finds_edges and isinstance(expr, _PASSES_ON_ITS_LAST_PART):
-            parts = parts[-1:]
+            case tree.Cases() | tree.Banded() | tree.At() | tree.Coalesce():
+                # The parts before the last only choose it.
+                parts = list(parts_used(self.tracer, expr, position))[0 if self._finds_edges else -1 :]
+            case (
+                tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.Given() | tree.MethodOutput()
+                | tree.Negate() | tree.Arithmetic() | tree.Compare() | tree.Not() | tree.Logic()
+                | tree.Among() | tree.Known() | tree.Round() | tree.Call() | tree.Lookup() | tree.Argument()
+                | tree.Apply() | tree.Rank()
+            ):  # fmt: skip
+                parts = list(parts_used(self.tracer, expr, position))
+            case _:
+                assert_never(expr)
         gradients = [self.of(part, where) for part, where in parts]
         if self._finds_edges and isinstance(expr, tree.Banded | tree.Compare):
             self._note_edge(expr, position)
@@ -163,10 +175,10 @@ class _Search:
 
     def _chain(self, expr: tree.Expr, values: list[Any], gradients: list[Gradient]) -> Gradient:
         match expr:
-            case tree.Arithmetic(operator=name) | tree.Call(name=name) if (
-                name in _OPERATORS or name in BUILTINS
-            ):
-                return _combined((_slope(name, values, at), own) for at, own in enumerate(gradients) if own)
+            case tree.Arithmetic():
+                return _chained(expr.operator, values, gradients)
+            case tree.Call() if expr.name in BUILTINS:
+                return _chained(expr.name, values, gradients)
             case tree.Call(name="min" | "max"):
                 return gradients[values.index(min(values) if expr.name == "min" else max(values))]
             case tree.Negate() | tree.Call(name="abs"):
@@ -175,10 +187,20 @@ class _Search:
                 )
             case tree.Round() | tree.Call(name="mod"):
                 return gradients[0]
-            case tree.Call() | tree.Lookup() | tree.Rank():
+            case (
+                tree.Cases() | tree.Banded() | tree.At() | tree.Coalesce() | tree.Given() | tree.Argument()
+                | tree.Apply()
+            ):  # fmt: skip
+                return gradients[-1]
+            case (
+                tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.MethodOutput() | tree.Reference()
+                | tree.Compare() | tree.Not() | tree.Logic() | tree.Among() | tree.Known() | tree.Call()
+                | tree.Lookup() | tree.Aggregate() | tree.AxisAggregate() | tree.Rank()
+            ):  # fmt: skip
+                # Steps, truths, and what `of` has dealt with.
                 return {}
-        # Whatever else there is passes on the value of its last part.
-        return gradients[-1]
+            case _:
+                assert_never(expr)
 
     def _of_aggregate(self, expr: tree.Aggregate | tree.AxisAggregate, position: Position) -> Gradient:
         operator, body = expr.operator.removeprefix("running_"), expr.body

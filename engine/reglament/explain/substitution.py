@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from decimal import Decimal
+from typing import assert_never
 
 from reglament.compiler.scalars import scalar_text
 from reglament.diagnostics import Text, phrase
 from reglament.evaluation.exact.cells import Absent, Exact, Position
 from reglament.evaluation.exact.evaluator import ExactEvaluator
+from reglament.explain.branches import branch_taken
 from reglament.model import tree
 from reglament.model.definitions import Model
 from reglament.model.types import Type
@@ -125,7 +127,14 @@ class _Printer:
                 return self.call(type(expr).__name__.lower(), expr.children), _ATOM
             case tree.Round():
                 return f"round({self.text(expr.operand)}, {expr.digits})", _ATOM
-            case tree.Cases() if not isinstance(case := self.exact.case_of(expr, self.position), Absent):
-                return self._with_level(case.then)
-        text = literal(self.exact.evaluate(expr, self.position), expr.type)
-        return text, _SUM if text.startswith("-") else _ATOM
+            case tree.Cases() if taken := branch_taken(self.exact, expr, self.position):
+                return self._with_level(taken.expr)
+            case (
+                tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.Given() | tree.MethodOutput()
+                | tree.Reference() | tree.Cases() | tree.Lookup() | tree.Banded() | tree.Argument()
+                | tree.Apply() | tree.Aggregate() | tree.AxisAggregate() | tree.At() | tree.Rank()
+            ):  # fmt: skip
+                text = literal(self.exact.evaluate(expr, self.position), expr.type)
+                return text, _SUM if text.startswith("-") else _ATOM
+            case _:
+                assert_never(expr)

@@ -23,7 +23,7 @@ Scalar = Fraction | bool | str | int
 GLOBAL = ""
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Definition:
     name: str
     label: Text = NO_TEXT
@@ -31,12 +31,15 @@ class Definition:
     note: Text = NO_TEXT
     place: Place = NOWHERE
 
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {getattr(self, 'id', self.name)}>"
+
     @property
     def title(self) -> Text:
         return self.label or Text.same(self.name)
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Quantity(Definition):
     type: Type
     symbol: str = ""
@@ -54,14 +57,14 @@ class Bounds:
     values: tuple[Fraction, ...] = ()
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Parameter(Quantity):
     value: Scalar | None = None
     bounds: Bounds = Bounds()
     optional: bool = False
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Reading(Definition):
     question: Text
     options: Enum
@@ -69,7 +72,7 @@ class Reading(Definition):
     reason: Text
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Axis(Definition):
     first: Expr = field(init=False)
     last: Expr = field(init=False)
@@ -87,7 +90,7 @@ class Link:
     back: str = ""
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Variable(Quantity):
     """A value for each row of an entity. `expr` computes it; `axes` are those it varies along."""
 
@@ -101,7 +104,7 @@ class Variable(Quantity):
         return f"{self.entity}.{self.name}" if self.entity else self.name
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Input(Variable):
     """A column of a register. Key and link columns are inputs too, of type text unless declared."""
 
@@ -115,7 +118,7 @@ class Input(Variable):
     default_column: str | None = None
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Rule(Variable):
     """A formula or cases, with their rounding, all within `expr`."""
 
@@ -123,7 +126,7 @@ class Rule(Variable):
     main: bool = False
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Check(Variable):
     """`expr` is true for the rows that the check complains of."""
 
@@ -134,7 +137,7 @@ class Check(Variable):
     placeholders: dict[str, Expr] = field(default_factory=dict)
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Entity(Definition):
     key: tuple[str, ...] = ()
     links: dict[str, Link] = field(default_factory=dict)
@@ -148,7 +151,7 @@ class Entity(Definition):
     produced_by: str | None = None
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Table(Definition):
     """A look-up. A table of single values has one column, named by the empty string."""
 
@@ -166,7 +169,7 @@ class Band:
     place: Place
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Scale(Quantity):
     """Bands in rising order."""
 
@@ -174,7 +177,7 @@ class Scale(Quantity):
     argument_unit: str = ""
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Function(Definition):
     """A named formula. It is checked anew at each call, with the arguments of that call."""
 
@@ -183,7 +186,7 @@ class Function(Definition):
     unit: str = ""
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class MethodCall(Definition):
     method: str
     signature: Signature
@@ -211,7 +214,7 @@ class Source:
 Step = Axis | Variable | MethodCall
 
 
-@dataclass(kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Model:
     id: str
     edition: str
@@ -238,6 +241,9 @@ class Model:
     # The English of the Russian texts that formulas can give.
     translations: dict[str, str] = field(default_factory=dict)
     warnings: list[Diagnostic] = field(default_factory=list)
+
+    def __repr__(self) -> str:
+        return f"<Model {self.reference}>"
 
     @property
     def reference(self) -> str:

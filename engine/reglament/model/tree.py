@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, assert_never, cast
 
 from reglament.diagnostics import NO_TEXT, NOWHERE, Place, Text
 from reglament.loading.nodes import YamlText
 from reglament.model.definitions import (
+    Definition,
     Function,
     Input,
     Link,
@@ -45,8 +46,10 @@ class Hop:
 Route = tuple[Hop, ...]
 
 
-@dataclass(eq=False)
-class Expr:
+@dataclass(eq=False, repr=False)
+class Node:
+    """What every kind of node has. Code that takes any node takes `Expr`, the closed list of the kinds."""
+
     type: Type
     # The formula that the node was written in, and its offset there.
     source: str = field(default="", kw_only=True)
@@ -62,6 +65,10 @@ class Expr:
         self.axes = frozenset().union(*(child.axes for child in self.children))
         self.size = 1 + sum(child.size for child in self.children)
         self.depth = 1 + max((child.depth for child in self.children), default=0)
+
+    def __repr__(self) -> str:
+        # Nodes share their parts, so printing those would take exponential time.
+        return f"<{type(self).__name__} at {self.at} of {self.source[:60]!r}>"
 
     @property
     def place(self) -> Place:
@@ -81,8 +88,8 @@ class Case:
 
 def _nodes_among(values: Iterable[object]) -> Iterator[Expr]:
     for value in values:
-        if isinstance(value, Expr):
-            yield value
+        if isinstance(value, Node):
+            yield cast("Expr", value)
         elif isinstance(value, Case):
             yield from _nodes_among((value.when, value.then))
         elif isinstance(value, tuple):
@@ -101,20 +108,20 @@ def walk(*roots: Expr) -> Iterator[Expr]:
             stack += reversed(node.children)
 
 
-@dataclass(eq=False)
-class Constant(Expr):
+@dataclass(eq=False, repr=False)
+class Constant(Node):
     """None is the word `none`."""
 
     value: Scalar | None
 
 
-@dataclass(eq=False)
-class Setting(Expr):
+@dataclass(eq=False, repr=False)
+class Setting(Node):
     definition: Parameter | Reading
 
 
-@dataclass(eq=False)
-class AxisPoint(Expr):
+@dataclass(eq=False, repr=False)
+class AxisPoint(Node):
     axis: str
 
     def __post_init__(self) -> None:
@@ -122,16 +129,16 @@ class AxisPoint(Expr):
         self.axes = frozenset([self.axis])
 
 
-@dataclass(eq=False)
-class Given(Expr):
+@dataclass(eq=False, repr=False)
+class Given(Node):
     """The register's own cell, or `default` where it is empty."""
 
     input: Input
     default: Expr | None = None
 
 
-@dataclass(eq=False)
-class MethodOutput(Expr):
+@dataclass(eq=False, repr=False)
+class MethodOutput(Node):
     call: MethodCall
     port: str
 
@@ -140,8 +147,8 @@ class MethodOutput(Expr):
         self.axes = frozenset(self.call.axes[axis] for axis in self.call.signature.outputs[self.port].axes)
 
 
-@dataclass(eq=False)
-class Reference(Expr):
+@dataclass(eq=False, repr=False)
+class Reference(Node):
     variable: Variable
     route: Route = ()
     # The axis of the laid table that the route ends along.
@@ -153,32 +160,32 @@ class Reference(Expr):
         self.depth = 1 + self.variable.expr.depth
 
 
-@dataclass(eq=False)
-class Negate(Expr):
+@dataclass(eq=False, repr=False)
+class Negate(Node):
     operand: Expr
 
 
-@dataclass(eq=False)
-class Arithmetic(Expr):
+@dataclass(eq=False, repr=False)
+class Arithmetic(Node):
     operator: str
     left: Expr
     right: Expr
 
 
-@dataclass(eq=False)
-class Compare(Expr):
+@dataclass(eq=False, repr=False)
+class Compare(Node):
     operator: str
     left: Expr
     right: Expr
 
 
-@dataclass(eq=False)
-class Not(Expr):
+@dataclass(eq=False, repr=False)
+class Not(Node):
     operand: Expr
 
 
-@dataclass(eq=False)
-class Logic(Expr):
+@dataclass(eq=False, repr=False)
+class Logic(Node):
     """`and` or `or`. A chain of comparisons and `in` become these too."""
 
     operator: str
@@ -186,34 +193,34 @@ class Logic(Expr):
     right: Expr
 
 
-@dataclass(eq=False)
-class Among(Expr):
+@dataclass(eq=False, repr=False)
+class Among(Node):
     """`in` with a list of enum members."""
 
     operand: Expr
     codes: frozenset[int]
 
 
-@dataclass(eq=False)
-class Cases(Expr):
+@dataclass(eq=False, repr=False)
+class Cases(Node):
     """A rule's `cases`, or `if … then … else` when `inline`."""
 
     cases: tuple[Case, ...]
     inline: bool = False
 
 
-@dataclass(eq=False)
-class Known(Expr):
+@dataclass(eq=False, repr=False)
+class Known(Node):
     operand: Expr
 
 
-@dataclass(eq=False)
-class Coalesce(Expr):
+@dataclass(eq=False, repr=False)
+class Coalesce(Node):
     operands: tuple[Expr, ...]
 
 
-@dataclass(eq=False)
-class Round(Expr):
+@dataclass(eq=False, repr=False)
+class Round(Node):
     """To `digits` places, if there is no `when` or it holds. `declared` tells `round:` from `round()`."""
 
     operand: Expr
@@ -223,23 +230,23 @@ class Round(Expr):
     declared: bool = False
 
 
-@dataclass(eq=False)
-class Call(Expr):
+@dataclass(eq=False, repr=False)
+class Call(Node):
     """min, max, abs, floor, ceil, mod, text, concat, or one of language.builtins."""
 
     name: str
     arguments: tuple[Expr, ...]
 
 
-@dataclass(eq=False)
-class Lookup(Expr):
+@dataclass(eq=False, repr=False)
+class Lookup(Node):
     table: Table
     keys: tuple[Expr, ...]
     column: str = ""
 
 
-@dataclass(eq=False)
-class Banded(Expr):
+@dataclass(eq=False, repr=False)
+class Banded(Node):
     """`values` are those of the scale's bands, in order."""
 
     scale: Scale
@@ -247,16 +254,16 @@ class Banded(Expr):
     values: tuple[Expr, ...]
 
 
-@dataclass(eq=False)
-class Argument(Expr):
+@dataclass(eq=False, repr=False)
+class Argument(Node):
     """A function's argument at one call. Every use in the body is this same node."""
 
     name: str
     value: Expr
 
 
-@dataclass(eq=False)
-class Apply(Expr):
+@dataclass(eq=False, repr=False)
+class Apply(Node):
     function: Function
     arguments: tuple[Argument, ...]
     body: Expr
@@ -267,8 +274,8 @@ class Apply(Expr):
         self.size = 1 + self.body.size
 
 
-@dataclass(eq=False)
-class Aggregate(Expr):
+@dataclass(eq=False, repr=False)
+class Aggregate(Node):
     """Over the rows at `route`, whose first `start` hops are already fixed. `count` has no body."""
 
     operator: str
@@ -279,8 +286,8 @@ class Aggregate(Expr):
     order: tuple[Expr, ...]
 
 
-@dataclass(eq=False)
-class AxisAggregate(Expr):
+@dataclass(eq=False, repr=False)
+class AxisAggregate(Node):
     """Also argmin and argmax, and running_sum and running_product, which keep the axis."""
 
     operator: str
@@ -297,8 +304,8 @@ class AxisAggregate(Expr):
         return self.operator.startswith("running_")
 
 
-@dataclass(eq=False)
-class At(Expr):
+@dataclass(eq=False, repr=False)
+class At(Node):
     """`implicit` when it takes a value at the point of a laid table's own row."""
 
     body: Expr
@@ -311,8 +318,8 @@ class At(Expr):
         self.axes = (self.body.axes - {self.axis}) | self.point.axes
 
 
-@dataclass(eq=False)
-class Rank(Expr):
+@dataclass(eq=False, repr=False)
+class Rank(Node):
     """`rank` or `position` among the rows of `entity`."""
 
     operator: str
@@ -320,3 +327,51 @@ class Rank(Expr):
     order: tuple[Expr, ...]
     within: tuple[Expr, ...]
     where: Expr | None
+
+
+# A walk matches on these and ends in `assert_never`, so that mypy names each one that a new kind must join.
+Expr = (
+    Constant | Setting | AxisPoint | Given | MethodOutput | Reference | Negate | Arithmetic | Compare | Not
+    | Logic | Among | Cases | Known | Coalesce | Round | Call | Lookup | Banded | Argument | Apply | Aggregate
+    | AxisAggregate | At | Rank
+)  # fmt: skip
+
+
+def definition_named(expr: Expr) -> Definition | None:
+    """The entry of the ruleset that the node itself names."""
+    match expr:
+        case Reference():
+            return expr.variable
+        case Setting():
+            return expr.definition
+        case Lookup():
+            return expr.table
+        case Banded():
+            return expr.scale
+        case Apply():
+            return expr.function
+        case (
+            Constant() | AxisPoint() | Given() | MethodOutput() | Negate() | Arithmetic() | Compare() | Not()
+            | Logic() | Among() | Cases() | Known() | Coalesce() | Round() | Call() | Argument() | Aggregate()
+            | AxisAggregate() | At() | Rank()
+        ):  # fmt: skip
+            return None
+        case _:
+            assert_never(expr)
+
+
+def route_read(expr: Expr) -> Route | None:
+    """The way to the rows that the node itself reads; None if it has only its parts to go by."""
+    match expr:
+        case Reference() | Aggregate():
+            return expr.route
+        case Given() | MethodOutput() | Rank():
+            return ()
+        case (
+            Constant() | Setting() | AxisPoint() | Negate() | Arithmetic() | Compare() | Not() | Logic()
+            | Among() | Cases() | Known() | Coalesce() | Round() | Call() | Lookup() | Banded() | Argument()
+            | Apply() | AxisAggregate() | At()
+        ):  # fmt: skip
+            return None
+        case _:
+            assert_never(expr)

@@ -150,10 +150,9 @@ class _Page:
         stack: list[tree.Expr] = [variable.expr]
         while stack:
             node = stack.pop()
-            for role in ("variable", "definition", "table", "scale", "function"):
-                if used := getattr(node, role, None):
-                    output = getattr(used, "expr", None)
-                    found.append(output.call if isinstance(output, tree.MethodOutput) else used)
+            if used := tree.definition_named(node):
+                output = used.expr if isinstance(used, Variable) else None
+                found.append(output.call if isinstance(output, tree.MethodOutput) else used)
             inner = node.arguments if isinstance(node, tree.Apply) else node.children
             stack += reversed((node.operand,) if isinstance(node, tree.Banded) else inner)
         return [used for used in dict.fromkeys(found) if used in self._sections]

@@ -91,7 +91,7 @@ def _once_for_each_parent(expr: tree.Aggregate, downward: list[tree.Route], fram
     if start and isinstance(start.index, slice) and start.index.stop - start.index.start == frame.size:
         return None
     for node in tree.walk(*expr.children):
-        if isinstance(node, tree.Reference | tree.Aggregate) and node.route[: len(first)] != first:
+        if (route := tree.route_read(node)) is not None and route[: len(first)] != first:
             return None
         if isinstance(node, tree.Aggregate) and node.start < len(first):
             return None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, assert_never
 
 import numpy as np
 
@@ -105,13 +105,24 @@ def _checked(variable: Variable, value: Value) -> Value:
 
 def _is_finite(expr: tree.Expr) -> bool:
     """Cells and the values of rules have been checked already, and so has a choice among them."""
-    if isinstance(expr, tree.Aggregate) and expr.operator in ("first", "last") and expr.body:
-        return _is_finite(expr.body)
-    if isinstance(expr, tree.Cases):
-        return all(_is_finite(case.then) for case in expr.cases)
-    if isinstance(expr, tree.Given):
-        return expr.default is None or _is_finite(expr.default)
-    return isinstance(expr, tree.Reference | tree.Constant | tree.Lookup)
+    match expr:
+        case tree.Aggregate(operator="first" | "last") if expr.body:
+            return _is_finite(expr.body)
+        case tree.Cases():
+            return all(_is_finite(case.then) for case in expr.cases)
+        case tree.Given():
+            return expr.default is None or _is_finite(expr.default)
+        case tree.Reference() | tree.Constant() | tree.Lookup():
+            return True
+        case (
+            tree.Setting() | tree.AxisPoint() | tree.MethodOutput() | tree.Negate() | tree.Arithmetic()
+            | tree.Compare() | tree.Not() | tree.Logic() | tree.Among() | tree.Known() | tree.Coalesce()
+            | tree.Round() | tree.Call() | tree.Banded() | tree.Argument() | tree.Apply() | tree.Aggregate()
+            | tree.AxisAggregate() | tree.At() | tree.Rank()
+        ):  # fmt: skip
+            return False
+        case _:
+            assert_never(expr)
 
 
 def _settle_doubts(

@@ -11,11 +11,10 @@ from reglament.evaluation.vector.frames import Frame, Location
 from reglament.model import tree
 from reglament.model.types import Type
 
-# vector.py fills it.
+# evaluator.py fills it.
 EVALUATORS: dict[type, Callable[[Any, Frame], Value]] = {}
 
 WORTH_HOISTING = 1000
-_ROW_BOUND = tree.Given, tree.Argument, tree.Aggregate, tree.Rank
 _parents: WeakKeyDictionary[tree.Expr, tree.Route] = WeakKeyDictionary()
 
 
@@ -40,12 +39,16 @@ def sole_parent(expr: tree.Expr) -> tree.Route:
         first_hops = {reference.route[:1] for reference in references}
         route = first_hops.pop() if len(first_hops) == 1 else ()
         goes_down = any(hop.many for reference in references for hop in reference.route)
-        if route and (
-            route[0].kind != "up" or goes_down or any(isinstance(node, _ROW_BOUND) for node in nodes)
-        ):
+        if route and (route[0].kind != "up" or goes_down or any(map(_is_row_bound, nodes))):
             route = ()
         _parents[expr] = route
     return route
+
+
+def _is_row_bound(expr: tree.Expr) -> bool:
+    if isinstance(expr, tree.Reference):
+        return False
+    return isinstance(expr, tree.Argument) or tree.route_read(expr) is not None
 
 
 def _once_a_parent(expr: tree.Expr, frame: Frame) -> Value | None:

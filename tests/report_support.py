@@ -34,7 +34,7 @@ def written(folder, inputs=EXAMPLE, ruleset=RULESET, *, kind="html", language="e
 
 
 def summary_of(inputs=EXAMPLE, ruleset=RULESET, language="en", **options):
-    return summary_text(reglament.load(ruleset).run(inputs, **options)._run, language)
+    return summary_text(reglament.load(ruleset).run(inputs, **options).run, language)
 
 
 class Element:

@@ -18,7 +18,7 @@ def test_its_example_runs_verifies_and_explains(cli, reference):
     done = cli("demo", reference, "--format", "csv,xlsx,html", "--out", "run")
     assert done.status == 0, done.err
     assert reglament.verify("run") == []
-    model = reglament.load(reference)._model
+    model = reglament.load(reference).model
     for rule in main_rules(model)[-2:]:
         table = "_".join([rule.entity, *(["by", *rule.axes] if rule.axes else [])])
         rows = pl.read_csv(f"run/{table}.csv", infer_schema=False).drop_nulls(rule.name)
@@ -55,5 +55,5 @@ def russian_only(node, field=""):
 
 @pytest.mark.parametrize("reference", SHIPPED)
 def test_its_texts_are_in_both_languages(reference):
-    resolved = resolved_yaml(reglament.load(reference)._model.origin)
+    resolved = resolved_yaml(reglament.load(reference).model.origin)
     assert russian_only(yaml.load(resolved, yaml.BaseLoader)) == []

@@ -8,10 +8,23 @@ from typing import TYPE_CHECKING
 from reglament.version import __version__
 
 if TYPE_CHECKING:
-    from reglament.api import Result, Ruleset, load, open_run, verify
+    from reglament.api import Result, Ruleset, check, diff, editions, load, open_run, pin, unpin, verify
     from reglament.diagnostics import ReglamentError
 
-__all__ = ["ReglamentError", "Result", "Ruleset", "__version__", "load", "open_run", "verify"]
+__all__ = [
+    "ReglamentError",
+    "Result",
+    "Ruleset",
+    "__version__",
+    "check",
+    "diff",
+    "editions",
+    "load",
+    "open_run",
+    "pin",
+    "unpin",
+    "verify",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -150,9 +150,9 @@ def random_run(seed):
 @given(st.integers(0, 2**32))
 def test_the_evaluators_agree_on_every_rounded_result(seed):
     rules, result = random_run(seed)
-    context = result._run.evaluation.context
+    context = result.run.evaluation.context
     exact = ExactEvaluator(context)
-    for name, table in result._run.tables.items():
+    for name, table in result.run.tables.items():
         points = product(*(context.axes[axis] for axis in table.axes))
         cells = list(product(range(context.size(table.entity.name)), points))
         frame = result.table(name)
@@ -170,7 +170,7 @@ def test_the_evaluators_agree_on_every_rounded_result(seed):
 @given(st.integers(0, 2**32), st.integers(1, 40), st.integers(1, 2))
 def test_blocks_threads_and_the_short_cuts_for_long_columns_change_nothing(seed, block_cells, threads):
     _, result = random_run(seed)
-    run = result._run
+    run = result.run
     options = Options(skip_invalid=True, resources=Resources(threads), block_cells=block_cells)
     with patch.object(dispatch, "WORTH_HOISTING", 2), patch.object(values, "_WORTH_BITS", 2):
         again = evaluate_fleet(run.model, run.dataset, run.settings, options)

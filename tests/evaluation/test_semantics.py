@@ -40,7 +40,7 @@ def values(name, formula, **tables):
     entity = name.partition(".")[0]
     ruleset = ruleset_of(FRAME, **{f"{entity}__result": formula})
     result = ruleset.run(frames(**{"site": SITES, "node": NODES, **tables}))
-    variable, context = result._run.model.variable(f"{entity}.result"), result._run.evaluation.context
+    variable, context = result.run.model.variable(f"{entity}.result"), result.run.evaluation.context
     fleet = result.table(f"{entity}_by_year" if variable.axes else entity)["result"].to_list()
     cells = product(range(context.size(entity)), product(*(context.axes[axis] for axis in variable.axes)))
     exact = [to_python(ExactEvaluator(context).value(Cell(variable, *cell)), variable.type) for cell in cells]
@@ -164,6 +164,6 @@ def test_the_order_of_rows_changes_no_bit():
 
 
 def test_a_text_of_the_ruleset_has_its_english():
-    model = ruleset_of(FRAME, node__name="label(node)")._model
+    model = ruleset_of(FRAME, node__name="label(node)").model
     assert model.translated("Вентилятор, дутьевой, Насос").en == "Fan, Pump"
     assert model.translated("Насос, 17").en == "Насос, 17"

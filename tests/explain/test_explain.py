@@ -186,7 +186,7 @@ def test_derivatives(formula, derivative):
     result = ruleset_of(FLEET, node__y=formula).run(
         frames(site="site_id; A", node="node_id,site_id,x; 1,A,2")
     )
-    assert result._run.outlook("node.y", {}).influences[0].derivative == pytest.approx(derivative)
+    assert result.run.outlook("node.y", {}).influences[0].derivative == pytest.approx(derivative)
 
 
 def test_an_altered_record_is_not_explained_as_if_it_were_the_run(cli, pumps):
@@ -222,5 +222,5 @@ def test_the_derivative_of_a_product_has_the_other_factors():
     result = ruleset_of(FLEET, site__y="product(node.x)").run(
         frames(site="site_id; A", node="node_id,site_id,x; 1,A,2; 2,A,5; 3,A,7")
     )
-    slopes = {found.value: found.derivative for found in result._run.outlook("site.y", {}).influences}
+    slopes = {found.value: found.derivative for found in result.run.outlook("site.y", {}).influences}
     assert slopes == {2: 35, 5: 14, 7: 10}

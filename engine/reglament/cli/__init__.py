@@ -70,7 +70,7 @@ def _dispatch(words: list[str], console: Console) -> int:
     command = import_module(f"{__name__}.{_MODULES.get(name, name)}")
     parser = Parser(name, console)
     command.configure(parser, console.say)
-    status: int = command.execute(parser.parse_intermixed_args(words), console)
+    status: int = command.execute(parser.read(words), console)
     return status
 
 

@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
+from reglament import api
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
-from reglament.diagnostics import ReglamentError
-from reglament.editions.checking import check_edition
-from reglament.loading.lock import read_lock
-from reglament.loading.resolving import Resolver
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -20,15 +16,9 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    resolver = Resolver(read_lock(Path()))
-    # A ruleset that is not there is a fault of usage. One that cannot be read is a finding.
-    found = resolver.locate(arguments.ruleset)
-    try:
-        problems = check_edition(resolver.open(found, arguments.unpinned))
-    except ReglamentError as refusal:
-        problems = list(refusal.diagnostics)
-    console.report(problems)
-    errors, warnings = (sum(problem.level == level for problem in problems) for level in ("error", "warning"))
+    found = api.check(arguments.ruleset, unpinned=arguments.unpinned)
+    console.report(found.diagnostics)
+    errors, warnings = len(found.errors), len(found.warnings)
     code = "check.found" if errors or warnings else "check.clean"
     console.print(console.say(code, name=arguments.ruleset, errors=errors, warnings=warnings))
     return 1 if errors or (warnings and arguments.strict) else 0

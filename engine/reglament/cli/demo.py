@@ -9,7 +9,6 @@ from reglament import api
 from reglament.cli.arguments import Words, pairs
 from reglament.cli.console import Console
 from reglament.cli.run import add_run_options, run_register
-from reglament.loading.examples import example_of, first_demo
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -19,8 +18,8 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    ruleset = api.load(arguments.ruleset or first_demo())
-    example = example_of(ruleset._model.origin)
+    ruleset = api.load(arguments.ruleset) if arguments.ruleset else api.demo_ruleset()
+    example = ruleset.example()
     parameters, readings = (
         example.parameters | pairs(arguments.set),
         example.readings | pairs(arguments.reading),

@@ -5,10 +5,9 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from reglament import api
 from reglament.cli.arguments import Words, pairs, whole
 from reglament.cli.console import Console
-from reglament.diagnostics import warning
-from reglament.version import __version__
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -20,13 +19,10 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    from reglament.runs.folder_reader import open_run
-
-    key, run = pairs(arguments.key), open_run(arguments.folder)
-    if run.record["engine_version"] != __version__:
-        console.report([warning("explain.other_engine", then=run.record["engine_version"], now=__version__)])
-    step = run.explain(arguments.name, key, arguments.depth)
-    outlook = run.outlook(arguments.name, key)
+    key, result = pairs(arguments.key), api.open_run(arguments.folder)
+    console.report(result.version_warnings())
+    step = result.explain(arguments.name, key, depth=arguments.depth)
+    outlook = result.outlook(arguments.name, key)
     if arguments.json:
         console.print_json(step.to_json(console.language) | outlook.to_json(console.language))
         return 0

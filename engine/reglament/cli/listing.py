@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
+from reglament import api
 from reglament.cli.arguments import Words
 from reglament.cli.console import Console
-from reglament.compiler.scalars import text_of
-from reglament.loading.shipped import shipped_editions
-from reglament.loading.strict_yaml import read_yaml
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -17,13 +15,11 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 def execute(arguments: Namespace, console: Console) -> int:
     rows = []
-    for reference, folder in shipped_editions().items():
-        identity = read_yaml(folder / "ruleset.yaml")
-        source = identity["source"]
-        status = console.say("cli.status_" + source["status"].replace(" ", "_"))
-        if period := source.get("in_force"):
-            status += f" {period.get('from', '')}…{period.get('to', '')}"
-        rows.append((reference, status, text_of(identity["title"])[console.language]))
+    for edition in api.editions():
+        status = console.say("cli.status_" + edition.status.replace(" ", "_"))
+        if edition.in_force_from or edition.in_force_to:
+            status += f" {edition.in_force_from}…{edition.in_force_to}"
+        rows.append((edition.reference, status, edition.title[console.language]))
     widths = [max((len(row[column]) for row in rows), default=0) for column in (0, 1)]
     for reference, status, title in rows:
         console.print(f"{reference:<{widths[0]}}  {status:<{widths[1]}}  {title}")

@@ -5,12 +5,9 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from reglament import api
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
-from reglament.compiler.build import build_model
-from reglament.loading.lock import read_lock
-from reglament.loading.resolving import Resolver
-from reglament.loading.starting import NewEdition, start_edition
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -22,11 +19,14 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    resolver = Resolver(read_lock(Path()))
-    found = resolver.locate(arguments.ruleset)
-    base = resolver.open(found)
-    console.report(build_model(base).warnings)
-    new = NewEdition(arguments.folder, arguments.id or arguments.folder.name, arguments.edition)
-    start_edition(base, isinstance(found, str), new, arguments.copy, console.language)
-    console.print(console.say("start.started", name=f"{new.id}@{new.edition}", folder=new.folder))
+    started = api.new_edition(
+        arguments.ruleset,
+        arguments.folder,
+        id=arguments.id,
+        edition=arguments.edition,
+        copy=arguments.copy,
+        language=console.language,
+    )
+    console.report(started.diagnostics)
+    console.print(console.say("start.started", name=started.reference, folder=arguments.folder))
     return 0

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
+from reglament import api
 from reglament.cli.arguments import Words
 from reglament.cli.console import Console
-from reglament.editions.pinning import pin_editions, release_editions
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -17,13 +16,12 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 def execute(arguments: Namespace, console: Console) -> int:
     if arguments.remove:
-        for name in release_editions(arguments.rulesets, Path()):
+        for name in api.unpin(*arguments.rulesets):
             console.print(console.say("pin.released", name=name))
         return 0
-    for pinned in pin_editions(arguments.rulesets, Path()):
-        pin, earlier = pinned.pin, pinned.earlier
-        code = "pin.unchanged" if pin == earlier else "pin.pinned"
-        console.print(console.say(code, name=pinned.reference, hash=pin.content_hash, copy=pin.copy))
-        if earlier and earlier.copy != pin.copy:
-            console.print(console.say("pin.replaced", copy=earlier.copy))
+    for pinned in api.pin(*arguments.rulesets):
+        code = "pin.pinned" if pinned.changed else "pin.unchanged"
+        console.print(console.say(code, name=pinned.reference, hash=pinned.content_hash, copy=pinned.copy))
+        if pinned.replaced_copy:
+            console.print(console.say("pin.replaced", copy=pinned.replaced_copy))
     return 0

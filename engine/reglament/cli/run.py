@@ -41,11 +41,8 @@ def run_register(
     arguments: Namespace,
     console: Console,
 ) -> int:
-    from reglament.report.summary import summary_text
-    from reglament.runs.folder_writer import check_destination
-
     formats = api.checked_formats(arguments.format)
-    check_destination(arguments.out)
+    api.check_destination(arguments.out)
     result = ruleset.run(
         register,
         parameters,
@@ -58,7 +55,7 @@ def run_register(
     )
     result.write(arguments.out, formats, console.language)
     console.report(result.diagnostics, _ALIKE_SHOWN)
-    if summary := summary_text(result._run, console.language):
+    if summary := result.summary(console.language):
         console.print(summary + "\n")
-    console.print(console.say("cli.written", folder=arguments.out, files=list(result._run.record["outputs"])))
+    console.print(console.say("cli.written", folder=arguments.out, files=result.files))
     return 0

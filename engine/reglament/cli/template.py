@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from reglament import api
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
 
@@ -15,12 +16,9 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    from reglament.compiler.build import load_model
-    from reglament.registers.template import write_template
-
-    model = load_model(arguments.ruleset)
-    path, name = arguments.out, f"{model.id}-template.xlsx"
+    ruleset = api.load(arguments.ruleset)
+    path, name = arguments.out, f"{ruleset.id}-template.xlsx"
     path = Path(name) if path is None else path / name if path.is_dir() else path
-    write_template(model, path, console.language)
+    ruleset.write_template(path, console.language)
     console.print(console.say("template.written", path=path))
     return 0

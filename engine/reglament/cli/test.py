@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
+from reglament import api
 from reglament.cli.arguments import Words, add_ruleset
 from reglament.cli.console import Console
-from reglament.compiler.build import build_model
-from reglament.editions.ruleset_tests import run_tests
-from reglament.loading.resolving import open_edition
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
@@ -18,17 +16,17 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    model = build_model(open_edition(arguments.ruleset, arguments.unpinned))
-    console.report(model.warnings)
-    suite = run_tests(model)
-    console.report(suite.warnings())
+    ruleset = api.load(arguments.ruleset, unpinned=arguments.unpinned)
+    console.report(ruleset.warnings)
+    suite = ruleset.test()
+    console.report(suite.unreached)
     for verdict in suite.failed:
         console.complain(
             console.say("test.failed", name=verdict.name, place=verdict.place.render(console.language))
         )
         console.report(verdict.failures)
-    passed, reached = len(suite.verdicts) - len(suite.failed), len(suite.targets) - len(suite.unreached)
-    code = "test.tally" if suite.verdicts else "test.none"
-    console.print(console.say(code, name=model.reference, passed=passed, total=len(suite.verdicts)))
-    console.print(console.say("test.reached", reached=reached, total=len(suite.targets)))
-    return 1 if suite.failed or (arguments.strict and (suite.unreached or not suite.verdicts)) else 0
+    passed, reached = len(suite.tests) - len(suite.failed), suite.targets - len(suite.unreached)
+    code = "test.tally" if suite.tests else "test.none"
+    console.print(console.say(code, name=ruleset.reference, passed=passed, total=len(suite.tests)))
+    console.print(console.say("test.reached", reached=reached, total=suite.targets))
+    return 1 if suite.failed or (arguments.strict and (suite.unreached or not suite.tests)) else 0

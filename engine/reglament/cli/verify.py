@@ -15,12 +15,7 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 
 def execute(arguments: Namespace, console: Console) -> int:
-    from reglament.evaluation.fleet import available_cores
-    from reglament.methods.contract import Resources
-    from reglament.runs.verify.verification import verify_run
-
-    resources = Resources(available_cores(), progress=console.progress)
-    found = verify_run(arguments.folder, api.rewrite_workbook, resources)
+    found = api.verification(arguments.folder, console.progress)
     for diagnostic in (*found.notes, *found.problems):
         console.print(diagnostic.render(console.language))
     if found.problems:

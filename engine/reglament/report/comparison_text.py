@@ -168,7 +168,7 @@ def movement_table(movements: Sequence[Movement], changes: Sequence[Change]) -> 
             pl.lit(movement.variable.id),
             pl.concat_str(key or [pl.lit(None, pl.String)], separator=", ", ignore_nulls=True),
             *map(pl.col, (OLD, NEW, SHIFT)),
-            causes.list.join(", "),
+            causes.list.join(", ") if CAUSES in movement.cells.columns else pl.lit(None),
         )
         named = [
             value.cast(pl.String).alias(name) for name, value in zip(MOVEMENT_COLUMNS, values, strict=True)

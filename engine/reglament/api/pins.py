@@ -1,0 +1,40 @@
+"""Holding editions to their present content for all that is run from a folder."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from reglament.api.arguments import AnyPath
+
+
+@dataclass(frozen=True)
+class PinnedEdition:
+    reference: str
+    content_hash: str
+    # Where its copy is kept, from the folder of the lock.
+    copy: str
+    # False when it was already pinned to this content.
+    changed: bool
+    # The copy of the pin that this one replaces, which stays.
+    replaced_copy: str | None
+
+
+def pin(*rulesets: AnyPath) -> list[PinnedEdition]:
+    """Pin each in the working folder, with its shipped bases. All or none."""
+    from reglament.editions.pinning import pin_editions
+
+    done = []
+    for pinned in pin_editions([os.fspath(one) for one in rulesets], Path()):
+        now, earlier = pinned.pin, pinned.earlier
+        replaced = earlier.copy if earlier and earlier.copy != now.copy else None
+        done.append(PinnedEdition(pinned.reference, now.content_hash, now.copy, now != earlier, replaced))
+    return done
+
+
+def unpin(*rulesets: AnyPath) -> list[str]:
+    """Release the pins, and name them. Their copies stay."""
+    from reglament.editions.pinning import release_editions
+
+    return release_editions([os.fspath(one) for one in rulesets], Path())

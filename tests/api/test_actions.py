@@ -43,7 +43,7 @@ def test_diff_names_the_change_and_the_cells_that_it_moves(rules):
 
 
 def test_the_effect_of_a_reading_is_a_table(rules):
-    effect = reglament.load(rules("rules", 'if reading(margin) == "wide" then 4 * x else x')).readings(ITEMS)
+    effect = reglament.load(rules("rules", 'if margin = "wide" then 4 * x else x')).readings(ITEMS)
     assert effect.chosen == {"margin": "narrow"}
     assert effect.table().rows() == [("margin", "wide", "item.y", "item_id=a", "2.0", "8.0", "6.0")]
 

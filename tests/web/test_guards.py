@@ -5,7 +5,8 @@ import shutil
 
 import pytest
 
-from reglament.web import app, uploads
+from reglament.api.workbench import uploads
+from reglament.web import app
 from reglament.web.server import Workbench
 from support import IDENTITY, PUMPS
 

@@ -5,7 +5,7 @@ import string
 import pytest
 from playwright.sync_api import expect
 
-from reglament.web.editing.splicing import value_of
+from reglament.api.workbench.editing.splicing import value_of
 
 pytestmark = pytest.mark.browser
 

@@ -7,8 +7,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from reglament.api.workbench.jobs import Jobs
 from reglament.diagnostics import Text
-from reglament.web.jobs import Jobs
 
 
 def test_without_the_extra_help_works_and_serving_says_what_to_install(cli, monkeypatch):

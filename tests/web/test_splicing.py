@@ -4,16 +4,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from reglament.api.workbench.asking import Ask
+from reglament.api.workbench.editing import yaml_text
+from reglament.api.workbench.editing.grids import grid_of
+from reglament.api.workbench.editing.overrides import override
+from reglament.api.workbench.editing.splicing import spliced, value_of
 from reglament.compiler.build import load_model
 from reglament.diagnostics import ReglamentError
 from reglament.loading.merging import extend
 from reglament.loading.nodes import SourceFile, plain
 from reglament.loading.strict_yaml import parse_yaml
-from reglament.web.asking import Ask
-from reglament.web.editing import yaml_text
-from reglament.web.editing.grids import grid_of
-from reglament.web.editing.overrides import override
-from reglament.web.editing.splicing import spliced, value_of
 from support import SHIPPED
 
 TEXT = """\

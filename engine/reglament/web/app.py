@@ -3,48 +3,33 @@
 from __future__ import annotations
 
 import json
-import logging
-import os
-import tomllib
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from pathlib import Path
 
-from polars.exceptions import PanicException
+from anyio import from_thread
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from reglament.diagnostics import Diagnostic, Language, Place, ReglamentError, error
-from reglament.loading.boundary import confined_to
-from reglament.resources import MESSAGES
-from reglament.web import catalogue, downloads, running, tracing, uploads, what_if
-from reglament.web.asking import Ask, Json, malformed
-from reglament.web.editing import actions as editing
-from reglament.web.editing import review, saving
-from reglament.web.workspace import Workspace
+from reglament.api.workbench import catalogue, running, serving, tracing, uploads, what_if
+from reglament.api.workbench.asking import Ask, Json, malformed
+from reglament.api.workbench.editing import actions as editing
+from reglament.api.workbench.editing import review, saving
+from reglament.api.workbench.workspace import Workspace
+from reglament.diagnostics import Diagnostic, Language, error
+from reglament.web import downloads
 
 STATIC = Path(__file__).with_name("static")
 LARGEST_REQUEST = 16_000_000
 _REFUSED = 422
-_WAIT_SECONDS = 0.3
 # Not left to `mimetypes`, which on Windows may call a script plain text.
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".html": "text/html"}
 
 
-def _watch(ask: Ask) -> Json:
-    job = ask.workspace.jobs.named(ask.text("job"))
-    job.cancelled |= ask.get("cancel", bool)
-    if not job.finished.wait(_WAIT_SECONDS):
-        return {"stage": job.stage[ask.language], "share": job.share}
-    if job.fault:
-        raise job.fault
-    return {"result": job.result}
-
-
 _ACTIONS: dict[str, Callable[[Ask], Json]] = {
-    "job": _watch,
+    "job": serving.watch,
     "editions": catalogue.editions,
     "registers": catalogue.registers,
     "runs": catalogue.runs,
@@ -78,8 +63,7 @@ def application(workspace: Workspace, language: Language) -> Starlette:
         return FileResponse(path, media_type=_MEDIA_TYPES.get(path.suffix, "text/plain"))
 
     def words(request: Request) -> Response:
-        entries = tomllib.loads((MESSAGES / "web_page.toml").read_text(encoding="utf-8"))
-        return JSONResponse({"language": language, "entries": entries})
+        return JSONResponse({"language": language, "entries": serving.page_words()})
 
     def answering(
         handle: Callable[[Request, Ask], Awaitable[Response]],
@@ -87,9 +71,9 @@ def application(workspace: Workspace, language: Language) -> Starlette:
         async def endpoint(request: Request) -> Response:
             ask = Ask(workspace, request.query_params)
             try:
-                with confined_to(workspace.root):
+                with workspace.confined():
                     return await handle(request, ask)
-            except (Exception, PanicException) as fault:
+            except serving.FAULTS as fault:
                 return _json({"diagnostics": ask.diagnostics(_explained(fault))}, _REFUSED)
 
         return endpoint
@@ -112,7 +96,12 @@ def _json(content: Json, status: int = 200) -> Response:
 
 
 async def _act(request: Request, ask: Ask) -> Response:
-    body = b"".join([chunk async for chunk in uploads.limited(request, LARGEST_REQUEST)])
+    body = bytearray()
+    # Counted as it comes, whatever length it declares.
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > LARGEST_REQUEST:
+            raise uploads.too_large(LARGEST_REQUEST)
     action = _ACTIONS.get(request.path_params["action"])
     try:
         fields = json.loads(body)
@@ -124,7 +113,15 @@ async def _act(request: Request, ask: Ask) -> Response:
 
 
 async def _upload(request: Request, ask: Ask) -> Response:
-    return _json(await uploads.receive(request, ask))
+    return _json(await run_in_threadpool(uploads.receive, ask, _in_thread(request.stream())))
+
+
+def _in_thread(stream: AsyncIterator[bytes]) -> Iterator[bytes]:
+    async def following() -> bytes | None:
+        return await anext(stream, None)
+
+    while (chunk := from_thread.run(following)) is not None:
+        yield chunk
 
 
 async def _download(request: Request, ask: Ask) -> Response:
@@ -134,14 +131,4 @@ async def _download(request: Request, ask: Ask) -> Response:
 
 
 def _explained(fault: BaseException) -> tuple[Diagnostic, ...]:
-    if isinstance(fault, ReglamentError):
-        return fault.diagnostics
-    if isinstance(fault, OSError):
-        return (error("cli.system", Place(str(fault.filename or "")), reason=fault.strerror or fault),)
-    if isinstance(fault, MemoryError):
-        return (error("cli.memory"),)
-    if isinstance(fault, ClientDisconnect):
-        return (error("web.cancelled"),)
-    if os.environ.get("REGLAMENT_DEBUG"):
-        logging.getLogger(__name__).error("Internal error", exc_info=fault)
-    return (error("cli.internal", reason=f"{type(fault).__name__}: {fault}"),)
+    return (error("web.cancelled"),) if isinstance(fault, ClientDisconnect) else serving.explained(fault)

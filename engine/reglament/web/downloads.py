@@ -1,4 +1,4 @@
-"""What a page links to: a template, a ruleset's page, and the files of a run."""
+"""The responses to a page's links."""
 
 from __future__ import annotations
 
@@ -7,11 +7,8 @@ from urllib.parse import quote
 
 from starlette.responses import FileResponse, HTMLResponse, Response
 
-from reglament.registers.template import template_bytes
-from reglament.report.ruleset_page import ruleset_page
-from reglament.runs.run_json import listed_files, read_record
-from reglament.web.asking import Ask, malformed
-from reglament.web.catalogue import model_named
+from reglament.api.workbench import downloads
+from reglament.api.workbench.asking import Ask
 
 _BINARY = "application/octet-stream"
 # A run folder may come from anyone, so its report gets no scripts and none of this server's rights.
@@ -19,20 +16,18 @@ _INERT = {"Content-Security-Policy": "sandbox; default-src 'none'; style-src 'un
 
 
 def _template(ask: Ask) -> Response:
-    model = model_named(ask, ask.text("edition"))
-    disposition = f"attachment; filename*=utf-8''{quote(model.id)}.xlsx"
-    return Response(template_bytes(model, ask.language), 200, {"Content-Disposition": disposition}, _BINARY)
+    name, content = downloads.template(ask)
+    return Response(
+        content, 200, {"Content-Disposition": f"attachment; filename*=utf-8''{quote(name)}"}, _BINARY
+    )
 
 
 def _ruleset_page(ask: Ask) -> Response:
-    return HTMLResponse(ruleset_page(model_named(ask, ask.text("edition")), ask.language), headers=_INERT)
+    return HTMLResponse(downloads.edition_page(ask), headers=_INERT)
 
 
 def _run_file(ask: Ask) -> Response:
-    folder, name = ask.run_folder(), ask.text("name")
-    path = ask.workspace.inside(f"{ask.text('run')}/{name}")
-    if name not in listed_files(read_record(folder)) or not (path.is_relative_to(folder) and path.is_file()):
-        raise malformed("name")
+    path = downloads.run_file(ask)
     if path.suffix == ".html" and not ask.text("save"):
         return FileResponse(path, headers=_INERT, media_type="text/html")
     return FileResponse(path, headers=_INERT, media_type=_BINARY, filename=path.name)

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import uvicorn
 
+from reglament.api.workbench.workspace import Workspace
 from reglament.diagnostics import Language, ReglamentError, error
 from reglament.web.app import application
 from reglament.web.guards import LOOPBACK, Guard
-from reglament.web.workspace import Workspace
 
 # Links to steps outlive a restart only if the port stays the same.
 USUAL_PORT = 8676

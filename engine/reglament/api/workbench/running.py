@@ -5,6 +5,10 @@ from __future__ import annotations
 from contextlib import suppress
 
 from reglament import api
+from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.catalogue import model_named, register_named, run_summary
+from reglament.api.workbench.values import choices_of, with_decimal_point
+from reglament.api.workbench.workspace import RUNS
 from reglament.compiler.scalars import scalar_text
 from reglament.diagnostics import ReglamentError, error
 from reglament.evaluation.fleet import available_cores
@@ -12,10 +16,6 @@ from reglament.loading.examples import example_of
 from reglament.methods.contract import Resources
 from reglament.model.definitions import Model, Parameter, Reading
 from reglament.progress import Progress
-from reglament.web.asking import Ask, Json
-from reglament.web.catalogue import model_named, register_named, run_summary
-from reglament.web.values import choices_of, with_decimal_point
-from reglament.web.workspace import RUNS
 
 
 def resources_for(progress: Progress) -> Resources:
@@ -90,7 +90,7 @@ def start(ask: Ask) -> Json:
         result = ruleset.run(register, parameters, readings, skip_invalid=skip_invalid, progress=progress)
         folder = ask.workspace.fresh_folder(RUNS, model.id)
         result.write(folder, formats, ask.language)
-        summary = run_summary(ask, folder, result._run.record)
+        summary = run_summary(ask, folder, result.run.record)
         return {**summary, "diagnostics": ask.diagnostics(result.diagnostics)}
 
     return ask.workspace.jobs.start(work)

@@ -8,6 +8,11 @@ import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
+from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.catalogue import OWN, editions, locate, resolver_of
+from reglament.api.workbench.editing.drafts import Draft, version_of
+from reglament.api.workbench.editing.splicing import spliced, value_of
+from reglament.api.workbench.workspace import EDITIONS, admit_tree
 from reglament.compiler.build import build_model
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
@@ -16,11 +21,6 @@ from reglament.loading.boundary import admit
 from reglament.loading.lock import COPIES, LOCK
 from reglament.loading.nodes import plain
 from reglament.loading.starting import NewEdition, start_edition
-from reglament.web.asking import Ask, Json
-from reglament.web.catalogue import OWN, editions, locate, resolver_of
-from reglament.web.editing.drafts import Draft, version_of
-from reglament.web.editing.splicing import spliced, value_of
-from reglament.web.workspace import EDITIONS, admit_tree
 
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 

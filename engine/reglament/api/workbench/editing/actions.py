@@ -7,17 +7,17 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from reglament.api.workbench.asking import Ask, Json, malformed
+from reglament.api.workbench.editing import formulas, yaml_text
+from reglament.api.workbench.editing.drafts import Draft, version_of
+from reglament.api.workbench.editing.grids import Grid, grid_of
+from reglament.api.workbench.values import with_decimal_point
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import Diagnostic, Place, ReglamentError
 from reglament.loading.edition import Edition
 from reglament.loading.merging import SECTIONS
 from reglament.loading.nodes import SourceFile, YamlMap, place_of, plain
 from reglament.loading.strict_yaml import parse_yaml
-from reglament.web.asking import Ask, Json, malformed
-from reglament.web.editing import formulas, yaml_text
-from reglament.web.editing.drafts import Draft, version_of
-from reglament.web.editing.grids import Grid, grid_of
-from reglament.web.values import with_decimal_point
 
 _WITH_FORMULAS = ("rules", "functions", "checks")
 # An entry is written two levels down in its file.

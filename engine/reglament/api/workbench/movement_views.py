@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.values import key_shown, shown
 from reglament.model.definitions import Model
 from reglament.runs.movements import CAUSES, NEW, OLD, SHIFT, Movement
-from reglament.web.asking import Ask, Json
-from reglament.web.values import key_shown, shown
 
 _ROWS_SHOWN = 20
 _SIGNIFICANT, _ALL_DIGITS = 6, 15

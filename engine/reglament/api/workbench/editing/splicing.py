@@ -13,8 +13,8 @@ from typing import Any
 import yaml
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
+from reglament.api.workbench.editing import yaml_text
 from reglament.diagnostics import ReglamentError, error
-from reglament.web.editing import yaml_text
 
 # A pair of a mapping, or an item of a list with None for its key.
 Written = tuple[Node | None, Node]

@@ -11,6 +11,7 @@ from typing import Any
 
 import polars as pl
 
+from reglament.api.workbench.values import choices_of, shown, with_decimal_point
 from reglament.diagnostics import ReglamentError, error
 from reglament.evaluation.fleet import compute_more
 from reglament.evaluation.results import ResultTable, frame_of, result_tables
@@ -18,7 +19,6 @@ from reglament.model.definitions import Definition, Variable
 from reglament.model.types import INTEGER, Type
 from reglament.report.wording import NO_VALUE, Wording, common_digits, telling_digits
 from reglament.runs.run import Run
-from reglament.web.values import choices_of, shown, with_decimal_point
 
 # Before the name of a table that shows the register as it was read.
 INPUTS = "inputs:"

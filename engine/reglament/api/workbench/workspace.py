@@ -5,19 +5,20 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Iterator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from datetime import datetime
 from itertools import count
 from pathlib import Path, PureWindowsPath
 
+from reglament.api.workbench.jobs import Jobs
+from reglament.api.workbench.opened_runs import OpenedRuns
 from reglament.diagnostics import Place, ReglamentError, error
-from reglament.loading.boundary import admit
+from reglament.loading.boundary import admit, confined_to
 from reglament.loading.lock import COPIES
 from reglament.registers.formats.files import SUFFIXES
 from reglament.resources import RULESETS
 from reglament.runs.run_json import RECORD
-from reglament.web.jobs import Jobs
-from reglament.web.opened_runs import OpenedRuns
 
 REGISTERS, RUNS, EDITIONS = "registers", "runs", "editions"
 # Besides tables, a ruleset may read an exchange format.
@@ -42,6 +43,9 @@ class Workspace:
     # Held from the look at what is on the disk to the end of the write that relies on it.
     writing: threading.Lock = field(default_factory=threading.Lock)
     _promised: set[Path] = field(default_factory=set)
+
+    def confined(self) -> AbstractContextManager[None]:
+        return confined_to(self.root)
 
     def inside(self, name: str | Path) -> Path:
         """The path that a page names, with links followed."""

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from reglament.api.workbench.asking import Ask, Json, malformed
+from reglament.api.workbench.values import with_decimal_point
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
 from reglament.loading.differences import one_line
-from reglament.web.asking import Ask, Json, malformed
-from reglament.web.values import with_decimal_point
 
 _LANGUAGES = ("ru", "en")
 _NUMERIC = ("number", "integer")

@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import Language, ReglamentError, error, has_errors
-from reglament.evaluation.fleet import Evaluation, compute_more, evaluate_fleet
+from reglament.diagnostics import Diagnostic, ReglamentError, error, has_errors
+from reglament.evaluation.fleet import Evaluation, Options, compute_more, evaluate_fleet
 from reglament.explain.derivation import explain
 from reglament.explain.locating import find_cell, find_variable
 from reglament.model.definitions import Input, Model, Variable
-from reglament.progress import Progress
 from reglament.registers.assembly import empty_column, identifying, needs_value
 from reglament.registers.cells import Cells, expected
 from reglament.registers.dataset import Column, Dataset, Mask, Table
 from reglament.registers.findings import Findings
 from reglament.registers.numbers import Marks, NumberCells
 from reglament.registers.raw import RawColumn, RawTable, either
-from reglament.runs.movements import movements_between
 from reglament.runs.run import Run
-from reglament.web.asking import Ask, Json
-from reglament.web.movement_views import movement_views
-from reglament.web.running import resources_for
-from reglament.web.values import shown, with_decimal_point
 
 
 def is_changeable(model: Model, variable: Variable) -> bool:
@@ -34,56 +29,38 @@ def is_changeable(model: Model, variable: Variable) -> bool:
     return isinstance(variable, Input) and not entity.produced_by and variable.name not in fixed
 
 
-def start(ask: Ask) -> Json:
-    folder, text = ask.run_folder(), ask.text("value")
-    changed, watched = [(ask.text(f"{role}name"), ask.texts(f"{role}key")) for role in ("input_", "")]
-
-    def work(progress: Progress) -> Json:
-        with ask.workspace.opened.using(folder) as opened:
-            run, before = opened.run, opened.run.evaluation
-            dataset = _with_cell(run, *changed, text, ask.language)
-            options = replace(run.options, resources=resources_for(progress))
-            after = evaluate_fleet(run.model, dataset, run.settings, options)
-            compute_more(before, before.outputs, options)
-            known = [(found["message"], found["place"]) for found in run.record["warnings"]]
-            fresh = [
-                found
-                for found in after.diagnostics
-                if (found.to_json()["message"], found.place.to_json()) not in known
-            ]
-            return {
-                "input": _line(ask, before, after, *changed),
-                "watched": _line(ask, before, after, *watched),
-                "movements": movement_views(ask, movements_between(before, after), run.model),
-                "diagnostics": ask.diagnostics(fresh),
-            }
-
-    return ask.workspace.jobs.start(work)
+def evaluated_with(run: Run, name: str, key: Mapping[str, object], text: str, options: Options) -> Evaluation:
+    """The whole register again, with `text` in one cell. The run's own results are completed to match."""
+    after = evaluate_fleet(run.model, _with_cell(run, name, key, text), run.settings, options)
+    compute_more(run.evaluation, run.evaluation.outputs, options)
+    return after
 
 
-def _line(ask: Ask, before: Evaluation, after: Evaluation, name: str, key: dict[str, str]) -> list[str]:
-    variable = find_variable(before.context.model, name)
-    title = ", ".join(filter(None, (variable.title[ask.language], ask.words.unit(variable.unit))))
-    return [title, *(_value(ask, side, name, key) for side in (before, after))]
+def new_diagnostics(run: Run, after: Evaluation) -> list[Diagnostic]:
+    told = run.record["warnings"] if run.record else [found.to_json() for found in run.diagnostics]
+    known = [(found["message"], found["place"]) for found in told]
+    return [
+        found
+        for found in after.diagnostics
+        if (found.to_json()["message"], found.place.to_json()) not in known
+    ]
 
 
-def _value(ask: Ask, evaluation: Evaluation, name: str, key: dict[str, str]) -> str:
-    model = evaluation.context.model
+def value_in(evaluation: Evaluation, name: str, key: Mapping[str, object]) -> object:
     try:
-        value = explain(evaluation, name, key, 0).value
+        return explain(evaluation, name, key, 0).value
     except ReglamentError:
         # A method may no longer make that row, or an axis reach that point.
-        value = None
-    return shown(value, find_variable(model, name).type, model, ask.words)
+        return None
 
 
-def _with_cell(run: Run, name: str, key: dict[str, str], text: str, language: Language) -> Dataset:
+def _with_cell(run: Run, name: str, key: Mapping[str, object], text: str) -> Dataset:
     definition = find_variable(run.model, name)
     if not (isinstance(definition, Input) and is_changeable(run.model, definition)):
         raise ReglamentError(error("web.not_changeable", name=name))
     row = find_cell(run.evaluation.context, definition, key).row
     table = run.dataset.tables[definition.entity]
-    cell = _read_cell(definition, text, language)
+    cell = _read_cell(definition, text)
     if cell.empty is not None and needs_value(run.model.entities[definition.entity], definition):
         raise ReglamentError(error("input.empty", expected=expected(definition)))
     column = _replaced(table.columns.get(definition.name) or empty_column(definition, table.size), row, cell)
@@ -91,10 +68,9 @@ def _with_cell(run: Run, name: str, key: dict[str, str], text: str, language: La
     return Dataset({**run.dataset.tables, definition.entity: changed})
 
 
-def _read_cell(definition: Input, text: str, language: Language) -> Column:
+def _read_cell(definition: Input, text: str) -> Column:
     """By the readers of registers, as a table of one cell."""
-    typed = with_decimal_point(text, language) if definition.type.numeric else text.strip()
-    raw, findings = RawColumn("", "", pl.Series([typed or None], dtype=pl.String)), Findings()
+    raw, findings = RawColumn("", "", pl.Series([text.strip() or None], dtype=pl.String)), Findings()
     cells = Cells(definition, raw, RawTable(np.zeros(1, np.int32), [raw]), findings)
     if definition.type.numeric:
         numbers = NumberCells(raw, "frame")

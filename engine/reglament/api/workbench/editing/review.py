@@ -6,6 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from difflib import unified_diff
 
+from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.catalogue import model_named, register_named
+from reglament.api.workbench.editing.drafts import Draft
+from reglament.api.workbench.movement_views import movement_views
+from reglament.api.workbench.running import given_parameters, resources_for, settings_of
 from reglament.compiler.build import build_model
 from reglament.editions.changes import Change, changes_between
 from reglament.editions.impact import Trials, impact_of
@@ -14,11 +19,6 @@ from reglament.evaluation.fleet import Options
 from reglament.loading.differences import one_line
 from reglament.model.definitions import Model
 from reglament.progress import Progress
-from reglament.web.asking import Ask, Json
-from reglament.web.catalogue import model_named, register_named
-from reglament.web.editing.drafts import Draft
-from reglament.web.movement_views import movement_views
-from reglament.web.running import given_parameters, resources_for, settings_of
 
 # In place of an edition's name: the one that the draft extends.
 BASE = "*base"

@@ -5,15 +5,12 @@ from __future__ import annotations
 import os
 import re
 import shutil
-from collections.abc import AsyncIterator
+from collections.abc import Iterable
 from pathlib import Path
 
-from starlette.concurrency import run_in_threadpool
-from starlette.requests import Request
-
+from reglament.api.workbench.asking import Ask, Json, malformed
+from reglament.api.workbench.workspace import REGISTER_SUFFIXES, REGISTERS
 from reglament.diagnostics import Place, ReglamentError, error
-from reglament.web.asking import Ask, Json, malformed
-from reglament.web.workspace import REGISTER_SUFFIXES, REGISTERS
 
 # For all the files of one register.
 LARGEST_UPLOAD, MOST_FILES = 500_000_000, 100
@@ -23,16 +20,11 @@ _GATHERING = re.compile(r"\.reglament-[0-9a-f]{16}\.new")
 _STEM_IN_FOLDER = 40
 
 
-async def limited(request: Request, limit: int, used: int = 0) -> AsyncIterator[bytes]:
-    """The body, counted as it comes, whatever length it declares."""
-    async for chunk in request.stream():
-        used += len(chunk)
-        if used > limit:
-            raise ReglamentError(error("web.too_large", megabytes=limit // 1_000_000))
-        yield chunk
+def too_large(limit: int) -> ReglamentError:
+    return ReglamentError(error("web.too_large", megabytes=limit // 1_000_000))
 
 
-async def receive(request: Request, ask: Ask) -> Json:
+def receive(ask: Ask, content: Iterable[bytes]) -> Json:
     """The files gather in a hidden folder, which each answer names as `into` for the next request.
 
     It becomes a register only with the `last` file: one that lacked a table would still give numbers.
@@ -47,12 +39,10 @@ async def receive(request: Request, ask: Ask) -> Json:
             raise ReglamentError(error("web.bad_file", Place(name), suffixes=REGISTER_SUFFIXES))
         if not ask.text("into"):
             draft.mkdir(parents=True)
-        earlier = await _add(request, draft / name)
+        earlier = _add(content, draft / name)
         if not ask.text("last"):
             return {"into": into}
-        folder = await run_in_threadpool(
-            workspace.fresh_folder, REGISTERS, Path(name).stem[:_STEM_IN_FOLDER].rstrip(". ")
-        )
+        folder = workspace.fresh_folder(REGISTERS, Path(name).stem[:_STEM_IN_FOLDER].rstrip(". "))
         draft.rename(folder)
     except BaseException:
         shutil.rmtree(draft, ignore_errors=True)
@@ -60,14 +50,18 @@ async def receive(request: Request, ask: Ask) -> Json:
     return {"register": workspace.name_of(folder if earlier else folder / name)}
 
 
-async def _add(request: Request, path: Path) -> int:
+def _add(content: Iterable[bytes], path: Path) -> int:
     """Gives the number of files that came before this one."""
     sizes = [other.lstat().st_size for other in path.parent.iterdir()]
     if os.path.lexists(path):
         raise ReglamentError(error("web.file_twice", Place(path.name)))
     if len(sizes) >= MOST_FILES:
         raise ReglamentError(error("web.too_many_files", limit=MOST_FILES))
+    used = sum(sizes)
     with path.open("xb") as file:
-        async for chunk in limited(request, LARGEST_UPLOAD, sum(sizes)):
+        for chunk in content:
+            used += len(chunk)
+            if used > LARGEST_UPLOAD:
+                raise too_large(LARGEST_UPLOAD)
             file.write(chunk)
     return len(sizes)

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
+from reglament.api.workbench.workspace import Workspace, admit_tree
 from reglament.diagnostics import Diagnostic, Language, Place, ReglamentError, error, say
 from reglament.report.wording import Wording
 from reglament.resources import RULESETS
-from reglament.web.workspace import Workspace, admit_tree
 
 Json = dict[str, Any]
 T = TypeVar("T")

@@ -6,6 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.workspace import admit_tree
 from reglament.compiler.build import build_model
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
@@ -17,8 +19,6 @@ from reglament.loading.resolving import Resolver
 from reglament.loading.strict_yaml import read_yaml
 from reglament.model.definitions import Model
 from reglament.runs.run_json import RECORD, read_record
-from reglament.web.asking import Ask, Json
-from reglament.web.workspace import admit_tree
 
 # A page calls a folder's edition `./path`, and a shipped or pinned one `id@edition`.
 OWN = "./"

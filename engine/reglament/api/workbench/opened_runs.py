@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from reglament.api.workbench.paging import Pager
 from reglament.runs.folder_reader import open_run
 from reglament.runs.run import Run, stamp_of
 from reglament.runs.run_json import RECORD
-from reglament.web.paging import Pager
 
 _KEPT = 2
 

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from reglament.api.workbench.asking import Ask, Json
 from reglament.compiler.calls import FUNCTION_NAMES
 from reglament.compiler.routes import Routes
 from reglament.diagnostics import Diagnostic
@@ -13,7 +14,6 @@ from reglament.language.builtins import BUILTINS
 from reglament.loading.nodes import YamlText
 from reglament.model.definitions import GLOBAL, Definition, Model
 from reglament.report.mathml import breakable, cases_mathml, formula_mathml, symbols_of
-from reglament.web.asking import Ask, Json
 
 _KEYWORDS = "if then else and or not in where over by within true false none"
 _FORMULA_KEYS = ("formula", "when", "then", "else")

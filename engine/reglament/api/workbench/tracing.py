@@ -5,6 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from reglament import api
+from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.catalogue import run_summary
+from reglament.api.workbench.paging import INPUTS, Column, Pager, Selection
+from reglament.api.workbench.running import resources_for
+from reglament.api.workbench.values import choices_of, key_shown
 from reglament.diagnostics import Place
 from reglament.explain.outlook import Edge, Influence
 from reglament.explain.steps import Step
@@ -12,12 +17,7 @@ from reglament.model.definitions import Model, Parameter
 from reglament.progress import Progress
 from reglament.report.mathml import Symbols, breakable, formula_mathml, symbol_mathml, symbols_of
 from reglament.runs.verify.verification import verify_run
-from reglament.web.asking import Ask, Json
-from reglament.web.catalogue import run_summary
-from reglament.web.paging import INPUTS, Column, Pager, Selection
-from reglament.web.running import resources_for
-from reglament.web.values import choices_of, key_shown
-from reglament.web.what_if import is_changeable
+from reglament.runs.what_if import is_changeable
 
 # Levels of rules in one answer. A page asks for more as the reader goes down.
 _DEPTH = 2

@@ -11,6 +11,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from reglament.api.workbench.asking import Ask, malformed
+from reglament.api.workbench.catalogue import locate, resolver_of
+from reglament.api.workbench.editing.overrides import override
+from reglament.api.workbench.editing.splicing import spliced, value_of
 from reglament.compiler.build import build_model
 from reglament.diagnostics import Diagnostic, ReglamentError, error
 from reglament.editions.checking import check_model
@@ -18,10 +22,6 @@ from reglament.loading.edition import Edition, yaml_files
 from reglament.loading.nodes import plain
 from reglament.loading.strict_yaml import read_source
 from reglament.model.definitions import Model
-from reglament.web.asking import Ask, malformed
-from reglament.web.catalogue import locate, resolver_of
-from reglament.web.editing.overrides import override
-from reglament.web.editing.splicing import spliced, value_of
 
 
 def version_of(files: list[Path]) -> str:

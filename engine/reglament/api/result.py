@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     import polars as pl
 
     from reglament.api.ruleset import Ruleset
+    from reglament.api.what_if import WhatIf
     from reglament.explain.outlook import Outlook
     from reglament.explain.steps import Step
     from reglament.runs.folder_writer import Document
@@ -100,6 +101,14 @@ class Result:
     def outlook(self, name: str, key: Mapping[str, object] | None = None, /, **parts: object) -> Outlook:
         """The inputs that a value is most sensitive to, and the edges nearest to it."""
         return self.run.outlook(name, {**(key or {}), **parts})
+
+    def what_if(
+        self, name: str, value: object, key: Mapping[str, object] | None = None, /, **parts: object
+    ) -> WhatIf:
+        """What moves if the input `entity.name` had this value in the row that `key` or `parts` name."""
+        from reglament.api.what_if import what_if
+
+        return what_if(self.run, name, {**(key or {}), **parts}, value)
 
     def write(
         self, folder: AnyPath, formats: Iterable[str] = DEFAULT_FORMATS, language: Language = "ru"

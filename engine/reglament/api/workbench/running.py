@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from reglament import api
+from reglament.api.arguments import DEFAULT_FORMATS, checked_formats
+from reglament.api.ruleset import Ruleset
 from reglament.api.workbench.asking import Ask, Json
 from reglament.api.workbench.catalogue import model_named, register_named, run_summary
 from reglament.api.workbench.values import choices_of, with_decimal_point
@@ -83,10 +84,10 @@ def start(ask: Ask) -> Json:
     model = model_named(ask, ask.text("edition"))
     register, parameters = register_named(ask, model), given_parameters(ask, model)
     readings, skip_invalid = ask.texts("readings"), ask.get("skip_invalid", bool)
-    formats = api.checked_formats(ask.text("formats") or api.DEFAULT_FORMATS)
+    formats = checked_formats(ask.text("formats") or DEFAULT_FORMATS)
 
     def work(progress: Progress) -> Json:
-        ruleset = api.Ruleset(model)
+        ruleset = Ruleset(model)
         result = ruleset.run(register, parameters, readings, skip_invalid=skip_invalid, progress=progress)
         folder = ask.workspace.fresh_folder(RUNS, model.id)
         result.write(folder, formats, ask.language)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from reglament import api
+from reglament.api.verifying import verification
 from reglament.api.workbench.asking import Ask, Json
 from reglament.api.workbench.catalogue import run_summary
 from reglament.api.workbench.paging import INPUTS, Column, Pager, Selection
-from reglament.api.workbench.running import resources_for
 from reglament.api.workbench.values import choices_of, key_shown
 from reglament.diagnostics import Place
 from reglament.explain.outlook import Edge, Influence
@@ -16,7 +15,6 @@ from reglament.explain.steps import Step
 from reglament.model.definitions import Model, Parameter
 from reglament.progress import Progress
 from reglament.report.mathml import Symbols, breakable, formula_mathml, symbol_mathml, symbols_of
-from reglament.runs.verify.verification import verify_run
 from reglament.runs.what_if import is_changeable
 
 # Levels of rules in one answer. A page asks for more as the reader goes down.
@@ -178,7 +176,7 @@ def verify(ask: Ask) -> Json:
     folder = ask.run_folder()
 
     def work(progress: Progress) -> Json:
-        found = verify_run(folder, api.rewrite_workbook, resources_for(progress))
+        found = verification(folder, progress=progress)
         counts = {"files": found.files, "cells": found.cells, "exact": found.exact_cells}
         return {
             "passed": not found.problems,

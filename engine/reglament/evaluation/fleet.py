@@ -22,7 +22,7 @@ from reglament.diagnostics import (
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.findings import Finding, as_skipped, diagnostics_of, find, needs
-from reglament.evaluation.method_runs import run_call
+from reglament.evaluation.method_runs import Solver, run_call, run_kernel
 from reglament.evaluation.settings import Settings
 from reglament.evaluation.values import Value, both, merge
 from reglament.evaluation.vector import blocks
@@ -44,6 +44,8 @@ class Options:
     only: tuple[str, ...] | None = None
     resources: Resources = field(default_factory=lambda: Resources(threads=available_cores()))
     block_cells: int = blocks.BLOCK_CELLS
+    # `verify` stands between the ruleset and its kernels.
+    solve: Solver = run_kernel
 
 
 @dataclass(eq=False)
@@ -302,6 +304,6 @@ class _Run:
             or any(finding.level == "error" for finding in evaluation.findings)
         )
         resources = None if faulty and not self.options.skip_invalid else self.options.resources
-        outputs, diagnostics = run_call(call, arguments, evaluation.context, resources)
+        outputs, diagnostics = run_call(call, arguments, evaluation.context, resources, self.options.solve)
         evaluation.values.update(outputs)
         self.of_methods += diagnostics

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import polars as pl
@@ -20,15 +20,25 @@ from reglament.registers.dataset import Column, LinkColumn, Table
 
 _KEYS_SHOWN = 20
 
+Solver = Callable[[MethodCall, Call], Outcome]
+
+
+def run_kernel(call: MethodCall, given: Call) -> Outcome:
+    return run_method(call.method, given)
+
 
 def run_call(
-    call: MethodCall, arguments: Mapping[str, Value], context: Context, resources: Resources | None
+    call: MethodCall,
+    arguments: Mapping[str, Value],
+    context: Context,
+    resources: Resources | None,
+    solve: Solver = run_kernel,
 ) -> tuple[dict[Variable, Value], list[Diagnostic]]:
     """The outputs, and what the kernel had to say. Without resources it is not run: the input is refused."""
     blocking = [REFUSED] if resources is None else _blocking_causes(call, arguments, context)
     outcome = Outcome()
     if resources and not blocking:
-        outcome = run_method(call.method, _prepare(call, arguments, context, resources))
+        outcome = solve(call, _prepare(call, arguments, context, resources))
     diagnostics = [_diagnostic(problem, call, context) for problem in outcome.problems]
     if has_errors(diagnostics):
         outcome, blocking = Outcome(), [Cause("faulted", call.name)]

@@ -27,6 +27,16 @@ def content_hash(edition: Edition) -> str:
     return "sha256:" + hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
 
 
+def axis_order(edition: Edition) -> tuple[str, ...]:
+    """The one order of keys that counts: it names the result tables. The hash has always been blind to it."""
+    axes = edition.document.get("axes")
+    return tuple(map(str, axes)) if isinstance(axes, dict) else ()
+
+
+def same_content(one: Edition, other: Edition) -> bool:
+    return axis_order(one) == axis_order(other) and content_hash(one) == content_hash(other)
+
+
 def canonical(node: Any, key: str = "") -> Any:
     if isinstance(node, dict):
         return {str(name): canonical(value, name) for name, value in node.items()}

@@ -1,7 +1,7 @@
 """General numerical kernels that a ruleset calls.
 
 Each is a package here: its `__init__` holds `SIGNATURE` and imports nothing heavy, and its `kernel` module
-holds `run(call: Call) -> Outcome`.
+holds `run(call: Call) -> Outcome`. A kernel whose problem has several right answers also holds `accepts`.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from reglament.methods.contract import Call, Outcome, Signature
+    from reglament.methods.contract import Array, Call, Outcome, Signature
 
 
 def method_names() -> list[str]:
@@ -26,3 +26,9 @@ def signature_of(name: str) -> Signature:
 def run_method(name: str, call: Call) -> Outcome:
     outcome: Outcome = import_module(f"{__name__}.{name}.kernel").run(call)
     return outcome
+
+
+def accepts(name: str, call: Call, stored: dict[str, Array], fresh: Outcome) -> bool:
+    """Whether stored outputs, beyond the tolerance of fresh ones, are another sound answer to the call."""
+    judge = getattr(import_module(f"{__name__}.{name}.kernel"), "accepts", None)
+    return bool(judge and judge(call, stored, fresh))

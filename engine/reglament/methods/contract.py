@@ -15,6 +15,16 @@ Array = NDArray[Any]
 
 
 @dataclass(frozen=True)
+class Tolerance:
+    """How far an output may move on another processor or library, for `verify`: the sum of these three."""
+
+    relative: float = 1e-11
+    # A share of the output's largest value, for one that is a difference of larger numbers.
+    of_largest: float = 0.0
+    absolute: float = 0.0
+
+
+@dataclass(frozen=True)
 class Port:
     """An argument or an output. Its name is `table.name` for a value a row, or `name` for a single value.
 
@@ -31,6 +41,8 @@ class Port:
     optional: bool = False
     # The kernel copes with missing cells. Otherwise one missing cell makes every output missing.
     allow_missing: bool = False
+    # For an output, in place of the signature's.
+    tolerance: Tolerance | None = None
 
 
 @dataclass(frozen=True)
@@ -40,6 +52,7 @@ class Signature:
     outputs: dict[str, Port]
     # Tables whose rows the kernel makes, each with the table that its rows belong to, or None.
     produces: dict[str, str | None] = field(default_factory=dict)
+    tolerance: Tolerance = Tolerance()
 
 
 @dataclass(frozen=True)
@@ -62,6 +75,8 @@ class Call:
     # The outputs that the ruleset uses; None for all. The kernel may skip the others.
     wanted: frozenset[str] | None = None
     resources: Resources = Resources()
+    # The version of Reglament that made the run being verified; empty in a new run.
+    made_by: str = ""
 
 
 @dataclass(frozen=True)

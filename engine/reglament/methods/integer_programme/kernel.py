@@ -9,6 +9,7 @@ import numpy as np
 
 from reglament.diagnostics import phrase
 from reglament.methods.contract import Array, Call, Outcome, Problem
+from reglament.methods.integer_programme.acceptance import accepts as accepts
 from reglament.methods.integer_programme.knapsacks import Knapsacks
 from reglament.methods.integer_programme.search import search
 

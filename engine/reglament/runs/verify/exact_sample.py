@@ -36,7 +36,7 @@ def check_sample(evaluation: Evaluation, seed: str) -> tuple[int, list[Diagnosti
     checked = spent = 0
     problems: list[Diagnostic] = []
     too_long: set[Step] = set()
-    for cell in _sample(evaluation, random.Random(seed)):
+    for cell in dict.fromkeys(_sample(evaluation, random.Random(seed))):
         variable, exact.operations = cell.variable, 0
         if variable in too_long or not too_long.isdisjoint(context.model.steps[variable]):
             too_long.add(variable)
@@ -62,12 +62,15 @@ def _afresh(exact: Tracer, cell: Cell) -> Exact:
 def _sample(evaluation: Evaluation, chance: random.Random) -> Iterator[Cell]:
     """Rules in the order of computation, and near rows of each table, so that cells share their work."""
     context, outputs = evaluation.context, set(evaluation.outputs)
+    outputs -= {entity.inputs[name] for entity in context.model.entities.values() for name in entity.key}
     variables = [own for own in evaluation.values if own in outputs and context.size(own.entity)]
     for _ in range(_CELLS_A_RULE):
         share = chance.random()
         for variable in variables:
             points = tuple(chance.choice(context.axes[axis]) for axis in variable.axes)
-            yield Cell(variable, int(share * context.size(variable.entity)), points)
+            row, keyless = int(share * context.size(variable.entity)), context.tables[variable.entity].keyless
+            if keyless is None or not keyless[row]:
+                yield Cell(variable, row, points)
 
 
 def _disagreement(cell: Cell, exact: Exact, fleet: ExactEvaluator) -> Iterator[Diagnostic]:

@@ -9,14 +9,14 @@ from reglament.compiler.references import find_route, no_route
 from reglament.compiler.scope import Scope, unchecked
 from reglament.language import syntax
 from reglament.model.definitions import GLOBAL
-from reglament.model.tree import Aggregate, At, AxisAggregate, Expr, Rank, Route
-from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
+from reglament.model.tree import Aggregate, At, AxisAggregate, Expr, Lookup, Rank, Route
+from reglament.model.types import BOOLEAN, INTEGER, NONE, NUMBER, TEXT, Type
 
 _ANYWHERE = ("sum", "product", "mean", "min", "max", "any", "all", "count", "first", "last")
 _ALONG_AXIS = ("argmin", "argmax", "running_sum", "running_product")
 _RANKS = ("rank", "position")
 _ORDERED = ("first", "last", "join")
-NAMES = (*_ANYWHERE, *_ALONG_AXIS, *_RANKS, "join", "at")
+NAMES = (*_ANYWHERE, *_ALONG_AXIS, *_RANKS, "join", "absent", "at")
 
 
 def is_aggregate(node: syntax.Call) -> bool:
@@ -27,7 +27,7 @@ def _goes_along_links(node: syntax.Node, scope: Scope) -> bool:
     return (
         isinstance(node, syntax.Call)
         and is_aggregate(node)
-        and node.name in (*_ANYWHERE, "join")
+        and node.name in (*_ANYWHERE, "join", "absent")
         and not node.clause("over")
         and scope.compiler.callables.get(node.name) is None
     )
@@ -68,12 +68,30 @@ def _body(node: syntax.Call, scope: Scope) -> tuple[Type, Expr | None]:
     body = scope.check(node.arguments[0])
     if node.name in ("first", "last"):
         return body.type, body
+    if node.name == "absent":
+        return TEXT, _listing(node, body, scope)
     if node.name in ("any", "all", "join"):
         type_ = TEXT if node.name == "join" else BOOLEAN
         return type_, scope.fit(body, type_)
     body = scope.fit(body, NUMBER)
     whole = node.name.startswith("arg") or (body.type == INTEGER and node.name != "mean")
     return INTEGER if whole else NUMBER, body
+
+
+def _listing(node: syntax.Call, body: Expr, scope: Scope) -> Expr:
+    """What `absent` takes: a look-up whose last key is the member."""
+    if body.type == NONE:
+        return body
+    if (
+        node.clauses
+        or not isinstance(body, Lookup)
+        or body.axes
+        or not all(key.type.enum for key in body.keys)
+    ):
+        return scope.fail("row_functions.bad_absent", node)
+    for member in body.keys[-1].type.enum.members if body.keys[-1].type.enum else ():
+        scope.compiler.model.translations[member.label.ru] = member.label.en
+    return body
 
 
 def _axis(term: syntax.Node, scope: Scope) -> str | None:

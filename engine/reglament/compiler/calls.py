@@ -12,7 +12,7 @@ from reglament.compiler.scope import Scope
 from reglament.language import limits, syntax
 from reglament.language.builtins import BUILTINS
 from reglament.language.spelling import fold_symbol
-from reglament.model.definitions import Function, Quantity, Scale, Table
+from reglament.model.definitions import Function, Input, Quantity, Scale, Table
 from reglament.model.tree import (
     Apply,
     Argument,
@@ -21,9 +21,11 @@ from reglament.model.tree import (
     Coalesce,
     Constant,
     Expr,
+    Given,
     Known,
     Lookup,
     Negate,
+    Reference,
     Round,
 )
 from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT
@@ -43,6 +45,14 @@ _OTHER_NAMES = {
 
 def _known(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
     return Known(BOOLEAN, arguments[0], **scope.at(node))
+
+
+def _given(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
+    """Whether the register's own cell is filled, whatever default stands in for it."""
+    match arguments[0]:
+        case Reference(variable=Input() as column, route=()) if not scope.bound:
+            return Known(BOOLEAN, Given(column.type, column, **scope.at(node)), **scope.at(node))
+    return scope.fail("row_functions.bad_given", node)
 
 
 def _coalesce(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
@@ -94,6 +104,7 @@ def _round(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
 # The fewest and the most arguments, and the check.
 _PLAIN: dict[str, tuple[int, int, Callable[[syntax.Call, list[Expr], Scope], Expr]]] = {
     "known": (1, 1, _known),
+    "given": (1, 1, _given),
     "coalesce": (2, _MANY, _coalesce),
     "round": (1, 2, _round),
     "min": (2, _MANY, _numeric),

@@ -126,7 +126,10 @@ def _table(entry: YamlMap, names: Names, outer: Names, common: Common) -> report
             names.complain("varies", text, name=text, axis=axis)
         columns.append(column)
     highlight = names.condition(entry.get("highlight"))
-    return report.TableBlock(columns=tuple(columns), along=along, highlight=highlight, **common)
+    warned = flag(entry, "warned")
+    return report.TableBlock(
+        columns=tuple(columns), along=along, highlight=highlight, warned=warned, **common
+    )
 
 
 def _series(node: Any, names: Names, along: tuple[str | None]) -> report.Series:

@@ -78,6 +78,8 @@ class TableBlock(Block):
     columns: tuple[Shown, ...]
     along: str | None = None
     highlight: Shown | None = None
+    # Only the rows that checks warned of, with a column that names those checks.
+    warned: bool = False
 
 
 @dataclass(frozen=True)

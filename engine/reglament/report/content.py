@@ -14,6 +14,7 @@ from reglament.model.report import Block, FiguresBlock, Section, Shown, TableBlo
 from reglament.report.narrator import Narrator, unit_of
 from reglament.report.parts import Cell, Chapter, Figure, Figures, Grid, Heading, Paragraphs, Part, Subheading
 from reglament.report.reader import Picked
+from reglament.report.warned import only_warned, reasons_column, warned_rows
 
 # The block, and the row that a repeated section is about.
 Builder = Callable[[Narrator, Block, int | None], Part | None]
@@ -75,7 +76,7 @@ def _instead(narrator: Narrator, block: Block, owner: int | None) -> Part | None
     after_skipping = narrator.reader.evaluation.skipped and isinstance(block, TableBlock)
     if not (block.empty or after_skipping):
         return None
-    picked = narrator.reader.pick(block.rows, owner, 1)
+    picked = _table_rows(narrator, block, owner, 1)
     unknown = picked.undecided or block.rows.entity in narrator.context.unmade
     if unknown or (block.empty and len(picked.among)):
         return Paragraphs(texts=[narrator.words("not_computed")])
@@ -133,9 +134,17 @@ def _figure(narrator: Narrator, shown: Shown, row: int) -> Figure | None:
     return Figure(replace(heading, unit=""), cell, narrator.lack(causes))
 
 
+def _table_rows(narrator: Narrator, block: Block, owner: int | None, usual_top: int) -> Picked:
+    if not (isinstance(block, TableBlock) and block.warned):
+        return narrator.reader.pick(block.rows, owner, usual_top)
+    every = narrator.reader.pick(replace(block.rows, top=None), owner, None)
+    return only_warned(every, warned_rows(narrator, block.rows.entity), block.rows.top or usual_top)
+
+
 def _grid(narrator: Narrator, block: TableBlock, owner: int | None) -> Part | None:
     points = narrator.reader.span(block.along) if block.along else range(1)
-    picked = narrator.reader.pick(block.rows, owner, _TABLE_ROWS)
+    warned = warned_rows(narrator, block.rows.entity) if block.warned else {}
+    picked = _table_rows(narrator, block, owner, _TABLE_ROWS)
     picked = replace(picked, rows=picked.rows[: max(_MOST_LINES // len(points), 1)])
     rows, notes = picked.rows, narrator.coverage(picked)
     steps = _spread(len(points), _MOST_LINES)
@@ -144,6 +153,9 @@ def _grid(narrator: Narrator, block: TableBlock, owner: int | None) -> Part | No
         for shown in block.columns
         for column in _value_columns(narrator, block, shown, picked, steps, notes)
     ]
+    if warned and len(rows):
+        heading, reasons = reasons_column(narrator, warned, rows)
+        columns.append((heading, [cell for cell in reasons for _ in steps]))
     if not columns:
         return None
     leading = [

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from reglament.evaluation.absent_members import absent_members
 from reglament.evaluation.causes import NOT_APPLICABLE, REFUSED, Cause
 from reglament.evaluation.exact import numbers
 from reglament.evaluation.exact.cells import Absent, Exact, Position, absence
@@ -100,6 +101,8 @@ def aggregate(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> 
     among = members(exact, expr, position)
     if isinstance(among, Absent):
         return among
+    if expr.operator == "absent" and isinstance(expr.body, tree.Lookup) and among:
+        return _absent(exact, expr.body, among)
     kept, undecided = selected(exact, expr, among)
     operator = expr.operator.removeprefix("running_")
     ordered = in_order(exact, expr, kept)
@@ -123,6 +126,14 @@ def aggregate(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> 
         return _fold(operator, values)
     except numbers.NumberFault:
         return Absent.of(Cause("overflow"))
+
+
+def _absent(exact: ExactEvaluator, listing: tree.Lookup, among: list[Position]) -> Exact:
+    keys = [[exact.evaluate(key, member) for member in among] for key in listing.keys]
+    if lacking := absence([code for codes in keys for code in codes]):
+        return lacking
+    (text,) = absent_members(listing.table, list(map(np.array, keys)), np.zeros(len(among), int), 1)
+    return text or Absent.of(NOT_APPLICABLE)
 
 
 def _fold(operator: str, values: list[Exact]) -> Exact:

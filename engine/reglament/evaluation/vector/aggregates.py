@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from reglament.evaluation.absent_members import absent_members
 from reglament.evaluation.causes import NOT_APPLICABLE, Cause
 from reglament.evaluation.noise import noise_of
 from reglament.evaluation.values import (
@@ -13,6 +14,7 @@ from reglament.evaluation.values import (
     Value,
     blank,
     constant,
+    flag,
     merge,
     only,
     union,
@@ -45,6 +47,8 @@ def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Membe
         key = _ordering(expr.body, frame)
         key.data = key.data if operator == "argmin" else -key.data
         return reductions.choose(members, Value(frame.context.points(expr.axis)), [key], last=False)
+    if operator == "absent" and isinstance(expr.body, tree.Lookup):
+        return _absent(expr.body, members, frame)
     body = typed(expr.body, frame, expr.type)
     keys = [_ordering(key, frame) for key in getattr(expr, "order", ())]
     if operator in ("first", "last"):
@@ -54,6 +58,14 @@ def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Membe
     return (reductions.running if operator.startswith("running") else reductions.fold)(
         operator, members, body
     )
+
+
+def _absent(listing: tree.Lookup, members: reductions.Members, frame: Frame) -> Value:
+    counts = members.span.counts
+    keys = [np.broadcast_to(members.use(evaluate(key, frame)), frame.size) for key in listing.keys]
+    texts = absent_members(listing.table, keys, np.repeat(np.arange(len(counts)), counts), len(counts))
+    value = members.result(texts, needs_members=True)
+    return Value(texts, flag(value.gaps, NOT_APPLICABLE, (texts == "") & ~value.absent))
 
 
 def along_axis(expr: tree.AxisAggregate, frame: Frame) -> Value:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from link_support import link
 from reglament.language import limits
 from support import IDENTITY, write_ruleset
 
@@ -109,13 +110,6 @@ def test_a_run_refuses(cli, words, write):
     Path("rules/tests/a.yaml").write_text("- {name: A, source: B, expect: {fleet: [{x: none}]}}")
     done = cli("test", "rules")
     assert (done.status, words in done.err) == (1, True), done.err[:500]
-
-
-def link(path, target):
-    try:
-        path.symlink_to(target)
-    except OSError:
-        pytest.skip("This account may not make links")
 
 
 @pytest.fixture

@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from link_support import link
 from reglament.api.workbench import uploads
 from reglament.web import app
 from reglament.web.server import Workbench
@@ -22,13 +23,6 @@ def runs(client, **headers):
 
 def upload(client, name, content=b"a,b\n", **query):
     return client.send("PUT", "/api/upload", content, name=name, **query)
-
-
-def link(path, target):
-    try:
-        path.symlink_to(target, target.is_dir())
-    except OSError:
-        pytest.skip("needs symbolic links")
 
 
 def test_it_listens_on_loopback_with_a_new_token_each_start(workbench, folder):
@@ -115,6 +109,19 @@ def test_a_link_inside_a_register_or_a_run_is_not_followed(client, folder, outsi
     assert client.refused("run", **SETTINGS, register="register") == OUTSIDE
     assert client.refused("verify", run="run") == OUTSIDE
     assert client.send("GET", "/files/run", run="run", name="pump.csv").codes == OUTSIDE
+
+
+def test_a_link_behind_a_linked_folder_is_not_followed(client, folder, outside):
+    (folder / "run/inputs").rename(folder / "moved")
+    link(folder / "run/inputs", folder / "moved")
+    link(folder / "moved/further", outside / "register")
+    assert client.refused("verify", run="run") == OUTSIDE
+
+
+def test_links_in_a_circle_are_walked_once(client, folder):
+    for name in ("first", "second"):
+        link(folder / "register" / name, folder / "register")
+    assert client.ask("run", **SETTINGS, register="register")["name"]
 
 
 @pytest.mark.parametrize("name", ["../pumps/ruleset.yaml", "../../run/pump.csv", "absent.csv"])

@@ -110,7 +110,13 @@ def _is_edition(names: list[str]) -> bool:
 def admit_tree(path: Path) -> Path:
     """For a register or a run, whose readers follow whatever links it holds."""
     admit(path)
-    for folder, below, names in os.walk(path):
+    # Each real folder once: left to itself, `os.walk` passes over symbolic links and circles in junctions.
+    seen: set[str] = set()
+    for folder, below, names in os.walk(path, followlinks=True):
+        if (real := os.path.realpath(folder)) in seen:
+            below.clear()
+            continue
+        seen.add(real)
         for name in (*below, *names):
             admit(Path(folder, name))
     return path

@@ -26,6 +26,8 @@ Document = Callable[[Path], None]
 
 _LITTER = ("Thumbs.db", "desktop.ini", ".DS_Store")
 _STRANGERS_SHOWN = 5
+# The bit of a Windows reparse tag that junctions and links have, and OneDrive's folders lack.
+_NAMES_ANOTHER = 0x20000000
 
 
 def check_destination(folder: Path) -> None:
@@ -35,7 +37,7 @@ def check_destination(folder: Path) -> None:
         return
     if not folder.is_dir():
         raise ReglamentError(error("folder.not_a_run", place))
-    if Path.cwd().is_relative_to(folder.resolve()):
+    if Path.cwd().resolve().is_relative_to(folder.resolve()):
         raise ReglamentError(error("folder.current", place))
     record = records.parse_record(folder)
     if record is None:
@@ -55,7 +57,18 @@ def strangers_in(folder: Path, listed: Mapping[str, str]) -> list[str]:
 
 
 def _files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if not path.is_dir() or path.is_symlink())
+    """A link counts as a file, and is not entered."""
+    found: list[Path] = []
+    folders = [folder]
+    for parent in folders:
+        for path in parent.iterdir():
+            (folders if path.is_dir() and not _is_link(path) else found).append(path)
+    return sorted(found)
+
+
+def _is_link(path: Path) -> bool:
+    """To `is_symlink`, a Windows junction is an ordinary folder."""
+    return path.is_symlink() or bool(getattr(path.lstat(), "st_reparse_tag", 0) & _NAMES_ANOTHER)
 
 
 def write_folder(

@@ -8,7 +8,19 @@ from typing import TYPE_CHECKING
 from reglament.version import __version__
 
 if TYPE_CHECKING:
-    from reglament.api import Result, Ruleset, check, diff, editions, load, open_run, pin, unpin, verify
+    from reglament.api import (
+        Result,
+        Ruleset,
+        check,
+        diff,
+        editions,
+        load,
+        open_run,
+        pin,
+        unpin,
+        verification,
+        verify,
+    )
     from reglament.diagnostics import ReglamentError
 
 __all__ = [
@@ -23,6 +35,7 @@ __all__ = [
     "open_run",
     "pin",
     "unpin",
+    "verification",
     "verify",
 ]
 

@@ -64,6 +64,15 @@ class Result:
         """The outputs in its run folder; none until it is written."""
         return list(self.run.record.get("outputs", ()))
 
+    def whose_rules(self, language: Language = "ru") -> str:
+        """The published revision that the rules are, or rest on."""
+        from reglament.loading.revisions import standing_of
+        from reglament.runs.whose_rules import rules_line
+
+        model, recorded = self.run.model, self.run.record.get("ruleset", {})
+        standing = recorded if "standing" in recorded else standing_of(model.origin).to_json()
+        return rules_line(model.reference, standing)[language]
+
     def version_warnings(self) -> list[Diagnostic]:
         """A run that another version wrote is explained by this one."""
         then = self.run.record.get("engine_version", __version__)
@@ -111,31 +120,29 @@ class Result:
         return what_if(self.run, name, {**(key or {}), **parts}, value)
 
     def write(
-        self, folder: AnyPath, formats: Iterable[str] = DEFAULT_FORMATS, language: Language = "ru"
+        self,
+        folder: AnyPath,
+        formats: Iterable[str] = DEFAULT_FORMATS,
+        language: Language = "ru",
+        *,
+        name: str = "",
     ) -> None:
-        """Write a run folder, whole or not at all."""
+        """Write a run folder, whole or not at all. `name` is what its report and lists of runs call it."""
         from reglament.runs.folder_writer import write_folder
 
         run, chosen = self.run, checked_formats(formats)
         if language not in ("ru", "en"):
             raise ReglamentError(error("folder.unknown_language", name=language))
+        run.name = " ".join(name.split())
         write_folder(run, Path(folder), chosen, language, _documents(run, chosen, language))
 
 
 def _documents(run: Run, formats: tuple[str, ...], language: Language) -> dict[str, Document]:
-    documents: dict[str, Document] = {}
+    from reglament.report.documents import DOCUMENTS
+
     progress = run.options.resources.progress
-    if "xlsx" in formats:
-        from reglament.report.workbook import write_workbook
 
-        documents["results.xlsx"] = partial(write_workbook, run, language=language, progress=progress)
-    if "html" in formats:
-        from reglament.report.page import write_report
+    def write(kind: str, path: Path) -> None:
+        DOCUMENTS[kind].write(run, path, language, progress)
 
-        documents["report.html"] = partial(write_report, run, language=language, progress=progress)
-    return documents
-
-
-def rewrite_workbook(run: Run, path: Path) -> None:
-    """The workbook as a recorded run would have written it, for `verify` to compare."""
-    _documents(run, ("xlsx",), run.record["options"]["language"])["results.xlsx"](path)
+    return {own.file: partial(write, kind) for kind, own in DOCUMENTS.items() if kind in formats}

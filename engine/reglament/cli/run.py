@@ -22,6 +22,7 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 def add_run_options(parser: ArgumentParser, words: Words) -> None:
     add_settings(parser, words)
     parser.add_argument("--format", default=",".join(api.DEFAULT_FORMATS), help=words("cli.format"))
+    parser.add_argument("--name", default="", metavar="TEXT", help=words("runs.name_help"))
     parser.add_argument("--skip-invalid", action="store_true", help=words("cli.skip_invalid"))
     parser.add_argument("--only", action="append", metavar="ENTITY.NAME", help=words("cli.only"))
     parser.add_argument("--threads", type=positive, metavar="N", help=words("cli.threads"))
@@ -53,9 +54,10 @@ def run_register(
         scheduler=arguments.scheduler,
         progress=console.progress,
     )
-    result.write(arguments.out, formats, console.language)
+    result.write(arguments.out, formats, console.language, name=arguments.name)
     console.report(result.diagnostics, _ALIKE_SHOWN)
     if summary := result.summary(console.language):
         console.print(summary + "\n")
+    console.print(result.whose_rules(console.language))
     console.print(console.say("cli.written", folder=arguments.out, files=result.files))
     return 0

@@ -16,11 +16,5 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 
 def execute(arguments: Namespace, console: Console) -> int:
     found = api.verification(arguments.folder, console.progress)
-    for diagnostic in (*found.notes, *found.problems):
-        console.print(diagnostic.render(console.language))
-    if found.problems:
-        console.print(console.say("verify.failed"))
-        return 1
-    counts = {"files": found.files, "cells": found.cells, "exact": found.exact_cells}
-    console.print(console.say("verify.passed", seal=found.seal, **counts))
-    return 0
+    console.print(found.render(console.language))
+    return 1 if found.problems else 0

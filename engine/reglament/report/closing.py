@@ -7,6 +7,8 @@ from dataclasses import replace
 from datetime import datetime
 from typing import TYPE_CHECKING
 
+from reglament.diagnostics import say
+from reglament.loading.revisions import standing_text
 from reglament.model.definitions import Parameter
 from reglament.model.report import Shown
 from reglament.report.narrator import Narrator
@@ -32,12 +34,19 @@ def facts(run: Run, words: Wording) -> list[tuple[str, str]]:
     source = run.model.source
     status = words(f"status_{source.status.replace(' ', '_')}")
     created = datetime.fromisoformat(run.record["created"]).strftime(words("date_format"))
-    return [
+    recorded, language = run.record["ruleset"], words.language
+    lines = [
+        (say("runs.name", language), run.record.get("name", "")),
         (words("document"), source.document[words.language]),
         (words("status"), status),
         (words("ruleset"), run.model.reference),
+        (
+            say("revision.heading", language),
+            standing_text(recorded)[language] if "standing" in recorded else "",
+        ),
         (words("created"), created),
     ]
+    return [line for line in lines if line[1]]
 
 
 def notices(run: Run, narrator: Narrator) -> list[str]:
@@ -45,6 +54,8 @@ def notices(run: Run, narrator: Narrator) -> list[str]:
     model, words, found = run.model, narrator.words, []
     if model.source.status in ("draft", "superseded"):
         found.append(words(f"notice_{model.source.status}"))
+    if any(entry["code"] == "revision.not_published" for entry in run.record["warnings"]):
+        found.append(say("revision.notice", words.language))
     if skipped := len(run.evaluation.skipped):
         found.append(words("notice_skipped", count=narrator.count(skipped)))
     if run.options.only is not None:

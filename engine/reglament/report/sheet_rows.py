@@ -6,11 +6,11 @@ of a piece of a table at a time, straight into the archive, so no sheet is ever 
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import polars as pl
@@ -44,18 +44,29 @@ class Filling:
     header_rows: int
     rows: int
     columns: int
+    # A result table, whose header has the names of its columns.
+    named: bool
 
 
-def pour(skeleton: IO[bytes], fillings: Mapping[int, Filling], path: Path) -> None:
-    """`fillings` are by sheet number, from 1."""
+def filled_parts(skeleton: bytes, fillings: Mapping[int, Filling]) -> Iterator[tuple[str, Iterable[bytes]]]:
+    """Each entry of the archive, piece by piece. `fillings` are by sheet number, from 1."""
     by_entry = {f"xl/worksheets/sheet{number}.xml": filling for number, filling in fillings.items()}
-    with ZipFile(skeleton) as source, ZipFile(path, "w", ZIP_DEFLATED, compresslevel=2) as target:
+    with ZipFile(io.BytesIO(skeleton)) as source:
         for name in source.namelist():
-            filling = by_entry.get(name)
-            large = filling is not None and filling.rows * filling.columns > _CELLS_WITHOUT_ZIP64
-            with target.open(name, "w", force_zip64=large) as entry:
-                content = source.read(name)
-                for piece in _filled(content.decode(), filling) if filling else [content]:
+            content, filling = source.read(name), by_entry.get(name)
+            yield name, _filled(content.decode(), filling) if filling else [content]
+
+
+def pour(skeleton: bytes, fillings: Mapping[int, Filling], path: Path) -> None:
+    large = {
+        f"xl/worksheets/sheet{number}.xml"
+        for number, filling in fillings.items()
+        if filling.rows * filling.columns > _CELLS_WITHOUT_ZIP64
+    }
+    with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=2) as target:
+        for name, pieces in filled_parts(skeleton, fillings):
+            with target.open(name, "w", force_zip64=name in large) as entry:
+                for piece in pieces:
                     entry.write(piece)
 
 

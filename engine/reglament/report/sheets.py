@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -15,7 +15,7 @@ import polars as pl
 import xlsxwriter
 
 from reglament.report.parts import Heading
-from reglament.report.sheet_rows import LONGEST_TEXT, Filling, Supply, pour
+from reglament.report.sheet_rows import LONGEST_TEXT, Filling, Supply, filled_parts, pour
 
 # Excel's own limits.
 ROWS_A_SHEET = 1_048_576
@@ -78,7 +78,7 @@ class Book:
         self.workbook.set_properties(
             {"title": " ".join(title.split()), "created": created.replace(tzinfo=None)}
         )
-        self._fillings: dict[int, Filling] = {}
+        self.fillings: dict[int, Filling] = {}
         # Excel keeps this name for itself.
         self._names = {"history"}
         self._formats: dict[tuple[str, ...], Any] = {}
@@ -116,14 +116,25 @@ class Book:
             sheet, header_rows = self._headed(title, columns)
             rows = min(count, ROWS_A_SHEET - header_rows)
             sheet.autofilter(header_rows - 1, 0, header_rows - 1 + rows, len(columns) - 1)
-            self._fillings[sheet.index + 1] = Filling(supply, header_rows, rows, len(columns))
+            self.fillings[sheet.index + 1] = Filling(
+                supply, header_rows, rows, len(columns), bool(columns[0].name)
+            )
             names.append(sheet.name)
             count -= rows
         return names
 
     def save(self, path: Path) -> None:
-        self.workbook.close()
-        pour(self._skeleton, self._fillings, path)
+        pour(self.skeleton(), self.fillings, path)
+
+    def skeleton(self) -> bytes:
+        """The workbook without the rows of its tables. Nothing can be added after this."""
+        if not self.workbook.fileclosed:
+            self.workbook.close()
+        return self._skeleton.getvalue()
+
+    def parts(self) -> Iterator[tuple[str, Iterable[bytes]]]:
+        """What `save` would compress, for `verify`. The rows can be taken only once."""
+        return filled_parts(self.skeleton(), self.fillings)
 
     def _headed(self, title: str, columns: Sequence[Column]) -> tuple[Any, int]:
         sheet = self.sheet(title)

@@ -36,6 +36,10 @@ _WARNING_WIDTHS = (18, 60, 130)
 
 
 def write_workbook(run: Run, path: Path, language: Language, progress: Progress = unwatched) -> None:
+    book_of(run, language, progress).save(path)
+
+
+def book_of(run: Run, language: Language, progress: Progress = unwatched) -> Book:
     words = Wording(language)
     narrator = Narrator(run.evaluation, words)
     book = Book(run.model.title[language], datetime.fromisoformat(run.record["created"]))
@@ -47,7 +51,7 @@ def write_workbook(run: Run, path: Path, language: Language, progress: Progress 
     grids = [*closing.provenance(run, narrator), *closing.settings(run, narrator), contents]
     chapter = Chapter("", "", [*grids])
     write_page(book, words("provenance_sheet"), words("provenance"), [chapter], _PROVENANCE_WIDTHS)
-    book.save(path)
+    return book
 
 
 def _write_summary(book: Book, run: Run, narrator: Narrator) -> None:

@@ -15,6 +15,7 @@ from reglament.evaluation.settings import Settings
 from reglament.model.definitions import Model
 from reglament.registers.dataset import Dataset
 from reglament.registers.read import read_register
+from reglament.runs.whose_rules import altered_rules
 
 if TYPE_CHECKING:
     from reglament.explain.outlook import Outlook
@@ -38,6 +39,8 @@ class Run:
     record: dict[str, Any] = field(default_factory=dict)
     # Read back from a run folder, with its values still to be computed.
     reopened: bool = False
+    # What the user calls it, for the record.
+    name: str = ""
 
     @property
     def settings(self) -> Settings:
@@ -72,5 +75,5 @@ def compute_run(model: Model, register: Register, settings: Settings, options: O
     dataset = read_register(model, register, options.resources.progress)
     stamps = {path: stamp_of(path) for path in dataset.files}
     evaluation = evaluate_fleet(model, dataset, settings, options)
-    evaluation.diagnostics[:0] = model.warnings
+    evaluation.diagnostics[:0] = [*altered_rules(model.origin), *model.warnings]
     return Run(model, dataset, evaluation, options, register, stamps)

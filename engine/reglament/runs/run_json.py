@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from reglament.diagnostics import Language, Place, ReglamentError, error
 from reglament.loading.hashing import content_hash
+from reglament.loading.revisions import standing_of
+from reglament.runs.environment import environment
 from reglament.version import __version__
 
 if TYPE_CHECKING:
@@ -36,12 +38,15 @@ def start_record(run: Run, formats: tuple[str, ...], language: Language) -> dict
         "format": FORMAT,
         "engine_version": __version__,
         "created": datetime.now(UTC).isoformat(timespec="seconds"),
+        **({"name": run.name} if run.name else {}),
         "ruleset": {
             "id": model.id,
             "edition": model.edition,
             "status": model.source.status,
             "content_hash": content_hash(model.origin),
+            **standing_of(model.origin).to_json(),
         },
+        "environment": dict(environment()),
         "parameters": settings.parameter_texts(model),
         "overridden": list(settings.overridden),
         "readings": {name: str(option) for name, option in settings.readings.items()},

@@ -177,12 +177,9 @@ def verify(ask: Ask) -> Json:
 
     def work(progress: Progress) -> Json:
         found = verification(folder, progress=progress)
-        counts = {"files": found.files, "cells": found.cells, "exact": found.exact_cells}
         return {
             "passed": not found.problems,
-            "verdict": ask.say(
-                "verify.failed" if found.problems else "verify.passed", seal=found.seal, **counts
-            ),
+            "verdict": found.verdict(ask.language),
             "diagnostics": ask.diagnostics([*found.problems, *found.notes]),
         }
 

@@ -3,44 +3,54 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import polars as pl
 
 from reglament.compiler.scalars import scalar_text
-from reglament.diagnostics import Diagnostic, Place, error
+from reglament.diagnostics import Diagnostic, Place, Text, error, phrase
 from reglament.evaluation.context import Context
 from reglament.evaluation.findings import key_text, row_place
-from reglament.evaluation.fleet import Evaluation
 from reglament.model.types import Type
 from reglament.registers.dataset import Column, Table
-from reglament.registers.raw import letter_of
+from reglament.runs.run_json import DATA
+from reglament.runs.verify.verdict import CELLS_NAMED, RELATIVE_TOLERANCE, Leeway, capped
 
-# Another processor or another numpy may differ in the last bits of `exp`, and a subtraction magnifies that.
-RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-11, 1e-15
-_CELLS_NAMED = 20
-
-
-def _differing(found: pl.Series, wanted: pl.Series) -> pl.Series:
-    if not wanted.dtype.is_float():
-        return found.cast(pl.String).ne_missing(wanted.cast(pl.String))
-    numbers = found.cast(pl.Float64, strict=False)
-    close = (numbers - wanted).abs() <= wanted.abs() * RELATIVE_TOLERANCE + ABSOLUTE_TOLERANCE
-    return ~(close.fill_null(False) | (found.is_null() & wanted.is_null()))
+# What is left of 1 - exp(-x) for a small x is known to this on any processor, and no better.
+_LAST_BITS_OF_ONE = 1e-15
 
 
-def _shown(value: object) -> str:
-    return "—" if value is None else str(value)
+@dataclass
+class CellComparison:
+    leeway: Leeway
+    # Cells that are beyond the relative tolerance, but so small that another platform may be the cause.
+    doubtful: int = 0
+
+    def differing(self, found: pl.Series, wanted: pl.Series) -> pl.Series:
+        if not wanted.dtype.is_float():
+            return found.cast(pl.String).ne_missing(wanted.cast(pl.String))
+        distance = (found.cast(pl.Float64, strict=False) - wanted).abs()
+        close = (distance <= wanted.abs() * RELATIVE_TOLERANCE).fill_null(found.is_null() & wanted.is_null())
+        if not self.leeway.same_platform and not close.all():
+            excused = ~close & (distance <= _LAST_BITS_OF_ONE).fill_null(False)
+            self.doubtful += int(excused.sum())
+            close |= excused
+        return ~close
+
+    def unchecked(self) -> list[Text]:
+        return [phrase("verify.too_small", count=self.doubtful)] * bool(self.doubtful)
 
 
-def _capped(problems: Iterator[Diagnostic], count: int, place: Place) -> Iterator[Diagnostic]:
-    yield from (problem for _, problem in zip(range(_CELLS_NAMED), problems, strict=False))
-    if count > _CELLS_NAMED:
-        yield error("verify.more_cells", place, count=count - _CELLS_NAMED)
+def shown(value: object) -> str:
+    return "—" if value is None or value == "" else str(value)
 
 
-def in_table(path: Path, name: str, wanted: pl.DataFrame, key: list[str]) -> Iterator[Diagnostic]:
+def in_table(
+    path: Path, name: str, wanted: pl.DataFrame, key: list[str], cells: CellComparison
+) -> Iterator[Diagnostic]:
     try:
         if path.suffix == ".csv":
             found = pl.read_csv(path, infer_schema=False, glob=False)
@@ -55,7 +65,7 @@ def in_table(path: Path, name: str, wanted: pl.DataFrame, key: list[str]) -> Ite
         yield error("verify.other_rows", Place(name), found=len(found), wanted=len(wanted))
     size = min(len(found), len(wanted))
     masks = {
-        column: _differing(found[column][:size], wanted[column][:size])
+        column: cells.differing(found[column][:size], wanted[column][:size])
         for column in wanted.columns
         if column in found.columns
     }
@@ -70,13 +80,13 @@ def in_table(path: Path, name: str, wanted: pl.DataFrame, key: list[str]) -> Ite
         error(
             "verify.result_cell",
             Place(name, row=row + 2, column=column, key=key_text({part: wanted[part][row] for part in key})),
-            found=_shown(found[column][row]),
-            wanted=_shown(wanted[column][row]),
+            found=shown(found[column][row]),
+            wanted=shown(wanted[column][row]),
         )
         for column, mask in masks.items()
-        for row in mask.arg_true()[:_CELLS_NAMED]
+        for row in mask.arg_true()[:CELLS_NAMED]
     )
-    yield from _capped(problems, sum(int(mask.sum()) for mask in masks.values()), Place(name))
+    yield from capped(problems, sum(int(mask.sum()) for mask in masks.values()), Place(name))
 
 
 def _cells(column: Column | None, size: int) -> pl.Series:
@@ -89,7 +99,7 @@ def _cells(column: Column | None, size: int) -> pl.Series:
 
 
 def _cell_text(value: float | str | None, type_: Type) -> str:
-    return _shown(None if value is None else scalar_text(value, type_))
+    return shown(None if value is None else scalar_text(value, type_))
 
 
 def in_register(now: Context, then: Context) -> Iterator[Diagnostic]:
@@ -118,66 +128,31 @@ def _in_input_table(context: Context, name: str, kept: Table) -> Iterator[Diagno
             )
             for row in rows
         )
-        yield from _capped(problems, len(rows), Place(table.file, sheet=table.sheet, column=column))
+        yield from capped(problems, len(rows), Place(table.file, sheet=table.sheet, column=column))
 
 
-def in_methods(now: Evaluation, then: Evaluation) -> Iterator[Diagnostic]:
-    for output, kept in then.values.items():
-        value = now.values.get(output)
-        if (
-            value is None
-            or value.data.shape != kept.data.shape
-            or not np.array_equal(value.absent, kept.absent)
-        ):
-            same = False
-        elif value.data.dtype.kind == "f":
-            same = bool(
-                (
-                    np.isclose(value.data, kept.data, RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE) | kept.absent
-                ).all()
-            )
-        else:
-            same = bool(((value.data == kept.data) | kept.absent).all())
-        if not same:
-            yield error("verify.method_differs", name=output.id)
+def in_structure(now: Context, then: Context, places: bool) -> Iterator[Diagnostic]:
+    """All else that `explain` takes from the data folder. With `places`, where it says that each cell was."""
+    if now.axes != then.axes or now.unmade != then.unmade:
+        yield error("verify.data_differs", Place(f"{DATA}/index.json"))
+    for name, entity in now.model.entities.items():
+        new, old = (_structure(own, name, bool(entity.produced_by), places) for own in (now, then))
+        if new.keys() != old.keys() or not all(np.array_equal(new[part], old[part]) for part in new):
+            yield error("verify.data_differs", Place(f"{DATA}/{name}.arrow"))
 
 
-def in_workbook(path: Path, again: Path) -> Iterator[Diagnostic]:
-    import fastexcel
-
-    try:
-        found, wanted = (fastexcel.read_excel(book.read_bytes()) for book in (path, again))
-        if changed := sorted(set(found.sheet_names) ^ set(wanted.sheet_names)):
-            yield error("verify.other_sheets", Place(path.name), names=changed)
-        for sheet in (name for name in wanted.sheet_names if name in found.sheet_names):
-            grids = (
-                book.load_sheet(sheet, header_row=None, skip_rows=0, dtypes="string")
-                for book in (found, wanted)
-            )
-            yield from _in_sheet(Place(path.name, sheet=sheet), *(grid.to_polars() for grid in grids))
-    except fastexcel.FastExcelError:
-        yield error("verify.unreadable", Place(path.name))
-
-
-def _in_sheet(place: Place, found: pl.DataFrame, wanted: pl.DataFrame) -> Iterator[Diagnostic]:
-    if len(found) != len(wanted):
-        yield error("verify.other_rows", place, found=len(found), wanted=len(wanted))
-        return
-    blank = pl.repeat(None, len(wanted), dtype=pl.String, eager=True)
-    cells = []
-    for index in range(max(found.width, wanted.width)):
-        one, other = (grid.to_series(index) if index < grid.width else blank for grid in (found, wanted))
-        numbers = other.cast(pl.Float64, strict=False)
-        rows = (one.ne_missing(other) & (numbers.is_null() | _differing(one, numbers))).arg_true()
-        cells.append((letter_of(index), one, other, rows))
-    problems = (
-        error(
-            "verify.result_cell",
-            Place(place.file, sheet=place.sheet, cell=f"{letter}{row + 1}"),
-            found=_shown(one[row]),
-            wanted=_shown(other[row]),
-        )
-        for letter, one, other, rows in cells
-        for row in rows
-    )
-    yield from _capped(problems, sum(len(rows) for *_, rows in cells), place)
+def _structure(context: Context, name: str, produced: bool, places: bool) -> dict[str, Any]:
+    table = context.tables.get(name)
+    if table is None or not table.size:
+        return {}
+    masks = {"keyless": table.keyless, "refused": context.refused.get(name)}
+    masks |= {f"{label}:broken": link.invalid for label, link in table.links.items()}
+    masks |= {f"{label}:invalid": column.invalid for label, column in table.columns.items()}
+    parts: dict[str, Any] = {label: mask for label, mask in masks.items() if mask is not None and mask.any()}
+    parts |= {f"{label}:link": link.rows for label, link in table.links.items()}
+    if produced:
+        parts |= {label: column.values for label, column in table.columns.items()}
+    if places:
+        headers = [f"{own.header}/{own.letter}/{own.converted_from}" for own in table.columns.values()]
+        parts |= {"rows": table.source_rows, "places": [table.file, table.sheet, *headers]}
+    return parts

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-import tempfile
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import polars as pl
+
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, note, phrase
+from reglament.evaluation.fleet import Evaluation, Options
 from reglament.evaluation.results import frame_of
+from reglament.evaluation.settings import Settings
 from reglament.loading.hashing import content_hash
 from reglament.methods.contract import Resources
+from reglament.model.definitions import Model
+from reglament.runs.environment import WRITER, changes_since
 from reglament.runs.folder_reader import stored_model, stored_options, stored_settings
 from reglament.runs.folder_writer import strangers_in, table_paths
 from reglament.runs.run import Run, compute_run
@@ -28,127 +33,192 @@ from reglament.runs.run_json import (
 from reglament.runs.typed_data import read_data
 from reglament.runs.verify import altered_cells
 from reglament.runs.verify.exact_sample import check_sample
-from reglament.version import __version__
+from reglament.runs.verify.method_outputs import StoredOutputs
+from reglament.runs.verify.verdict import Checked, Leeway, Verification
+from reglament.runs.whose_rules import judge_rules, rules_line
 
-_WORKBOOK = "results.xlsx"
+# By format: the file of a document, and what checks it.
+DocumentChecks = Mapping[str, tuple[str, Callable[[Run, Path, Leeway], Checked]]]
 
-
-@dataclass
-class Verification:
-    problems: list[Diagnostic] = field(default_factory=list)
-    notes: list[Diagnostic] = field(default_factory=list)
-    seal: str = ""
-    files: int = 0
-    cells: int = 0
-    exact_cells: int = 0
+# A damaged file can make its parser raise anything.
+_DAMAGE = (Exception, pl.exceptions.PanicException)
 
 
-def verify_run(
-    folder: Path, write_workbook: Callable[[Run, Path], None], resources: Resources | None = None
-) -> Verification:
+def verify_run(folder: Path, documents: DocumentChecks, resources: Resources) -> Verification:
     """Raises ReglamentError only for what is no run folder at all, or one of a later format."""
-    found = Verification()
     try:
         record = read_record(folder)
     except ReglamentError as refusal:
         if refusal.diagnostics[0].code != "folder.damaged_record":
             raise
         return Verification(list(refusal.diagnostics))
-    found.seal, found.files = record["seal"], len(listed_files(record))
-    _check_files(folder, record, found)
+    found, leeway = Verification(seal=record["seal"], files=len(listed_files(record))), Leeway.of(record)
+    if changes := [f"{name} {then} → {now}" for name, then, now in changes_since(record) if name != WRITER]:
+        found.notes.append(note("verify.other_environment", changes=changes))
+    found.problems += _altered_files(folder, record)
     try:
-        run = _recompute(folder, record, resources, found)
+        run = _recompute(folder, record, resources, leeway, found)
     except ReglamentError as refusal:
         found.problems += [error("verify.not_recomputed"), *refusal.diagnostics]
         return found
-    found.problems += _compare_data(folder, run)
-    found.problems += _compare_results(folder, run, found)
-    # The wording and the layout of another version may rightly differ.
-    if record["engine_version"] == __version__:
-        found.problems += _compare_record(run)
-        found.problems += _compare_workbook(folder, run, write_workbook)
-    else:
-        found.notes.append(note("verify.other_engine", then=record["engine_version"], now=__version__))
+    found.include(RECORD, _compare_record(run, leeway))
+    compared = [
+        *_compare_results(folder, run, leeway, found),
+        *_compare_documents(folder, run, documents, leeway, found),
+    ]
+    _account_for_the_rest(folder, record, set(compared), found)
     found.exact_cells, disagreements = check_sample(run.evaluation, found.seal)
     found.problems += disagreements
     return found
 
 
-def _check_files(folder: Path, record: dict[str, Any], found: Verification) -> None:
+def _altered_files(folder: Path, record: dict[str, Any]) -> Iterator[Diagnostic]:
     if seal_of(record) != record["seal"]:
-        found.problems.append(error("verify.altered", Place(RECORD)))
+        yield error("verify.altered", Place(RECORD))
     listed = listed_files(record)
     for name, digest in listed.items():
         if not (folder / name).is_file():
-            found.problems.append(error("verify.missing", Place(name)))
+            yield error("verify.missing", Place(name))
         elif file_hash(folder / name) != digest:
-            found.problems.append(error("verify.altered", Place(name)))
+            yield error("verify.altered", Place(name))
     for name in strangers_in(folder, listed):
         if name.partition("/")[0] in (INPUTS, RULESET, DATA):
-            found.problems.append(error("verify.added", Place(name)))
-        else:
-            found.notes.append(note("verify.added", Place(name)))
+            yield error("verify.added", Place(name))
 
 
-def _recompute(folder: Path, record: dict[str, Any], resources: Resources | None, found: Verification) -> Run:
-    model, options = stored_model(folder), stored_options(record)
-    recorded = record["ruleset"]
-    if content_hash(model.origin) != recorded["content_hash"]:
-        found.problems.append(error("verify.other_ruleset", Place(RULESET)))
-    elif (model.id, model.edition, model.source.status) != (
-        recorded["id"],
-        recorded["edition"],
-        recorded["status"],
-    ):
-        found.problems.append(error("verify.record_differs", Place(RECORD), name="ruleset"))
-    options = replace(options, resources=resources or options.resources)
-    run = compute_run(model, folder / record["register"], stored_settings(model, record), options)
+def _recompute(
+    folder: Path, record: dict[str, Any], resources: Resources, leeway: Leeway, found: Verification
+) -> Run:
+    model, options = stored_model(folder), replace(stored_options(record), resources=resources)
+    _check_rules(model, record["ruleset"], found)
+    settings = stored_settings(model, record)
+    kept = _kept_data(folder, model, settings, options)
+    stored = StoredOutputs(kept, record["engine_version"]) if kept else None
+    run = compute_run(
+        model,
+        folder / record["register"],
+        settings,
+        replace(options, solve=stored.solve) if stored else options,
+    )
     run.record = {name: value for name, value in record.items() if name not in ("outputs", "files", "seal")}
+    try:
+        found.add(_compare_data(run, stored, leeway) if stored else [error("verify.unreadable", Place(DATA))])
+    except _DAMAGE:
+        found.problems.append(error("verify.unreadable", Place(DATA)))
     return run
 
 
-def _compare_data(folder: Path, run: Run) -> Iterator[Diagnostic]:
-    """The register read anew against the columns that the run kept, which names an altered input cell."""
+def _check_rules(model: Model, recorded: dict[str, str], found: Verification) -> None:
+    identity = {"id": model.id, "edition": model.edition, "status": model.source.status}
+    if content_hash(model.origin) != recorded["content_hash"]:
+        found.problems.append(error("verify.other_ruleset", Place(RULESET)))
+    elif not identity.items() <= recorded.items():
+        found.problems.append(error("verify.record_differs", Place(RECORD), name="ruleset"))
+    standing, remarks = judge_rules(model.origin, recorded)
+    found.rules = rules_line(model.reference, standing.to_json())
+    found.add(remarks)
+
+
+def _kept_data(folder: Path, model: Model, settings: Settings, options: Options) -> Evaluation | None:
     try:
-        kept = read_data(run.model, run.settings, folder / DATA, run.options.only)
-        yield from altered_cells.in_register(run.evaluation.context, kept.context)
-        yield from altered_cells.in_methods(run.evaluation, kept)
-    except Exception:
-        # A damaged file can make its parser raise anything.
-        yield error("verify.unreadable", Place(DATA))
+        return read_data(model, settings, folder / DATA, options.only)
+    except _DAMAGE:
+        return None
 
 
-def _compare_results(folder: Path, run: Run, found: Verification) -> Iterator[Diagnostic]:
+def _compare_data(run: Run, stored: StoredOutputs, leeway: Leeway) -> Iterator[Diagnostic]:
+    """The register read anew against the columns that the run kept, which names an altered input cell."""
+    now, then = run.evaluation.context, stored.kept.context
+    # A table that came as a frame is read again from its Parquet copy, and the documents name the frame.
+    from_frames = [
+        name for name, own in run.dataset.tables.items() if own.file == f"{then.tables[name].file}.parquet"
+    ]
+    for name in from_frames:
+        now.tables[name].file = then.tables[name].file
+    cells = [*altered_cells.in_register(now, then), *stored.findings(run.evaluation)]
+    yield from cells
+    if not any(own.level == "error" for own in cells):
+        yield from altered_cells.in_structure(now, then, leeway.same_writer and not from_frames)
+
+
+def _compare_results(folder: Path, run: Run, leeway: Leeway, found: Verification) -> Iterator[str]:
+    """Gives the files compared: all that have a result table's name, whatever the record says of them."""
     for number, (name, table) in enumerate(run.tables.items()):
         run.options.resources.progress(phrase("verify.comparing"), number, len(run.tables))
-        frame = frame_of(table, run.evaluation)
+        frame, key = frame_of(table, run.evaluation), [*table.entity.key, *table.axes]
         found.cells += len(frame) * len(table.variables)
-        for path in table_paths(folder, name, run.record["options"]["formats"]):
-            shown = path.relative_to(folder).as_posix()
-            if path.is_file():
-                yield from altered_cells.in_table(path, shown, frame, [*table.entity.key, *table.axes])
-            elif not any(problem.place.file == shown for problem in found.problems):
-                yield error("verify.missing", Place(shown))
+        due = table_paths(folder, name, run.record["options"]["formats"])
+        for path in [*table_paths(folder, name, ("csv", "parquet")), *table_paths(folder, name, ())]:
+            file, cells = path.relative_to(folder).as_posix(), altered_cells.CellComparison(leeway)
+            if _is_there(path, file, path in due, found):
+                problems = list(altered_cells.in_table(path, file, frame, key, cells))
+                found.include(file, Checked(problems, cells.unchecked()))
+                yield file
 
 
-def _compare_record(run: Run) -> Iterator[Diagnostic]:
-    def kinds(warnings: list[dict[str, Any]]) -> list[tuple[str, str]]:
-        # What a reader says of files may differ for a copy of them; what the ruleset says may not.
-        own = (found for found in warnings if found["code"].partition(".")[0] in ("run", "settings"))
-        return sorted((found["code"], found["place"].get("key", "")) for found in own)
+def _compare_documents(
+    folder: Path, run: Run, documents: DocumentChecks, leeway: Leeway, found: Verification
+) -> Iterator[str]:
+    for kind, (file, check) in documents.items():
+        if _is_there(folder / file, file, kind in run.record["options"]["formats"], found):
+            try:
+                checked = check(run, folder / file, leeway)
+            except _DAMAGE:
+                checked = Checked([error("verify.unreadable", Place(file))])
+            found.include(file, checked)
+            found.documents += [file] * (not checked.problems and not checked.unchecked)
+            yield file
 
+
+def _is_there(path: Path, file: str, due: bool, found: Verification) -> bool:
+    missing = error("verify.missing", Place(file))
+    if due and not path.is_file() and missing not in found.problems:
+        found.problems.append(missing)
+    return path.is_file()
+
+
+def _account_for_the_rest(
+    folder: Path, record: dict[str, Any], compared: set[str], found: Verification
+) -> None:
+    listed = listed_files(record)
+    for name in listed:
+        is_result = "/" not in name or name.startswith(f"{DATA}/results/")
+        if is_result and name not in compared and (folder / name).is_file():
+            found.problems.append(error("verify.not_an_output", Place(name)))
+    for name in strangers_in(folder, listed):
+        if name not in compared and name.partition("/")[0] not in (INPUTS, RULESET, DATA):
+            found.unchecked.append((name, phrase("verify.added")))
+
+
+def _compare_record(run: Run, leeway: Leeway) -> Checked:
+    record = run.record
     pairs = {
-        "warnings": (kinds(run.record["warnings"]), kinds([found.to_json() for found in run.diagnostics])),
-        "overridden": (sorted(run.record["overridden"]), sorted(run.settings.overridden)),
-        "rows": (run.record["rows"], {name: table.size for name, table in run.dataset.tables.items()}),
+        "overridden": (sorted(record["overridden"]), sorted(run.settings.overridden)),
+        "parameters": (sorted(record["parameters"]), sorted(run.settings.parameter_texts(run.model))),
+        "readings": (record["readings"], run.settings.readings),
+        "rows": (record["rows"], {name: table.size for name, table in run.dataset.tables.items()}),
     }
-    for name, (recorded, recomputed) in pairs.items():
-        if recorded != recomputed:
-            yield error("verify.record_differs", Place(RECORD), name=name)
+    differing = [name for name, (recorded, recomputed) in pairs.items() if recorded != recomputed]
+    then, now = _said(record["warnings"]), _said([found.to_json() for found in run.diagnostics])
+    # Another processor may turn the last digit of a number in a message, and another version its words.
+    if leeway.same_platform:
+        differing += ["warnings"] * (then != now)
+    elif leeway.same_writer:
+        differing += ["warnings"] * ([own[:2] for own in then] != [own[:2] for own in now])
+    problems = [error("verify.record_differs", Place(RECORD), name=name) for name in differing]
+    return Checked(problems, [phrase("verify.other_warnings")] * (then != now))
 
 
-def _compare_workbook(folder: Path, run: Run, write: Callable[[Run, Path], None]) -> Iterator[Diagnostic]:
-    if "xlsx" in run.record["options"]["formats"] and (folder / _WORKBOOK).is_file():
-        with tempfile.TemporaryDirectory() as scratch:
-            write(run, Path(scratch) / _WORKBOOK)
-            yield from altered_cells.in_workbook(folder / _WORKBOOK, Path(scratch) / _WORKBOOK)
+def _said(warnings: list[dict[str, Any]]) -> list[tuple[str, ...]]:
+    """What a reader says of files may differ for a copy of them; what the ruleset says may not."""
+    return sorted(
+        (
+            own["code"],
+            str(own["place"].get("key", "")),
+            own["level"],
+            own["message"]["ru"],
+            own["message"]["en"],
+        )
+        for own in warnings
+        if own["code"].partition(".")[0] in ("run", "settings")
+    )

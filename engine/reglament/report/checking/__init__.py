@@ -1,0 +1,1 @@
+"""The documents of a run folder against what a new computation would show in them."""

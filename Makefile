@@ -3,7 +3,7 @@ BIN := .venv/bin
 LOCK := requirements.lock
 UV := .venv-uv/bin/uv
 
-.PHONY: demo test lint lock benchmark
+.PHONY: demo test lint lock bundle test-windows benchmark
 
 demo: .venv/.installed
 	$(BIN)/reglament demo
@@ -21,6 +21,13 @@ lint: .venv/.installed-dev
 lock: | $(UV)
 	$(UV) pip compile pyproject.toml --all-extras --universal --python-version 3.11 --fork-strategy fewest \
 		--no-config --no-annotate --custom-compile-command "make lock" --quiet --output-file $(LOCK) $(ARGS)
+
+bundle: .venv/.installed-dev
+	$(BIN)/python -m bundle
+
+# ARGS go to pytest: `make test-windows ARGS="tests/cli -x"`.
+test-windows: .venv/.installed-dev
+	$(BIN)/python -m bundle.testing $(ARGS)
 
 benchmark: .venv/.installed-dev .venv-openfisca/.installed
 	$(BIN)/python -m pip install --quiet --constraint $(LOCK) gen-adequacy

@@ -1,0 +1,3 @@
+from bundle.build import build
+
+build()

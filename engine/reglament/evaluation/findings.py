@@ -13,6 +13,7 @@ from reglament.diagnostics import Diagnostic, Language, Level, Place, Text, note
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context, Numbers
 from reglament.evaluation.values import Mask, Value, union
+from reglament.language.dates import date_shown
 from reglament.model.definitions import GLOBAL, Check, Model, Rule, Variable
 
 # How many rows of one finding get a diagnostic each; one more line counts the rest.
@@ -88,6 +89,8 @@ def _message(
         cell = context.rows_first(value.data, size, variable.axes)[index]
         if variable.type.enum:
             return variable.type.enum.members[int(cell)].label[language]
+        if variable.type.kind == "date":
+            return date_shown(cell)[language]
         if variable.type.numeric:
             return f"{cell + 0.0:.12g}".replace(".", say("run.decimal_sign", language))
         return context.model.translated(scalar_text(cell, variable.type))[language]

@@ -11,6 +11,7 @@ import polars as pl
 from reglament.evaluation.context import Context
 from reglament.evaluation.fleet import Evaluation
 from reglament.evaluation.values import Array, Value, take
+from reglament.language.dates import FIRST_DAY, LAST_DAY
 from reglament.model.definitions import Entity, Model, Variable
 from reglament.model.types import Type
 
@@ -98,5 +99,7 @@ def _series(data: Array, type_: Type) -> pl.Series:
         return pl.Series(data.tolist(), dtype=pl.String)
     if type_.kind == "integer":
         return pl.Series(data.astype(np.int64))
+    if type_.kind == "date":
+        return pl.Series(np.nan_to_num(data).clip(FIRST_DAY, LAST_DAY).astype(np.int32)).cast(pl.Date)
     # Adding zero turns a negative zero into a plain one.
     return pl.Series(data if type_.kind == "boolean" else data + 0.0)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from reglament.language import limits
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,6})?")
+_LARGEST = Fraction(10) ** limits.DECIMAL_EXPONENT
 _WITH_COMMA = re.compile(r"[-+−]?[0-9]+,[0-9]+([eE][-+]?[0-9]+)?")
 
 
@@ -17,6 +18,26 @@ def parse_number(text: str) -> Fraction | None:
         return None
     value = Decimal(text)
     return Fraction(value) if abs(value.adjusted()) <= limits.DECIMAL_EXPONENT else None
+
+
+def parse_fraction(text: str) -> Fraction | None:
+    """A number, or a ratio of two such as 1/3."""
+    top, slash, bottom = text.partition("/")
+    above, below = parse_number(top), parse_number(bottom) if slash else Fraction(1)
+    if above is None or not below:
+        return None
+    ratio = above / below
+    return ratio if not slash or not ratio or 1 / _LARGEST <= abs(ratio) <= _LARGEST else None
+
+
+def is_decimal(value: Fraction) -> bool:
+    """Whether its decimal digits end."""
+    return pow(10, value.denominator.bit_length(), value.denominator) == 0
+
+
+def exact_text(value: Fraction | float) -> str:
+    """As `number_text`, but 1/3 stays a fraction."""
+    return str(value) if isinstance(value, Fraction) and not is_decimal(value) else number_text(value)
 
 
 def has_decimal_comma(text: str) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from datetime import date
 from fractions import Fraction
 
 
@@ -17,9 +18,9 @@ class Node:
 
 @dataclass(frozen=True)
 class Literal(Node):
-    """A number, a quoted text, `true`, `false`, or None for `none`."""
+    """A number, a date, a quoted text, `true`, `false`, or None for `none`."""
 
-    value: Fraction | str | bool | None
+    value: Fraction | date | str | bool | None
 
 
 @dataclass(frozen=True)

@@ -73,7 +73,7 @@ class Enum:
         return index
 
 
-Kind = Literal["number", "integer", "boolean", "text", "enum", "none"]
+Kind = Literal["number", "integer", "date", "boolean", "text", "enum", "none"]
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,8 @@ class Type:
 
 NUMBER = Type("number")
 INTEGER = Type("integer")
+# Held as whole days since 1970, but no number to a formula.
+DATE = Type("date")
 BOOLEAN = Type("boolean")
 TEXT = Type("text")
 # The type of the word `none`, which fits wherever any other does.

@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 
 from reglament.diagnostics import Diagnostic, error, nearest
+from reglament.language.dates import as_date
 from reglament.model.definitions import Entity, Link, Model
 from reglament.model.types import Enum
 from reglament.registers.dataset import Column, LinkColumn, Mask, Rows, Table
@@ -31,6 +32,8 @@ def shown_keys(entity: Entity, table: Table, names: tuple[str, ...], rows: Rows)
 def shown_values(entity: Entity, name: str, column: Column, rows: Rows) -> list[str]:
     enum = entity.inputs[name].type.enum
     values = pl.Series(column.values).gather(rows).to_list()
+    if entity.inputs[name].type.kind == "date":
+        return [as_date(day).isoformat() for day in values]
     if enum:
         return [enum.members[code].label.ru or enum.names[code] for code in values]
     return [

@@ -5,15 +5,18 @@ from __future__ import annotations
 import io
 import textwrap
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
 
 from reglament.diagnostics import Language, Place, ReglamentError, error, say
+from reglament.language.dates import FIRST_DAY, LAST_DAY, as_date, date_shown, day_number
 from reglament.language.numbers import number_text, parse_number
 from reglament.language.units import unit_label
-from reglament.model.definitions import Entity, Input, Link, Model
+from reglament.model.definitions import Bounds, Entity, Input, Link, Model
+from reglament.model.tree import Constant
 from reglament.model.types import Enum
 from reglament.registers.assembly import needs_value
 from reglament.registers.cells import expected
@@ -23,6 +26,8 @@ from reglament.registers.numbers import asks_for_year
 from reglament.registers.raw import letter_of
 from reglament.registers.sources import Catalogue, sheet_name
 
+# Excel takes a bare year for a day of 1905, which this turns away.
+_EARLIEST_DAY = day_number(date(1906, 1, 1))
 _LAST_ROW = 1_048_575
 # Excel's limits on the texts of a validation.
 _TITLE_LENGTH, _MESSAGE_LENGTH = 32, 255
@@ -38,6 +43,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "cell": {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": _LINE},
     # So that Excel leaves 00017, 1-2 and long numbers as they are typed.
     "text": {"num_format": "@"},
+    # The short date of the reader's own system.
+    "date": {"num_format": 14},
 }
 
 
@@ -159,6 +166,8 @@ class _Template:
         code = enum.find(default) if enum else None
         if enum and code is not None:
             return self.say("default", value=self._member(enum, code))
+        if isinstance(given := definition.expr.children[0], Constant) and given.type.kind == "date":
+            return self.say("default", value=date_shown(float(given.value or 0)))
         if default in truths or parse_number(default) is not None:
             return self.say("default", value=truths.get(default, default))
         return self.say("computed")
@@ -180,7 +189,14 @@ class _Template:
                 longest = max(len(self._member(enum, code)) for code in range(len(enum.members)))
                 width = max(width, min(longest + 2, 44))
             lines = max(lines, _lines(header, width - 2))
-            sheet.set_column(column, column, width, None if definition.type.numeric else self.styles["text"])
+            sheet.set_column(
+                column,
+                column,
+                width,
+                None
+                if definition.type.numeric
+                else self.styles["date" if definition.type.kind == "date" else "text"],
+            )
             required = needs_value(entity, definition) and not definition.default_column
             sheet.write_string(0, column, header, self.styles["required" if required else "optional"])
             title, _, _, _, *hints = self._description(entity, definition)
@@ -219,6 +235,8 @@ class _Template:
             return _choice(self.say("lists_sheet"), letter, len(enum.members) + 1)
         if definition.type.kind == "boolean":
             return {"validate": "list", "source": self.say("yes_no").split("|")}
+        if definition.type.kind == "date":
+            return _date_check(definition.bounds)
         if definition.type.numeric:
             return _number_check(definition, f"{letter_of(column)}2")
         link = self._link_of(entity, definition)
@@ -260,6 +278,18 @@ def _number_check(definition: Input, cell: str) -> Mapping[str, object]:
     if 0 < len(bounds.values) <= 15:
         tests.append(f"OR({','.join(f'{cell}={number_text(value)}' for value in bounds.values)})")
     return {"validate": "custom", "value": f"=AND({','.join(tests)})"}
+
+
+def _date_check(bounds: Bounds) -> Mapping[str, object]:
+    first = bounds.min if bounds.above is None else bounds.above + 1
+    last = bounds.max if bounds.below is None else bounds.below - 1
+    ends = max(FIRST_DAY if first is None else first, _EARLIEST_DAY), LAST_DAY if last is None else last
+    return {
+        "validate": "date",
+        "criteria": "between",
+        "minimum": as_date(ends[0]),
+        "maximum": as_date(ends[1]),
+    }
 
 
 def _lines(text: str, width: int) -> int:

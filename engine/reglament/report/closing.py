@@ -8,6 +8,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING
 
 from reglament.diagnostics import say
+from reglament.language.dates import date_shown
 from reglament.loading.revisions import standing_text
 from reglament.model.definitions import Parameter
 from reglament.model.report import Shown
@@ -132,6 +133,8 @@ def _remark(parameter: Parameter, run: Run, words: Wording) -> str:
         return ""
     if parameter.type.enum:
         text = parameter.type.enum.members[int(own)].label[words.language]
+    elif parameter.type.kind == "date":
+        text = date_shown(float(own))[words.language]
     elif parameter.type.numeric:
         text = words.amount(words.exact(float(own)), parameter.unit)
     else:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from html import escape
 from xml.etree import ElementTree
@@ -12,6 +13,7 @@ from xml.etree import ElementTree
 from reglament.compiler.usage import quantity_finder
 from reglament.diagnostics import Language, say
 from reglament.language import limits, syntax
+from reglament.language.dates import date_shown, day_number
 from reglament.language.numbers import number_text
 from reglament.language.parser import FormulaError, parse_formula
 from reglament.model.definitions import GLOBAL, Model
@@ -164,6 +166,8 @@ class _Typesetter:
                 return self._number(value)
             case syntax.Literal(value=str() as words):
                 return _tag("mtext", say("math.quoted", self.language, words=words)), _ATOM
+            case syntax.Literal(value=date() as day):
+                return _tag("mn", date_shown(day_number(day))[self.language]), _ATOM
             case syntax.Literal():
                 return self.word(str(node.value).lower()), _ATOM
             case syntax.Name():

@@ -6,11 +6,13 @@ from collections import Counter
 
 import numpy as np
 
+from reglament.compiler.scalars import parse_scalar
 from reglament.diagnostics import Text, phrase
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Numbers
 from reglament.evaluation.fleet import Evaluation
 from reglament.evaluation.values import Array
+from reglament.language.dates import date_shown
 from reglament.model.definitions import GLOBAL, Definition, Input, Model, Parameter, Quantity, Rule, Variable
 from reglament.model.report import Rows, Shown
 from reglament.model.tree import Round
@@ -109,6 +111,8 @@ class Narrator:
     def _text(self, shown: Shown, cell: object) -> str:
         if shown.type.enum and isinstance(cell, int):
             return shown.type.enum.members[cell].label[self.language]
+        if shown.type.kind == "date" and isinstance(cell, float):
+            return date_shown(cell)[self.language]
         if isinstance(cell, bool):
             return self.words.truth(cell)
         text = (
@@ -130,6 +134,8 @@ class Narrator:
         """From the table itself: a run computes a key only where a formula uses it."""
         assert isinstance(shown.source, Variable)
         keys = [self.context.key_of(shown.source.entity, row)[shown.source.name] for row in rows.tolist()]
+        if shown.type.kind == "date":
+            return [Cell(self._text(shown, float(parse_scalar(key, shown.type) or 0))) for key in keys]
         enum = shown.type.enum
         return [Cell(self._text(shown, enum.names.index(key) if enum else key)) for key in keys]
 

@@ -16,6 +16,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import polars as pl
 from xlsxwriter.utility import xl_col_to_name
 
+from reglament.language.dates import FIRST_SERIAL, SERIAL_SHIFT
+
 LONGEST_TEXT = 32_767
 
 # A sheet with more cells may pass the 2 GB that a plain ZIP entry holds.
@@ -102,6 +104,14 @@ def _rows(frame: pl.DataFrame, first: int, styles: Mapping[int, str]) -> bytes:
 def _cell(column: pl.Expr, kind: pl.DataType, letter: str, row: pl.Expr, style: str | None) -> pl.Expr:
     """Null for an empty cell. A text is written as text, whatever it starts with."""
     styled = f'" s="{style}"' if style else '"'
+    if kind == pl.Date:
+        serial = column.cast(pl.Int32) + SERIAL_SHIFT
+        as_number = _cell(serial, pl.Int32(), letter, row, style)
+        return (
+            pl.when(serial >= FIRST_SERIAL)
+            .then(as_number)
+            .otherwise(_cell(column, pl.String(), letter, row, style))
+        )
     if kind.is_numeric():
         opening, content, closing = f"{styled}><v>", column.cast(pl.String), "</v></c>"
     else:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import Language, phrase
+from reglament.diagnostics import Language, phrase, say
 from reglament.evaluation.results import ResultTable, chunks_of
 from reglament.model.definitions import Rule, Variable
 from reglament.model.report import FiguresBlock, Section, TableBlock, TextBlock
@@ -151,6 +151,8 @@ def _columns(table: ResultTable, frame: pl.DataFrame, narrator: Narrator) -> lis
         style, longest = "", max((len(str(value)) for value in values), default=0)
         if variable.type.numeric:
             style, longest = _number_style(variable, values, frame[series.name])
+        elif variable.type.kind == "date":
+            style = say("dates.sheet_format", language)
         width = max(
             longest + 4, *(len(word) + 3 for word in heading.caption.split()), len(heading.caption) / 4, 12
         )

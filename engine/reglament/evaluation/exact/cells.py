@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.exact import numbers
+from reglament.language.dates import as_date
 from reglament.model.definitions import Variable
 from reglament.model.tree import Argument, Route
 from reglament.model.types import Type
 
-# A sympy number, a bool, a member's code, a string, or Absent.
+# A sympy number, a bool, a member's code, a date's day, a string, or Absent.
 Exact = Any
 
 
@@ -69,15 +71,19 @@ class Cell:
 def to_exact(value: Any, type_: Type) -> Exact:
     if type_.numeric:
         return numbers.exact(value)
-    return int(value) if type_.enum else bool(value) if type_.kind == "boolean" else str(value)
+    if type_.kind in ("enum", "date"):
+        return int(value)
+    return bool(value) if type_.kind == "boolean" else str(value)
 
 
-def to_python(value: Exact, type_: Type) -> float | int | bool | str | None:
+def to_python(value: Exact, type_: Type) -> float | int | bool | str | date | None:
     """As a result table has it: None for no value, and a member by its name."""
     if isinstance(value, Absent):
         return None
     if type_.numeric:
         number = numbers.settled(value)
         return int(number) if type_.kind == "integer" else float(number)
+    if type_.kind == "date":
+        return as_date(value)
     plain: bool | str = type_.enum.names[value] if type_.enum else value
     return plain

@@ -14,6 +14,7 @@ from reglament.evaluation.exact import aggregates, numbers
 from reglament.evaluation.exact.cells import Absent, Cell, Exact, Position, absence, to_exact
 from reglament.evaluation.values import Value
 from reglament.language import limits
+from reglament.language.dates import DATE_FUNCTIONS
 from reglament.model import tree
 from reglament.model.definitions import Scalar, Variable
 
@@ -258,6 +259,10 @@ def _call(expr: tree.Call, terms: list[Exact]) -> Exact:
     if expr.name in numbers.FUNCTIONS:
         function: Callable[..., Exact] = numbers.FUNCTIONS[expr.name]  # type: ignore[assignment]
         return function(*terms)
+    if expr.name in DATE_FUNCTIONS:
+        if (found := DATE_FUNCTIONS[expr.name].exact(list(map(int, terms)))) is None:
+            raise numbers.NumberFault("domain")
+        return to_exact(found, expr.type)
     if expr.name not in ("text", "concat"):
         return numbers.apply_builtin(expr.name, terms)
     text = "".join([scalar_text(term, part.type) for term, part in zip(terms, expr.arguments, strict=True)])

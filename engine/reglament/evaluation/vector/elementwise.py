@@ -21,8 +21,10 @@ from reglament.evaluation.values import (
     only,
 )
 from reglament.evaluation.vector import decimals
+from reglament.evaluation.vector.calendar import date_call
 from reglament.language import limits
 from reglament.language.builtins import BUILTINS
+from reglament.language.dates import DATE_FUNCTIONS, FIRST_DAY, LAST_DAY
 from reglament.model import tree
 from reglament.model.types import Type
 
@@ -80,7 +82,7 @@ def call(expr: tree.Call, terms: list[Array], gaps: Gaps) -> Value:
         )
         too_long = np.vectorize(len, otypes=[int])(texts) > limits.TEXT_LENGTH
         return Value(np.where(too_long, "", texts), flag(gaps, Cause("overflow", "", expr), too_long))
-    return _builtin(expr, terms, gaps)
+    return (date_call if name in DATE_FUNCTIONS else _builtin)(expr, terms, gaps)
 
 
 def _remainder(expr: tree.Call, dividend: Array, divisor: Array, gaps: Gaps) -> Value:
@@ -94,6 +96,9 @@ def _remainder(expr: tree.Call, dividend: Array, divisor: Array, gaps: Gaps) -> 
 def _as_text(data: Array, type_: Type) -> Array:
     if data.dtype == object:
         return data
+    if type_.kind == "date":
+        # Under a gap there may be anything.
+        data = np.nan_to_num(data).clip(FIRST_DAY, LAST_DAY)
     distinct, codes = np.unique(data, return_inverse=True)
     return np.array([scalar_text(value, type_) for value in distinct.tolist()], object)[
         codes.reshape(data.shape)

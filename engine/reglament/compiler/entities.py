@@ -117,7 +117,11 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         else not (flag(entry, "optional") or "default" in entry),
         default=default,
         default_column=default if identifies else None,
+        each=flag(entry, "each"),
+        blank_allowed=flag(entry, "optional") and type_ == TEXT and _only_in_key(entity, name),
     )
+    if flag(entry, "each") and not any(link.columns[-1] == name for link in entity.links.values()):
+        draft.complain("spreading.not_a_link", place_of(entry["each"]))
     if identifies and default is not None:
         entity.inputs[name].required = False
 
@@ -125,6 +129,10 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
 def _key_columns(entity: Entity) -> list[str]:
     linking = (column for link in entity.links.values() for column in link.columns)
     return list(dict.fromkeys([*entity.key, *linking]))
+
+
+def _only_in_key(entity: Entity, column: str) -> bool:
+    return column in entity.key[1:] and not any(column in link.columns for link in entity.links.values())
 
 
 def _is_required(entity: Entity, column: str) -> bool:

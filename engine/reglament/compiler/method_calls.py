@@ -68,7 +68,7 @@ def _bind(draft: Draft, call: MethodCall, bindings: YamlMap) -> None:
 
 
 def _check_produced(draft: Draft, name: str, producer: str) -> None:
-    """A produced entity's key is its parent's key and a number, and it has no other link."""
+    """A produced entity's key is its parent's key and a number, and it has the links that the method makes."""
     model = draft.model
     entity, call = model.entities[name], model.methods.get(producer)
     if call is None:
@@ -78,6 +78,12 @@ def _check_produced(draft: Draft, name: str, producer: str) -> None:
     parent = model.entities.get(call.tables.get(parents[0] or "", "")) if parents else None
     links = [(link.target, link.columns) for link in entity.links.values()]
     expected = [(parent.name, entity.key[:-1])] if parent and parent.key else []
+    named = [call.signature.refers.get(table) for table, bound in call.tables.items() if bound == name]
+    if named and named[0]:
+        target = call.tables.get(named[0], named[0])
+        if [link[0] for link in links[len(expected) :]] != [target]:
+            draft.complain("produced.needs_link", entity.place, name=name, call=call.name, target=target)
+        links = links[: len(expected)]
     if not parents or not entity.key or links != expected or (not links and len(entity.key) > 1):
         draft.complain("model.bad_produced", entity.place, name=name, call=call.name)
 

@@ -44,7 +44,8 @@ def run_call(
         outcome, blocking = Outcome(), [Cause("faulted", call.name)]
     for table, entity in call.tables.items():
         if table in call.signature.produces:
-            _make_rows(entity, outcome.parents.get(table, np.zeros(0, np.int64)), context)
+            rows = (own.get(table, np.zeros(0, np.int64)) for own in (outcome.parents, outcome.referred))
+            _make_rows(entity, *rows, context=context)
             if blocking:
                 context.unmade[entity] = tuple(blocking)
     outputs: dict[Variable, Value] = {
@@ -137,16 +138,18 @@ def _output(call: MethodCall, port: str, outcome: Outcome, context: Context) -> 
     return Value(data, gaps)
 
 
-def _make_rows(name: str, parents: Numbers, context: Context) -> None:
+def _make_rows(name: str, parents: Numbers, referred: Numbers, *, context: Context) -> None:
     entity, size = context.model.entities[name], len(parents)
     table = context.tables[name] = Table(size)
     for link in entity.links.values():
-        table.links[link.name] = LinkColumn(parents)
+        rows = parents if link.columns == entity.key[:-1] else referred
+        table.links[link.name] = LinkColumn(rows)
         for column, key in zip(link.columns, context.model.entities[link.target].key, strict=True):
-            values = context.tables[link.target].columns[key].values
-            table.columns[column] = Column(
-                values.gather(parents) if isinstance(values, pl.Series) else values[parents]
-            )
+            if column not in table.columns:
+                values = context.tables[link.target].columns[key].values
+                table.columns[column] = Column(
+                    values.gather(rows) if isinstance(values, pl.Series) else values[rows]
+                )
     table.columns[entity.key[-1]] = Column(np.arange(1.0, size + 1) - np.searchsorted(parents, parents))
 
 

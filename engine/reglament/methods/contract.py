@@ -53,6 +53,8 @@ class Signature:
     # Tables whose rows the kernel makes, each with the table that its rows belong to, or None.
     produces: dict[str, str | None] = field(default_factory=dict)
     tolerance: Tolerance = Tolerance()
+    # For a produced table, one more table that each of its rows names a row of.
+    refers: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -99,3 +101,5 @@ class Outcome:
     # For each produced table, its rows' parent rows in rising order (zeros where it has no parent table).
     parents: dict[str, NDArray[np.int64]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    # For each table in the signature's `refers`, the rows that its rows name.
+    referred: dict[str, NDArray[np.int64]] = field(default_factory=dict)

@@ -116,6 +116,10 @@ class Input(Variable):
     default: str | None = None
     # For a key or link column: the column of the same row that the reader fills an empty cell from.
     default_column: str | None = None
+    # For the last column of a link: a row that leaves it empty stands for each row that it could name.
+    each: bool = False
+    # For a text column of the key: it only tells apart rows that are otherwise alike, and may stay empty.
+    blank_allowed: bool = False
 
 
 @dataclass(kw_only=True, eq=False, repr=False)

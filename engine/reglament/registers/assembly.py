@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from reglament.diagnostics import Diagnostic, error, warning
 from reglament.model.definitions import Entity, Input, Model
@@ -16,6 +18,7 @@ from reglament.registers.findings import Findings
 from reglament.registers.keys import invalidate, key_series, order_of, packed, ranks, repeats, take, take_rows
 from reglament.registers.links import resolve_link, respell_links, shown_keys, shown_values
 from reglament.registers.raw import either, mask_at, mask_of
+from reglament.registers.spreading import spread_rows
 
 _DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "enum": np.int16}
 _ALIKE = dict(zip("abcehkmoptxyё‐‑–—", "авсенкмортхуе----", strict=True)) | {" ": ""}
@@ -44,6 +47,8 @@ def identifying(entity: Entity) -> set[str]:
 
 def needs_value(entity: Entity, definition: Input) -> bool:
     """Whether every row must end up with a value in this column."""
+    if definition.each or definition.blank_allowed:
+        return False
     linking = any(definition.name in link.columns and not link.optional for link in entity.links.values())
     return definition.required or linking or definition.name in entity.key
 
@@ -62,8 +67,11 @@ class Assembly:
         """`tables` lacks the tables that were refused whole: links to them are not checked."""
         entity, table = self.entity, self.table
         self._fill_from_columns()
+        self._fill_blanks()
         self._require([entity.inputs[name] for name in entity.key])
         resolved = respell_links(self.model, entity, table, tables)
+        if spread_rows(self.model, entity, table, tables, self.findings):
+            resolved = {}
         if not self.repeating:
             table.links |= resolved
             self._require(list(entity.inputs.values()))
@@ -96,12 +104,21 @@ class Assembly:
                 texts = _as_text(source, origin)
                 column.values = texts.zip_with(pl.Series(gaps), column.values)
             else:
-                column.values = np.where(gaps, np.asarray(origin.values), column.values)
+                column.values = np.where(gaps, _as_numbers(source, definition, origin), column.values)
             column.empty = None if origin.empty is None else either(gaps & origin.empty)
             column.invalid = either(column.invalid, None if origin.invalid is None else gaps & origin.invalid)
             if source.required:
                 # The gap is reported where the value should have been.
                 column.invalid, column.empty = either(column.invalid, column.empty), None
+
+    def _fill_blanks(self) -> None:
+        """Key columns that may stay empty are there even when the file lacks them."""
+        for name, definition in self.entity.inputs.items():
+            if definition.each or definition.blank_allowed:
+                column = self.table.columns.setdefault(name, empty_column(definition, self.table.size))
+                if definition.blank_allowed and column.empty is not None:
+                    column.values = pl.Series(column.values).set(pl.Series(column.empty), "")
+                    column.empty = None
 
     def _require(self, definitions: list[Input]) -> None:
         table = self.table
@@ -248,8 +265,21 @@ def _first_of_run(same: Mask) -> Rows:
     return np.maximum.accumulate(np.where(same, 0, np.arange(len(same))))
 
 
+def _as_dates(column: Column) -> pl.Series:
+    return key_series(column).cast(pl.Int32).cast(pl.Date)
+
+
+def _as_numbers(source: Input, definition: Input, column: Column) -> NDArray[Any]:
+    """A whole number that is filled from a date is its year."""
+    if source.type.kind == "date" and definition.type.numeric:
+        return _as_dates(column).dt.year().fill_null(0).to_numpy()
+    return np.asarray(column.values)
+
+
 def _as_text(definition: Input, column: Column) -> pl.Series:
     values = key_series(column)
+    if definition.type.kind == "date":
+        return _as_dates(column).cast(pl.String)
     if enum := definition.type.enum:
         return pl.Series([member.label.ru or member.name for member in enum.members]).gather(values)
     return values.cast(pl.String).str.strip_suffix(".0") if definition.type.numeric else values

@@ -68,7 +68,7 @@ def _bind(draft: Draft, call: MethodCall, bindings: YamlMap) -> None:
 
 
 def _check_produced(draft: Draft, name: str, producer: str) -> None:
-    """A produced entity's key is its parent's key and a number, and it has the links that the method makes."""
+    """A produced entity's key is its parent's key and a number. Its links are those that the method makes."""
     model = draft.model
     entity, call = model.entities[name], model.methods.get(producer)
     if call is None:

@@ -19,12 +19,12 @@ def execute(arguments: Namespace, console: Console) -> int:
     ruleset = api.load(arguments.ruleset, unpinned=arguments.unpinned)
     console.report(ruleset.warnings)
     suite = ruleset.test()
-    console.report(suite.unreached)
     for verdict in suite.failed:
         console.complain(
             console.say("test.failed", name=verdict.name, place=verdict.place.render(console.language))
         )
         console.report(verdict.failures)
+    console.report(suite.unreached)
     passed, reached = len(suite.tests) - len(suite.failed), suite.targets - len(suite.unreached)
     code = "test.tally" if suite.tests else "test.none"
     console.print(console.say(code, name=ruleset.reference, passed=passed, total=len(suite.tests)))

@@ -10,7 +10,7 @@ from reglament.compiler.scope import Scope, unchecked
 from reglament.language import syntax
 from reglament.model.definitions import GLOBAL
 from reglament.model.tree import Aggregate, At, AxisAggregate, Expr, Lookup, Rank, Route
-from reglament.model.types import BOOLEAN, INTEGER, NONE, NUMBER, TEXT, Type
+from reglament.model.types import BOOLEAN, DATE, INTEGER, NONE, NUMBER, TEXT, Type
 
 _ANYWHERE = ("sum", "product", "mean", "min", "max", "any", "all", "count", "first", "last")
 _ALONG_AXIS = ("argmin", "argmax", "running_sum", "running_product")
@@ -73,6 +73,8 @@ def _body(node: syntax.Call, scope: Scope) -> tuple[Type, Expr | None]:
     if node.name in ("any", "all", "join"):
         type_ = TEXT if node.name == "join" else BOOLEAN
         return type_, scope.fit(body, type_)
+    if body.type == DATE and node.name in ("min", "max", "argmin", "argmax"):
+        return INTEGER if node.name.startswith("arg") else DATE, body
     body = scope.fit(body, NUMBER)
     whole = node.name.startswith("arg") or (body.type == INTEGER and node.name != "mean")
     return INTEGER if whole else NUMBER, body

@@ -5,10 +5,12 @@ from __future__ import annotations
 from datetime import date
 from pathlib import Path
 
-from reglament.compiler import declarations, entities, lookups
-from reglament.compiler.draft import Draft
+from reglament.compiler import declarations, entities, scales, tables
+from reglament.compiler.draft import Assumptions, Draft
+from reglament.compiler.file_names import clashing_names
 from reglament.compiler.formulas import Compiler
 from reglament.compiler.method_calls import declare_methods
+from reglament.compiler.new_members import members_without_rows
 from reglament.compiler.report_blocks import read_report
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import Diagnostic, ReglamentError, error, has_errors, phrase
@@ -25,8 +27,8 @@ _DECLARATIONS = (
     declarations.declare_readings,
     declarations.declare_axes,
     declarations.declare_functions,
-    lookups.declare_tables,
-    lookups.declare_scales,
+    tables.declare_tables,
+    scales.declare_scales,
     entities.declare_entities,
     entities.declare_rules,
     entities.declare_checks,
@@ -50,14 +52,24 @@ def build_model(edition: Edition) -> Model:
 
 def draft_model(edition: Edition) -> Draft:
     """The model as far as it can be read. Raises only for a fault that ends the checking."""
+    draft = _pass(edition, Assumptions())
+    if draft.could_be_retyped and has_errors(draft.problems):
+        draft = min(_pass(edition, Assumptions(beyond_text=True)), draft, key=lambda own: len(own.problems))
+    return draft
+
+
+def _pass(edition: Edition, assumed: Assumptions) -> Draft:
     problems = list(edition.problems)
     broken = _validate(edition.document, problems)
-    draft = Draft(_identity(edition, problems), problems, broken)
+    draft = Draft(_identity(edition, problems), problems, assumed, broken)
     for declare in _DECLARATIONS:
         declare(draft)
     compiler = Compiler(draft)
     compiler.check_everything()
     draft.model.report = read_report(compiler)
+    problems += clashing_names(draft.model)
+    if not has_errors(problems):
+        problems += members_without_rows(draft.model)
     return draft
 
 

@@ -6,11 +6,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
-from reglament.compiler import aggregates
-from reglament.compiler.operators import numeric_type
+from reglament.compiler import aggregates, decisions
+from reglament.compiler.operators import in_order, numeric_type
 from reglament.compiler.scope import Scope
 from reglament.language import limits, syntax
 from reglament.language.builtins import BUILTINS
+from reglament.language.dates import DATE_FUNCTIONS
 from reglament.language.spelling import fold_symbol
 from reglament.model.definitions import Function, Input, Quantity, Scale, Table
 from reglament.model.tree import (
@@ -28,7 +29,7 @@ from reglament.model.tree import (
     Reference,
     Round,
 )
-from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT
+from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
 
 _MANY = 1000
 # What spreadsheets and programming languages call them. They disagree on the base of `log`.
@@ -65,6 +66,17 @@ def _numeric(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
     whole = node.name in ("floor", "ceil")
     type_ = NUMBER if node.name in BUILTINS else INTEGER if whole else numeric_type(*numbers)
     return Call(type_, node.name, numbers, **scope.at(node))
+
+
+def _extreme(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
+    type_, terms = in_order(arguments, scope)
+    return Call(type_, node.name, tuple(terms), **scope.at(node))
+
+
+def _of_dates(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
+    function = DATE_FUNCTIONS[node.name]
+    fitted = (scope.fit(term, Type(kind)) for term, kind in zip(arguments, function.arguments, strict=True))
+    return Call(Type(function.result), node.name, tuple(fitted), **scope.at(node))
 
 
 def _textual(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
@@ -107,8 +119,8 @@ _PLAIN: dict[str, tuple[int, int, Callable[[syntax.Call, list[Expr], Scope], Exp
     "given": (1, 1, _given),
     "coalesce": (2, _MANY, _coalesce),
     "round": (1, 2, _round),
-    "min": (2, _MANY, _numeric),
-    "max": (2, _MANY, _numeric),
+    "min": (2, _MANY, _extreme),
+    "max": (2, _MANY, _extreme),
     "abs": (1, 1, _numeric),
     "floor": (1, 1, _numeric),
     "ceil": (1, 1, _numeric),
@@ -117,8 +129,9 @@ _PLAIN: dict[str, tuple[int, int, Callable[[syntax.Call, list[Expr], Scope], Exp
     "label": (1, 1, _label),
     "concat": (2, _MANY, _textual),
     **{name: (builtin.arity, builtin.arity, _numeric) for name, builtin in BUILTINS.items()},
+    **{name: (len(own.arguments), len(own.arguments), _of_dates) for name, own in DATE_FUNCTIONS.items()},
 }
-FUNCTION_NAMES = tuple(dict.fromkeys([*_PLAIN, *aggregates.NAMES]))
+FUNCTION_NAMES = tuple(dict.fromkeys([*_PLAIN, *aggregates.NAMES, "interpolate"]))
 
 
 def check_call(node: syntax.Call, scope: Scope) -> Expr:
@@ -126,6 +139,8 @@ def check_call(node: syntax.Call, scope: Scope) -> Expr:
     own = scope.compiler.callables.get(node.name)
     if own is None and aggregates.is_aggregate(node):
         return aggregates.check_aggregate(node, scope)
+    if own is None and node.name == "interpolate":
+        return decisions.check_interpolation(node, scope)
     arguments = [scope.check(argument) for argument in node.arguments]
     if own is None and node.name not in _PLAIN:
         known = [*scope.compiler.callables.spellings, *FUNCTION_NAMES]

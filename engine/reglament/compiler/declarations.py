@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from reglament.compiler.draft import PLAIN_TYPES, Draft, described, measured
-from reglament.compiler.scalars import flag, guess_type, text_of
+from reglament.compiler.scalars import flag, guess_type, text_of, type_beyond_text
 from reglament.diagnostics import Text
 from reglament.language.spelling import fold_symbol
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.model.definitions import Axis, Function, Parameter, Reading
-from reglament.model.types import NUMBER, Enum, Member, Type
+from reglament.model.types import NUMBER, TEXT, Enum, Member, Type
 
 
 def _enum(name: str, members: YamlMap) -> Enum:
@@ -32,7 +32,12 @@ def declare_enums(draft: Draft) -> None:
 def _parameter_type(draft: Draft, entry: YamlMap) -> Type | None:
     if "type" in entry:
         return draft.type_named(entry["type"])
-    return guess_type(entry["value"]) if "value" in entry else NUMBER
+    type_ = guess_type(entry["value"]) if "value" in entry else NUMBER
+    if type_ == TEXT and (other := type_beyond_text(entry["value"])):
+        if draft.assumed.beyond_text or not entry.keys().isdisjoint(("unit", "min", "max", "above", "below")):
+            return other
+        draft.could_be_retyped = True
+    return type_
 
 
 def declare_parameters(draft: Draft) -> None:
@@ -42,11 +47,14 @@ def declare_parameters(draft: Draft) -> None:
             draft.broken.add(("parameters", name))
             continue
         parameter = Parameter(
-            **measured(name, entry), type=type_, bounds=draft.bounds(entry), optional=flag(entry, "optional")
+            **measured(name, entry),
+            type=type_,
+            bounds=draft.bounds(entry, type_),
+            optional=flag(entry, "optional"),
         )
         if "value" in entry:
             parameter.value = draft.scalar(entry["value"], type_)
-            draft.check_bounds(entry["value"], parameter.value, parameter.bounds)
+            draft.check_bounds(entry["value"], parameter.value, parameter)
         draft.model.parameters[parameter.name] = parameter
 
 
@@ -70,13 +78,17 @@ def declare_axes(draft: Draft) -> None:
         draft.model.axes[str(name)] = Axis(**described(name, entry))
 
 
+def argument_names(draft: Draft, entry: YamlMap) -> tuple[str, ...]:
+    arguments = entry.get("args", [])
+    folded = [fold_symbol(argument) for argument in arguments]
+    for index, argument in enumerate(arguments):
+        if folded[index] in folded[:index]:
+            draft.complain("edition.defined_twice", place_of(argument), name=argument)
+    return tuple(map(str, arguments))
+
+
 def declare_functions(draft: Draft) -> None:
     for name, entry in draft.entries("functions"):
-        arguments = entry.get("args", [])
-        folded = [fold_symbol(argument) for argument in arguments]
-        for index, argument in enumerate(arguments):
-            if folded[index] in folded[:index]:
-                draft.complain("edition.defined_twice", place_of(argument), name=argument)
         draft.model.functions[str(name)] = Function(
-            **measured(name, entry), arguments=tuple(map(str, arguments))
+            **measured(name, entry), arguments=argument_names(draft, entry)
         )

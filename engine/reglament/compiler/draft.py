@@ -10,20 +10,31 @@ from typing import Any
 from reglament.compiler.scalars import bad_scalar, broken_bound, parse_scalar, text_of
 from reglament.diagnostics import Diagnostic, Place, error, nearest
 from reglament.loading.nodes import YamlMap, place_of
-from reglament.model.definitions import Bounds, Model, Scalar
-from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
+from reglament.model.definitions import Bounds, Input, Model, Parameter, Scalar
+from reglament.model.types import BOOLEAN, DATE, INTEGER, NUMBER, TEXT, Type
 
 PLAIN_TYPES = {"number": NUMBER, "integer": INTEGER, "boolean": BOOLEAN, "text": TEXT}
 # A suggestion is slow to find, and a ruleset may have thousands of unknown names.
 _PROBLEMS_WITH_SUGGESTIONS = 50
 
 
+@dataclass(frozen=True)
+class Assumptions:
+    """What one pass over a ruleset takes for granted. A pass that finds otherwise is followed by another."""
+
+    # Whether a parameter without a `type` may be a fraction or a date. Where text will do, it is text.
+    beyond_text: bool = False
+
+
 @dataclass
 class Draft:
     model: Model
     problems: list[Diagnostic]
+    assumed: Assumptions
     # Entries with a fault of their own, as (section, name). What uses them is not blamed as well.
     broken: set[tuple[str, str]] = field(default_factory=set)
+    # Whether some parameter was taken for text, and could be something else.
+    could_be_retyped: bool = False
 
     def entries(self, section: str) -> Iterator[tuple[str, Any]]:
         for name, entry in self.model.origin.document.get(section, YamlMap()).items():
@@ -53,7 +64,9 @@ class Draft:
             return PLAIN_TYPES[name]
         if name in enums:
             return Type("enum", enums[name])
-        self.unknown("model.unknown_type", place_of(name), name, [*PLAIN_TYPES, *enums])
+        if name == "date":
+            return DATE
+        self.unknown("model.unknown_type", place_of(name), name, [*PLAIN_TYPES, "date", *enums])
         return None
 
     def scalar(self, node: Any, type_: Type) -> Scalar | None:
@@ -66,13 +79,13 @@ class Draft:
             self.problems.append(bad_scalar(node if isinstance(node, str) else "…", type_, place_of(node)))
         return value
 
-    def check_bounds(self, text: str, value: Scalar | None, bounds: Bounds) -> None:
-        if isinstance(value, Fraction) and (expected := broken_bound(value, bounds)):
+    def check_bounds(self, text: str, value: Scalar | None, owner: Input | Parameter) -> None:
+        if isinstance(value, Fraction) and (expected := broken_bound(value, owner.bounds, owner.type)):
             self.complain("schema.pattern", place_of(text), value=text, expected=expected)
 
-    def bounds(self, entry: YamlMap) -> Bounds:
+    def bounds(self, entry: YamlMap, type_: Type) -> Bounds:
         def number(node: Any) -> Fraction:
-            return Fraction(self.scalar(node, NUMBER) or 0)
+            return Fraction(self.scalar(node, DATE if type_ == DATE else NUMBER) or 0)
 
         ends = {name: number(entry[name]) for name in ("min", "max", "above", "below") if name in entry}
         return Bounds(values=tuple(map(number, entry.get("values", ()))), **ends)

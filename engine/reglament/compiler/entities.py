@@ -110,7 +110,7 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         **measured(dotted, entry, name),
         entity=entity.name,
         type=type_,
-        bounds=draft.bounds(entry),
+        bounds=draft.bounds(entry, type_),
         aliases=tuple(map(str, entry.get("aliases", ()))),
         required=_is_required(entity, name)
         if identifies

@@ -7,14 +7,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from reglament.compiler import calls, operators, references
+from reglament.compiler import calls, decisions, operators, references
 from reglament.compiler.draft import Draft
 from reglament.compiler.expansion import Expansion, formula_texts
-from reglament.compiler.lookups import read_bands
 from reglament.compiler.method_calls import check_arguments
 from reglament.compiler.names import Namespace
 from reglament.compiler.routes import Routes
 from reglament.compiler.scalars import flag, parse_scalar, text_of
+from reglament.compiler.scales import read_bands
 from reglament.compiler.scope import Scope, unchecked
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, phrase
 from reglament.language import limits, syntax
@@ -41,7 +41,7 @@ _CHECKS: dict[type, Callable[[Any, Scope], Expr]] = {
     syntax.Literal: operators.check_literal,
     syntax.Operation: operators.check_operation,
     syntax.Chain: operators.check_chain,
-    syntax.Lookup: operators.check_lookup,
+    syntax.Lookup: decisions.check_lookup,
     syntax.Name: references.check_name,
     syntax.Call: calls.check_call,
 }
@@ -85,11 +85,13 @@ class Compiler:
                 self.need(step, step.place)
         for _, entry in self.draft.entries("functions"):
             for text in formula_texts(entry):
-                self._parse(text)
+                self.parse(text)
+        for table in model.tables.values():
+            decisions.check_cells(table, Scope(self, GLOBAL))
 
     def _count_ahead(self) -> None:
         """Refuse rules that are too large before the time goes into checking them."""
-        expansion, total = Expansion(dict(self.draft.entries("functions")), self._parse), 0
+        expansion, total = Expansion(dict(self.draft.entries("functions")), self.parse), 0
         for name, entry in self.draft.entries("rules"):
             total += (terms := expansion.terms(entry))
             for count, limit in ((terms, limits.FORMULA_TERMS), (total, limits.RULESET_TERMS)):
@@ -179,7 +181,7 @@ class Compiler:
         if column.default is not None and column.default_column is None:
             default = self._value_or_formula(entry["default"], column.type, scope)
             if isinstance(default, Constant):
-                self.draft.check_bounds(entry["default"], default.value, column.bounds)
+                self.draft.check_bounds(entry["default"], default.value, column)
         column.output = flag(entry, "output", default is not None and not isinstance(default, Constant))
         return Given(column.type, column, default)
 
@@ -257,10 +259,10 @@ class Compiler:
         return Cases(type_, cases, source=texts[0])
 
     def formula(self, text: str, scope: Scope) -> Expr:
-        tree = self._parse(text)
+        tree = self.parse(text)
         return replace(scope, source=text).check(tree) if tree else unchecked()
 
-    def _parse(self, text: str) -> syntax.Node | None:
+    def parse(self, text: str) -> syntax.Node | None:
         if text not in self._trees:
             try:
                 self._trees[text] = parse_formula(text)
@@ -282,6 +284,11 @@ class Compiler:
         self._depth -= 1
         self._stay_within(expr.depth, expr.size, node, scope)
         return expr
+
+    def count_terms(self, terms: int, node: syntax.Node, scope: Scope) -> None:
+        """Those that are written out for a node, beyond its own text."""
+        self._terms += terms
+        self._stay_within(self._depth, terms, node, scope)
 
     def _stay_within(self, depth: int, terms: int, node: syntax.Node, scope: Scope) -> None:
         if depth > limits.DEPENDENCY_DEPTH:

@@ -1,13 +1,16 @@
-"""Checking literals, operators and table look-ups."""
+"""Checking literals and operators."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from datetime import date
 from fractions import Fraction
 from functools import reduce
 
 from reglament.compiler.scope import Scope
 from reglament.language import limits, syntax
+from reglament.language.dates import day_number
 from reglament.model.tree import (
     Among,
     Arithmetic,
@@ -17,17 +20,18 @@ from reglament.model.tree import (
     Constant,
     Expr,
     Logic,
-    Lookup,
     Negate,
     Not,
 )
-from reglament.model.types import BOOLEAN, INTEGER, NONE, NUMBER, TEXT, Type
+from reglament.model.types import BOOLEAN, DATE, INTEGER, NONE, NUMBER, TEXT, Type
 
 
 def check_literal(node: syntax.Literal, scope: Scope) -> Expr:
     value = node.value
     if isinstance(value, Fraction):
         return Constant(INTEGER if value.denominator == 1 else NUMBER, value, **scope.at(node))
+    if isinstance(value, date):
+        return Constant(DATE, Fraction(day_number(value)), **scope.at(node))
     type_ = NONE if value is None else BOOLEAN if isinstance(value, bool) else TEXT
     return Constant(type_, value, **scope.at(node))
 
@@ -35,6 +39,13 @@ def check_literal(node: syntax.Literal, scope: Scope) -> Expr:
 def numeric_type(*terms: Expr) -> Type:
     """Whole numbers stay whole when they are added, multiplied or chosen from."""
     return NUMBER if any(term.type == NUMBER for term in terms) else INTEGER
+
+
+def in_order(terms: Sequence[Expr], scope: Scope) -> tuple[Type, list[Expr]]:
+    """Values that are put in order are all dates or all numbers."""
+    type_ = DATE if any(term.type == DATE for term in terms) else NUMBER
+    fitted = [scope.fit(term, type_) for term in terms]
+    return DATE if type_ == DATE else numeric_type(*fitted), fitted
 
 
 def check_operation(node: syntax.Operation, scope: Scope) -> Expr:
@@ -78,7 +89,7 @@ def _compare(operator: str, left: Expr, right: Expr, node: syntax.Node, scope: S
     if operator in ("=", "!="):
         _, (left, right) = scope.unify([left, right])
     else:
-        left, right = scope.fit(left, NUMBER), scope.fit(right, NUMBER)
+        _, (left, right) = in_order([left, right], scope)
     return Compare(BOOLEAN, operator, left, right, **scope.at(node))
 
 
@@ -105,32 +116,3 @@ def _check_membership(node: syntax.Operation, scope: Scope) -> Expr:
         case [float() as low, float() as high] if term.type == NUMBER and low < high:
             scope.warn("formula.list_not_interval", node, low=low, high=high)
     return _joined("or", [_compare("=", term, option, node, scope) for option in options], node, scope)
-
-
-def check_lookup(node: syntax.Lookup, scope: Scope) -> Expr:
-    keys = [scope.check(key) for key in node.keys]
-    tables = scope.compiler.tables
-    table = tables.get(node.table)
-    if table is None:
-        return scope.unknown("model.unknown_table", node, node.table, tables.spellings, _meant(node, scope))
-    if len(keys) != len(table.keys):
-        return scope.fail("model.key_count", node, name=table.name, expected=len(table.keys), found=len(keys))
-    if node.column not in table.columns:
-        if not node.column:
-            return scope.fail("model.column_needed", node, name=table.name, columns=list(table.columns))
-        return scope.unknown("model.unknown_column", node, node.column, list(table.columns), table=table.name)
-    fitted = (
-        scope.fit(key, NUMBER if type_.numeric else type_)
-        for key, type_ in zip(keys, table.keys, strict=True)
-    )
-    return Lookup(table.columns[node.column].type, table, tuple(fitted), node.column, **scope.at(node))
-
-
-def _meant(node: syntax.Lookup, scope: Scope) -> str | None:
-    """How to write it, when the name before square brackets is known but is no table."""
-    compiler = scope.compiler
-    if compiler.callables.get(node.table):
-        return f"{node.table}(…)"
-    if compiler.variables[scope.entity].get(node.table) and compiler.model.axes:
-        return f"at({node.table}, {' | '.join(compiler.model.axes)} = …)"
-    return None

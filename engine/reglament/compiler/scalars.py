@@ -7,9 +7,16 @@ from fractions import Fraction
 from typing import Any
 
 from reglament.diagnostics import NO_TEXT, Diagnostic, Place, Text, error, nearest, phrase
-from reglament.language.numbers import has_decimal_comma, number_text, parse_number
+from reglament.language.dates import as_date, date_shown, day_number, parse_date
+from reglament.language.numbers import (
+    exact_text,
+    has_decimal_comma,
+    number_text,
+    parse_fraction,
+    parse_number,
+)
 from reglament.model.definitions import Bounds, Scalar
-from reglament.model.types import BOOLEAN, INTEGER, NUMBER, TEXT, Type
+from reglament.model.types import BOOLEAN, DATE, INTEGER, NUMBER, TEXT, Type
 
 _TRUTHS = {"true": True, "false": False}
 
@@ -33,7 +40,10 @@ def parse_scalar(text: str, type_: Type) -> Scalar | None:
         return _TRUTHS.get(text.lower())
     if type_ == TEXT:
         return str(text)
-    number = parse_number(text)
+    if type_ == DATE:
+        day = parse_date(text)
+        return Fraction(day_number(day)) if day else None
+    number = parse_fraction(text)
     return None if number is None or (type_ == INTEGER and number.denominator != 1) else number
 
 
@@ -41,6 +51,11 @@ def guess_type(text: str) -> Type:
     if text in _TRUTHS:
         return BOOLEAN
     return NUMBER if parse_number(text) is not None or has_decimal_comma(text) else TEXT
+
+
+def type_beyond_text(text: str) -> Type | None:
+    """For a fraction or a date, which a parameter without a `type` may also hold as a text."""
+    return DATE if parse_date(text) else NUMBER if parse_fraction(text) is not None else None
 
 
 def bad_scalar(text: str, type_: Type, place: Place) -> Diagnostic:
@@ -56,16 +71,20 @@ def scalar_text(value: Scalar | float, type_: Type) -> str:
         return type_.enum.names[int(value)]
     if type_ == BOOLEAN:
         return "true" if value else "false"
-    return value if isinstance(value, str) else number_text(value)
+    if isinstance(value, str):
+        return value
+    return as_date(value).isoformat() if type_ == DATE else exact_text(value)
 
 
-def broken_bound(value: Fraction, bounds: Bounds) -> Text | None:
+def broken_bound(value: Fraction, bounds: Bounds, type_: Type = NUMBER) -> Text | None:
     """What the value should have been, if it is out of bounds."""
-    if bounds.values and value not in bounds.values:
-        return phrase("settings.one_of", values=[number_text(allowed) for allowed in bounds.values])
-    tests = {"min": value.__ge__, "max": value.__le__, "above": value.__gt__, "below": value.__lt__}
-    for name, holds in tests.items():
-        limit = getattr(bounds, name)
-        if limit is not None and not holds(limit):
-            return phrase(f"settings.{name}", limit=number_text(limit))
-    return None
+    name, shown = bounds.broken_by(value), date_shown if type_ == DATE else number_text
+    if name is None:
+        return None
+    if name == "values":
+        return phrase("settings.one_of", values=list(map(shown, bounds.values)))
+    if type_ == DATE:
+        return phrase(
+            "dates.bounded", limits=phrase(f"dates.bound_{name}", limit=shown(getattr(bounds, name)))
+        )
+    return phrase(f"settings.{name}", limit=shown(getattr(bounds, name)))

@@ -12,7 +12,7 @@ from reglament.loading.nodes import YamlText
 from reglament.model import tree
 from reglament.model.definitions import Function
 from reglament.model.tree import Argument, Constant, Expr, Route
-from reglament.model.types import INTEGER, NONE, NUMBER, TEXT, Type
+from reglament.model.types import DATE, INTEGER, NONE, NUMBER, TEXT, Type
 
 if TYPE_CHECKING:
     from reglament.compiler.formulas import Compiler
@@ -69,7 +69,10 @@ class Scope:
         if type_.enum and expr.type == TEXT and (members := self._as_members(expr, type_)):
             return members
         draft = self.compiler.draft
-        draft.complain("model.type", expr.place, expected=type_.describe(), found=expr.type.describe())
+        code = "model.type"
+        if DATE in (type_, expr.type) and (type_.numeric or expr.type.numeric):
+            code = "dates.not_a_number" if type_.numeric else "dates.not_a_date"
+        draft.complain(code, expr.place, expected=type_.describe(), found=expr.type.describe())
         return unchecked()
 
     def unify(self, exprs: Sequence[Expr]) -> tuple[Type, list[Expr]]:

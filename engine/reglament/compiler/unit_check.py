@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any, assert_never
@@ -11,10 +11,11 @@ from reglament.compiler.measures import BARE, Measure, agree, needless_thousands
 from reglament.compiler.usage import formulas_of
 from reglament.diagnostics import Diagnostic, Place, Text, error, phrase, warning
 from reglament.language import limits
+from reglament.language.dates import DATE_FUNCTIONS
 from reglament.language.numbers import number_text
 from reglament.language.units import ONE, PERCENT, Unit, parse_unit, unit_label
 from reglament.model import tree
-from reglament.model.definitions import Model, Parameter, Rule, Variable
+from reglament.model.definitions import Model, Parameter, Rule, Table, TableCall, Variable
 
 _OF_PURE_NUMBERS = ("exp", "expm1", "ln", "ln1p", "lg")
 _KEEPING_UNITS = ("min", "max", "abs", "floor", "ceil", "mod")
@@ -44,6 +45,7 @@ def _written_units(model: Model) -> Iterator[tuple[str, Place]]:
     for entry in (*model.parameters.values(), *variables, *columns, *model.scales.values()):
         yield entry.unit, entry.place
     yield from ((function.unit, function.place) for function in model.functions.values())
+    yield from ((unit, table.place) for table in model.tables.values() for unit in table.key_units.values())
     yield from ((scale.argument_unit, scale.place) for scale in model.scales.values())
 
 
@@ -82,7 +84,9 @@ class _UnitCheck:
 
     def measure(self, expr: tree.Expr) -> Measure | None:
         if expr not in self._measures:
-            for child in expr.children:
+            # What a table is written out as has no units of its own.
+            is_table = isinstance(expr, tree.Apply) and isinstance(expr.function, TableCall)
+            for child in expr.children[: -1 if is_table else None]:
                 self.measure(child)
             self._measures[expr] = self._infer(expr)
         return self._measures[expr]
@@ -157,7 +161,7 @@ class _UnitCheck:
 
     def _infer(self, expr: tree.Expr) -> Measure | None:
         match expr:
-            case tree.Constant(value=Fraction() as value):
+            case tree.Constant(value=Fraction() as value) if expr.type.numeric:
                 return of_number(value)
             case tree.Setting(definition=Parameter() as parameter):
                 return _of_unit(parameter.unit)
@@ -171,6 +175,11 @@ class _UnitCheck:
                 return self.measure(expr.value)
             case tree.At():
                 return self.measure(expr.body)
+            case tree.Apply(function=TableCall() as call):
+                self._keys(call.table, expr.arguments, expr)
+                for formula in call.formulas:
+                    self.declared(formula, call.unit, call.name, expr.place)
+                return _of_unit(call.unit)
             case tree.Apply():
                 return self.declared(expr.body, expr.function.unit, expr.function.name, expr.place)
             case tree.Arithmetic():
@@ -182,9 +191,12 @@ class _UnitCheck:
                 return self._common(case.then for case in expr.cases)
             case tree.Coalesce():
                 return self._common(expr.operands)
+            case tree.Call() if expr.name in DATE_FUNCTIONS:
+                return self._of_dates(expr)
             case tree.Call() if expr.type.numeric:
                 return self._call(expr)
             case tree.Lookup():
+                self._keys(expr.table, expr.keys, expr)
                 return _of_unit(expr.table.columns[expr.column].unit)
             case tree.Banded():
                 return self._banded(expr)
@@ -231,6 +243,13 @@ class _UnitCheck:
             return raised(first, Fraction(1, 2))
         return self._common(expr.arguments) if expr.name in _KEEPING_UNITS else self._law(expr)
 
+    def _of_dates(self, expr: tree.Call) -> Measure | None:
+        unit = DATE_FUNCTIONS[expr.name].unit
+        if expr.type.numeric:
+            return _of_unit(unit)
+        self.declared(expr.arguments[-1], unit, expr.name, expr.place)
+        return None
+
     def _law(self, expr: tree.Call) -> Measure | None:
         """A distribution's functions are called `<law>_<function>`. Any other has no known unit."""
         law, _, function = expr.name.partition("_")
@@ -248,18 +267,19 @@ class _UnitCheck:
         return BARE if function in ("cdf", "survival", "pmf") else None
 
     def _banded(self, expr: tree.Banded) -> Measure | None:
-        scale = expr.scale
-        found, wanted = self.measure(expr.operand), _of_unit(scale.argument_unit)
+        self._argument(expr.operand, expr.scale.argument_unit, expr.scale.name, expr.place)
+        return _of_unit(expr.scale.unit)
+
+    def _keys(self, table: Table, keys: Sequence[tree.Expr], look_up: tree.Expr) -> None:
+        for position, unit in table.key_units.items():
+            self._argument(keys[position], unit, table.name, look_up.place)
+
+    def _argument(self, operand: tree.Expr, unit: str, name: str, place: Place) -> None:
+        found, wanted = self.measure(operand), _of_unit(unit)
         if found and wanted and not agree(found, wanted):
-            units: dict[str, Any] = {
-                "found": self._shown(found.unit),
-                "wanted": self._shown(scale.argument_unit),
-            }
+            units: dict[str, Any] = {"found": self._shown(found.unit), "wanted": self._shown(unit)}
             advice = self._advice(found, wanted)
-            self.problems.append(
-                error("check.unit_of_scale", expr.place, name=scale.name, advice=advice, **units)
-            )
-        return _of_unit(scale.unit)
+            self.problems.append(error("check.unit_of_scale", place, name=name, advice=advice, **units))
 
     def _aggregate(self, expr: tree.Aggregate | tree.AxisAggregate) -> Measure | None:
         operator = expr.operator.removeprefix("running_")

@@ -8,6 +8,7 @@ from typing import Literal, assert_never
 
 import numpy as np
 
+from reglament.compiler.tables import key_text
 from reglament.compiler.usage import is_own
 from reglament.diagnostics import Place
 from reglament.evaluation.branches import parts_reached
@@ -21,7 +22,7 @@ from reglament.model import tree
 from reglament.model.definitions import GLOBAL, Axis, Check, MethodCall, Model, Rule, Step, Variable
 from reglament.model.types import INTEGER
 
-Kind = Literal["rule", "default", "case", "then", "else", "band", "check"]
+Kind = Literal["rule", "default", "case", "then", "else", "band", "row", "check"]
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,10 @@ class Target:
     owner: str
     place: Place
     detail: str = ""
+
+
+# Those of one node, by its branch, each with what identifies it.
+Targets = dict[int, tuple[Hashable, Target]]
 
 
 def _formulas(step: Step) -> Iterator[tuple[str, tree.Expr]]:
@@ -59,6 +64,7 @@ class Coverage:
         self._pending: dict[Hashable, Target] = {}
         # The keys of the targets in and below each node.
         self._below: dict[tree.Expr, frozenset[Hashable]] = {}
+        self._targets: dict[tree.Expr, Targets] = {}
         for step in model.steps:
             if type(step) is Variable:
                 # A condition of the report, which no test can expect anything of.
@@ -83,7 +89,8 @@ class Coverage:
 
     def _survey(self, expr: tree.Expr, owner: str) -> frozenset[Hashable]:
         if expr not in self._below:
-            keys = {self._add(key, target) for key, target in _targets_of(expr, owner)}
+            self._targets[expr] = self._targets_of(expr, owner)
+            keys = {self._add(key, target) for key, target in self._targets[expr].values()}
             for child in expr.children:
                 inside = isinstance(expr, tree.Apply) and child is expr.body
                 keys |= self._survey(
@@ -91,6 +98,27 @@ class Coverage:
                 )
             self._below[expr] = frozenset(keys)
         return self._below[expr]
+
+    def _targets_of(self, expr: tree.Expr, owner: str) -> Targets:
+        found: Targets = {}
+        if isinstance(expr, tree.Cases):
+            for index, case in enumerate(expr.cases):
+                if expr.inline:
+                    found[index] = (
+                        _case_key(expr, index),
+                        Target("else" if index else "then", owner, expr.place),
+                    )
+                elif not expr.of_table:
+                    found[index] = _case_key(expr, index), Target("case", owner, case.place, str(index + 1))
+                elif case.row and self.model.tables[owner].decides:
+                    detail = key_text(case.row.key, self.model.tables[owner]) or "default"
+                    found[index] = case.row, Target("row", owner, case.row.place, detail)
+        elif isinstance(expr, tree.Banded):
+            for index, band in enumerate(expr.scale.bands):
+                found[index] = band, Target("band", expr.scale.name, band.place, str(band.interval))
+        elif isinstance(expr, tree.Given) and expr.default and not isinstance(expr.default, tree.Constant):
+            found[0] = ("default", expr.input), Target("default", owner, expr.input.place)
+        return found
 
     def mark_fired(self, checks: Iterable[Check]) -> None:
         for check in checks:
@@ -135,10 +163,10 @@ class Coverage:
                 | tree.Logic() | tree.Among() | tree.Cases() | tree.Known() | tree.Coalesce() | tree.Round()
                 | tree.Call() | tree.Lookup() | tree.Banded() | tree.Argument() | tree.Apply() | tree.Rank()
             ):  # fmt: skip
-                keys = [key for key, _ in _targets_of(expr, "")]
+                targets = self._targets[expr]
                 for part in parts_reached(expr, _Cells(frame), active):
-                    if keys and part.branch is not None:
-                        self._pending.pop(keys[part.branch], None)
+                    if part.branch in targets:
+                        self._pending.pop(targets[part.branch][0], None)
                     self._reach(part.expr, frame, part.reached)
             case _:
                 assert_never(expr)
@@ -157,21 +185,6 @@ class Coverage:
         selected = active & _Cells(frame).verdicts(expr.where)[0] if expr.where else active
         for term in (expr.body, *getattr(expr, "order", ())):
             self._reach(term, frame, selected)
-
-
-def _targets_of(expr: tree.Expr, owner: str) -> Iterator[tuple[Hashable, Target]]:
-    """One for each branch of the node, in order, or none."""
-    if isinstance(expr, tree.Cases):
-        for index, case in enumerate(expr.cases):
-            if expr.inline:
-                yield _case_key(expr, index), Target("else" if index else "then", owner, expr.place)
-            else:
-                yield _case_key(expr, index), Target("case", owner, case.place, str(index + 1))
-    elif isinstance(expr, tree.Banded):
-        for band in expr.scale.bands:
-            yield band, Target("band", expr.scale.name, band.place, str(band.interval))
-    elif isinstance(expr, tree.Given) and expr.default and not isinstance(expr.default, tree.Constant):
-        yield ("default", expr.input), Target("default", owner, expr.input.place)
 
 
 def _sound(value: Value) -> Mask:

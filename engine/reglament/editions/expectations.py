@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
 from typing import Any
 
 from reglament.compiler.scalars import bad_scalar, parse_scalar
@@ -11,6 +13,7 @@ from reglament.diagnostics import Diagnostic, error, nearest
 from reglament.evaluation.findings import key_text
 from reglament.evaluation.fleet import Evaluation
 from reglament.evaluation.results import ResultTable, frame_of, result_tables
+from reglament.language.dates import as_date
 from reglament.language.numbers import number_text
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.model.definitions import Variable
@@ -24,6 +27,8 @@ _NEAR_ZERO = 1e-12
 class Comparison:
     evaluation: Evaluation
     tolerance: float
+    # Instead of the relative tolerance: a number may be off by half a unit in this decimal place.
+    places: int | None = None
     # The variables that the test has an expectation of.
     verified: set[Variable] = field(default_factory=set)
 
@@ -83,23 +88,34 @@ class Comparison:
         return error("test.other_table", place_of(name), name=name, table=own.name)
 
     def _same(self, found: Any, expected: Any) -> bool:
+        if isinstance(expected, float) and found is not None and self.places is not None:
+            # To 15 digits, so that the float's own error cannot push a value over the half.
+            off = abs(Fraction(f"{found:.15g}") - Fraction(repr(expected)))
+            return off <= Fraction(1, 2) * Fraction(10) ** -self.places
         if isinstance(expected, float) and found is not None:
             return bool(abs(found - expected) <= (self.tolerance * abs(expected) if expected else _NEAR_ZERO))
         return bool(found == expected)
 
 
+def means_missing(text: str, type_: Type) -> bool:
+    """`none` does, unless it is how a member is called."""
+    return text == "none" and not (type_.enum and text in type_.enum.names)
+
+
 def _expected(text: str, type_: Type, problems: list[Diagnostic]) -> Any:
     """As a result table has it."""
-    if text == "none" and not (type_.enum and text in type_.enum.names):
+    if means_missing(text, type_):
         return None
     value = parse_scalar(text, NUMBER if type_.numeric else type_)
     if value is None:
         problems.append(bad_scalar(text, type_, place_of(text)))
         return None
+    if type_.kind == "date":
+        return as_date(float(value))
     return type_.enum.names[int(value)] if type_.enum else float(value) if type_.numeric else value
 
 
 def _text(value: Any) -> str:
-    if value is None or isinstance(value, bool):
+    if value is None or isinstance(value, bool | date):
         return str(value).lower()
     return value if isinstance(value, str) else number_text(value)

@@ -12,7 +12,7 @@ import polars as pl
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, Text, error, nearest, warning
 from reglament.editions.coverage import Coverage, Target
-from reglament.editions.expectations import Comparison
+from reglament.editions.expectations import Comparison, means_missing
 from reglament.evaluation.fleet import Evaluation, Options, evaluate_fleet
 from reglament.evaluation.settings import resolve_settings
 from reglament.language.numbers import parse_number
@@ -21,7 +21,7 @@ from reglament.loading.nodes import YamlMap, place_of
 from reglament.loading.strict_yaml import read_yaml
 from reglament.loading.validation import validate
 from reglament.methods.contract import Resources
-from reglament.model.definitions import Check, Model, Rule
+from reglament.model.definitions import Check, Entity, Model, Rule
 from reglament.registers.dataset import Dataset
 from reglament.registers.read import read_register
 
@@ -114,10 +114,13 @@ def _check_named(model: Model, name: str) -> Check | None:
     return found[0] if len(found) == 1 else None
 
 
-def _frame(rows: list[YamlMap]) -> pl.DataFrame:
+def _frame(entity: Entity, rows: list[YamlMap]) -> pl.DataFrame:
     names = dict.fromkeys(str(name) for row in rows for name in row)
     cells = {name: [str(row.get(name, "")) for row in rows] for name in names}
-    columns = {name: [None if cell in ("", "none") else cell for cell in own] for name, own in cells.items()}
+    columns = {
+        name: [None if not cell or means_missing(cell, entity.inputs[name].type) else cell for cell in own]
+        for name, own in cells.items()
+    }
     return pl.DataFrame(columns, schema=dict.fromkeys(names, pl.String))
 
 
@@ -129,7 +132,11 @@ def _evaluate(model: Model, test: YamlMap, dataset: Dataset, names: list[str]) -
 def _run_test(model: Model, test: YamlMap, coverage: Coverage) -> list[Diagnostic]:
     if mistakes := list(_mistakes(model, test)):
         return mistakes
-    frames = {str(name): _frame(rows) for name, rows in test.get("inputs", {}).items() if any(rows)}
+    frames = {
+        str(name): _frame(model.entities[name], rows)
+        for name, rows in test.get("inputs", {}).items()
+        if any(rows)
+    }
     dataset = read_register(model, frames)
     entities = model.entities.values()
     names = [
@@ -145,7 +152,12 @@ def _run_test(model: Model, test: YamlMap, coverage: Coverage) -> list[Diagnosti
     ]
     if failures:
         return failures
-    comparison = Comparison(evaluation, float(parse_number(test.get("tolerance", _TOLERANCE)) or 0))
+    tolerance = test.get("tolerance", _TOLERANCE)
+    comparison = (
+        Comparison(evaluation, 0, int(tolerance["places"]))
+        if isinstance(tolerance, dict)
+        else Comparison(evaluation, float(parse_number(tolerance) or 0))
+    )
     failures += [*_check_failures(test, listed, evaluation), *comparison.failures(test.get("expect", {}))]
     # A failed test still counts, or one wrong number would bury itself under a list of unreached cases.
     coverage.mark_fired(listed)

@@ -94,7 +94,7 @@ def _parameter(
         problems.append(
             error("settings.bad_value", name=name, value=text, expected=expected, suggestion=hint)
         )
-    elif isinstance(value, Fraction) and (bound := broken_bound(value, parameter.bounds)):
+    elif isinstance(value, Fraction) and (bound := broken_bound(value, parameter.bounds, parameter.type)):
         problems.append(error("settings.bad_value", name=name, value=text, expected=bound))
     return value
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from datetime import date
 from typing import Any, assert_never
 
 from reglament.diagnostics import Text, phrase
@@ -23,9 +24,10 @@ from reglament.explain.substitution import (
     written_call,
     written_condition,
 )
+from reglament.explain.table_steps import describe_table
 from reglament.explain.tracers import FleetTracer, Tracer, traced
 from reglament.model import tree
-from reglament.model.definitions import Definition, Input, Reading
+from reglament.model.definitions import Definition, Input, Reading, TableCall
 from reglament.model.types import Type
 
 DEFAULT_DEPTH = 30
@@ -81,7 +83,14 @@ class Derivation:
             self._steps_left -= 1
             if self._steps_left < 0:
                 raise _TooMany
-        step = Step(kind, name, to_python(value, type_), value_shown(value, type_, self.model), **details)
+        plain = to_python(value, type_)
+        step = Step(
+            kind,
+            name,
+            plain.isoformat() if isinstance(plain, date) else plain,
+            value_shown(value, type_, self.model),
+            **details,
+        )
         if isinstance(value, Absent):
             causes = sorted(value.causes, key=lambda cause: (cause.kind, cause.subject))
             step.notes.append(
@@ -200,6 +209,10 @@ class Derivation:
                 _add(step, self._lookup(expr, position, depth))
             case tree.Banded():
                 _add(step, self._band(expr, position, depth))
+            case tree.Apply(function=TableCall() as call):
+                own = self._defined("table", call.name, call, self.tracer.evaluate(expr, position), expr.type)
+                describe_table(self, own, expr, position, depth)
+                _add(step, own)
             case tree.Apply():
                 _add(step, self._function(expr, position, depth))
             case tree.Aggregate() | tree.AxisAggregate():

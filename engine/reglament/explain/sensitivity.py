@@ -6,7 +6,7 @@ Derivatives follow the branches that were taken and pass through rounding as if 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 from itertools import accumulate
@@ -24,10 +24,11 @@ from reglament.explain.branches import parts_used
 from reglament.explain.locating import find_cell, find_variable, key_of
 from reglament.explain.outlook import Edge, Influence, Outlook
 from reglament.explain.substitution import written_call
+from reglament.explain.table_steps import case_taken, inner_edges
 from reglament.explain.tracers import Tracer, traced
 from reglament.language.builtins import BUILTINS
 from reglament.model import tree
-from reglament.model.definitions import Parameter
+from reglament.model.definitions import Parameter, Table, TableCall
 
 Leaf = Cell | Parameter
 Gradient = dict[Leaf, float]
@@ -168,6 +169,8 @@ class _Search:
         gradients = [self.of(part, where) for part, where in parts]
         if self._finds_edges and isinstance(expr, tree.Banded | tree.Compare):
             self._note_edge(expr, position)
+        if self._finds_edges and isinstance(expr, tree.Apply) and isinstance(expr.function, TableCall):
+            self._note_table_edges(expr, expr.function.table, position)
         is_wanted = self._open[0].variable.type.numeric and expr.type.numeric and any(gradients)
         if not is_wanted or isinstance(self.tracer.evaluate(expr, position), Absent):
             return {}
@@ -223,7 +226,6 @@ class _Search:
 
     def _note_edge(self, expr: tree.Banded | tree.Compare, position: Position) -> None:
         """The edges between a scale's bands, and the numbers that a condition compares a measure with."""
-        rule = self._open[-1]
         edges: list[Fraction | None] = []
         if isinstance(expr, tree.Banded):
             operand, clause, text = expr.operand, expr.scale.clause, written_call(expr)
@@ -233,12 +235,30 @@ class _Search:
             clause, text = Text.same(""), operand.variable.id if isinstance(operand, tree.Reference) else ""
             if (
                 text
+                and operand.type.numeric
                 and isinstance(limit, tree.Constant)
                 and isinstance(limit.value, Fraction)
                 and limit.value
             ):
                 edges += [limit.value] if expr.operator not in ("=", "!=") else []
-        value = self.tracer.evaluate(operand, position)
+        self._note_nearest(operand, edges, text, clause, position)
+
+    def _note_table_edges(self, expr: tree.Apply, table: Table, position: Position) -> None:
+        case = case_taken(self.tracer, expr, position)
+        for depth in sorted(table.ranges):
+            if case and case.row and case.row.key and table.keys[depth].numeric:
+                edges = inner_edges(table, case.row, depth)
+                self._note_nearest(expr.arguments[depth], edges, written_call(expr), table.clause, position)
+
+    def _note_nearest(
+        self,
+        operand: tree.Expr,
+        edges: Sequence[Fraction | None],
+        text: str,
+        clause: Text,
+        position: Position,
+    ) -> None:
+        rule, value = self._open[-1], self.tracer.evaluate(operand, position)
         if edges and not isinstance(value, Absent):
             number = settled(value)
             nearest = min((edge for edge in edges if edge is not None), key=lambda edge: abs(edge - number))

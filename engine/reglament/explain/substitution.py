@@ -11,8 +11,9 @@ from reglament.diagnostics import Text, phrase
 from reglament.evaluation.exact.cells import Absent, Exact, Position
 from reglament.evaluation.exact.evaluator import ExactEvaluator
 from reglament.explain.branches import branch_taken
+from reglament.language.dates import date_shown
 from reglament.model import tree
-from reglament.model.definitions import Model
+from reglament.model.definitions import Model, TableCall
 from reglament.model.types import Type
 
 _TOKEN = re.compile(r'"[^"]*"|“[^”]*”|«[^»]*»|\w+|\S')
@@ -39,6 +40,8 @@ def value_shown(value: Exact, type_: Type, model: Model) -> Text:
         return phrase("explain.no_value")
     if type_.enum:
         return type_.enum.members[value].label
+    if type_.kind == "date":
+        return date_shown(value)
     if type_.kind == "boolean":
         return phrase("explain.true" if value else "explain.false")
     return number_text(float(value)) if type_.numeric else model.translated(value)
@@ -50,7 +53,7 @@ def literal(value: Exact, type_: Type) -> str:
     if type_.numeric:
         return number_shown(float(value))
     text = scalar_text(value, type_)
-    return text if type_.kind == "boolean" else '"' + text.replace('"', "'") + '"'
+    return text if type_.kind in ("boolean", "date") else '"' + text.replace('"', "'") + '"'
 
 
 def written(expr: tree.Expr) -> str:
@@ -82,6 +85,13 @@ def substituted(exact: ExactEvaluator, expr: tree.Expr, position: Position) -> s
     """The formula with values in place of names, and only the branch taken of each `if`."""
     printer = _Printer(exact, position)
     match expr:
+        case tree.Apply(function=TableCall() as call):
+            keys, column = ", ".join(map(printer.text, expr.arguments)), f".{call.column}" * bool(call.column)
+            return (
+                f"interpolate({call.name}{column}, {keys})"
+                if call.interpolates
+                else f"{call.name}[{keys}]{column}"
+            )
         case tree.Apply():
             return printer.call(expr.function.name, expr.arguments)
         case tree.Banded():

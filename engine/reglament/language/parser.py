@@ -9,6 +9,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
 
 from reglament.language import limits
+from reglament.language.dates import parse_date
 from reglament.language.numbers import parse_number
 from reglament.language.syntax import Call, Chain, Literal, Lookup, Name, Node, Operation
 from reglament.resources import GRAMMAR
@@ -16,7 +17,7 @@ from reglament.resources import GRAMMAR
 _OPERATORS = {"MINUS": "-", "TIMES": "*", "DIVIDE": "/"}
 _COMPARISONS = {"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "<>": "!="}
 _WORDS = {"true": True, "false": False, "none": None}
-_OPERAND_STARTS = {"NAME", "NUMBER", "LPAR", "STRING"}
+_OPERAND_STARTS = {"NAME", "NUMBER", "DATE", "LPAR", "STRING"}
 # Habits from elsewhere, each with our spelling. A pattern matches where the parser stops.
 _HABITS = {
     r"&": "and",
@@ -67,12 +68,19 @@ class _Builder(Transformer[Token, Node]):
     def number(self, token: Token) -> Node:
         if "," in token:
             raise FormulaError("formula.decimal_comma", _at(token) + token.index(","), text=str(token))
+        if day := parse_date(token):
+            raise FormulaError("dates.dotted_literal", _at(token), suggestion=day.isoformat())
         value = parse_number(token)
         if value is None:
             raise FormulaError(
                 "formula.bad_number", _at(token), text=token[:40], limit=limits.DECIMAL_EXPONENT
             )
         return Literal(_at(token), value)
+
+    def date(self, token: Token) -> Node:
+        if (day := parse_date(token)) is None:
+            raise FormulaError("dates.no_such_day", _at(token), text=str(token))
+        return Literal(_at(token), day)
 
     def string(self, token: Token) -> Node:
         return Literal(_at(token), token[1:-1])

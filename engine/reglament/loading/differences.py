@@ -10,7 +10,7 @@ from typing import Any
 
 from reglament.diagnostics import Place
 from reglament.loading.hashing import canonical
-from reglament.loading.nodes import place_of
+from reglament.loading.nodes import flow_text, place_of
 
 _LONGEST_SHOWN = 300
 
@@ -54,11 +54,5 @@ def _sorted(node: Any) -> Any:
 
 def one_line(node: Any) -> str:
     """A value as flow YAML would have it, cut if it is long."""
-    text = "—" if node is None else _flow(node)
+    text = "—" if node is None else flow_text(node)
     return text if len(text) <= _LONGEST_SHOWN else text[: _LONGEST_SHOWN - 1] + "…"
-
-
-def _flow(node: Any) -> str:
-    if isinstance(node, dict):
-        return "{" + ", ".join(f"{key}: {_flow(value)}" for key, value in node.items()) + "}"
-    return f"[{', '.join(map(_flow, node))}]" if isinstance(node, list) else " ".join(node.split())

@@ -28,6 +28,8 @@ class Edition:
     base: Edition | None = None
     # Faults that did not stop the reading, those of the base included.
     problems: list[Diagnostic] = field(default_factory=list)
+    # What its own files say, where it extends another.
+    own: YamlMap = field(default_factory=YamlMap)
 
     @property
     def reference(self) -> str:
@@ -100,7 +102,7 @@ def _load(
     chain = (*children, folder.resolve())
     base = _load(_base_folder(own["extends"], folder, find, chain), find, {}, chain, volume)
     problems = [*base.problems, *problems]
-    return Edition(folder, extend(base.document, own, problems), sources, base, problems)
+    return Edition(folder, extend(base.document, own, problems), sources, base, problems, own)
 
 
 def _base_folder(reference: object, folder: Path, find: Finder, chain: tuple[Path, ...]) -> Path:

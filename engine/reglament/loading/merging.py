@@ -8,7 +8,9 @@ from typing import Any
 
 from reglament.diagnostics import Diagnostic, error, nearest, warning
 from reglament.loading.nodes import YamlMap, place_of
+from reglament.loading.replacing import REMOVAL, as_mapping, relabelled, replaced, replaced_member
 from reglament.loading.strict_yaml import defined_twice
+from reglament.loading.table_rows import rows_alike
 
 SECTIONS = (
     "parameters",
@@ -27,7 +29,6 @@ SECTIONS = (
 )
 # An edition never inherits who it is.
 _IDENTITY = ("format", "id", "edition", "title", "source")
-_REMOVAL = {"remove": "true"}
 # Shorter names often differ by one letter on purpose.
 _LENGTHS_OF_MISSPELT = range(7, 80)
 
@@ -81,7 +82,7 @@ def _misspelt(base: YamlMap, changes: YamlMap) -> Iterator[Diagnostic]:
     """A new entry one letter away from an old one was probably meant to replace it, and changes nothing."""
     kept = {variant: name for name in base if name not in changes for variant in _variants(name)}
     for name, entry in changes.items():
-        if name not in base and entry != _REMOVAL:
+        if name not in base and entry != REMOVAL:
             meant = next((kept[variant] for variant in _variants(name) if variant in kept), None)
             if meant and re.sub(r"\d", "", meant) != re.sub(r"\d", "", name):
                 yield warning("edition.adds_not_replaces", place_of(name), name=name, meant=meant)
@@ -103,10 +104,21 @@ def merges(path: tuple[str, ...], base: dict[str, Any]) -> bool:
 
 
 def _merge(base: Any, changes: Any, path: tuple[str, ...], problems: list[Diagnostic]) -> Any:
+    if path[0] == "enums" and len(path) == 3:
+        return (
+            replaced_member(base if isinstance(base, YamlMap) else as_mapping("ru", base), changes)
+            if base
+            else changes
+        )
     if not (isinstance(base, YamlMap) and isinstance(changes, YamlMap)):
         return changes
+    if path[0] == "tables" and len(path) == 2:
+        base, changes = rows_alike(base, changes)
     if not merges(path, base):
-        return _with_symbol(base, changes) if path[0] in ("inputs", "rules") else changes
+        is_entry = len(path) == 2 and path[0] != "report"
+        return replaced(base, changes, path[0], path[1], problems) if is_entry else changes
+    if len(path) == 2:
+        problems += relabelled(base, changes, path[0], path[1])
     # A replaced entry keeps its position among the others, but points to the line that replaced it.
     new_keys = {key: key for key in changes}
     merged = YamlMap((new_keys.get(key, key), value) for key, value in base.items())
@@ -117,16 +129,9 @@ def _merge(base: Any, changes: Any, path: tuple[str, ...], problems: list[Diagno
     for name, change in changes.items():
         if change in ("null", "~") and name in base:
             problems.append(error("edition.null", place_of(change), name=name))
-        elif change != _REMOVAL:
+        elif change != REMOVAL:
             merged[name] = _merge(base.get(name), change, (*path, name), problems)
         elif merged.pop(name, None) is None:
             hint = nearest(name, base)
             problems.append(error("edition.nothing_to_remove", place_of(name), name=name, suggestion=hint))
     return merged
-
-
-def _with_symbol(base: YamlMap, replacement: YamlMap) -> YamlMap:
-    """A symbol is a second name, by which the base's formulas go on calling the variable."""
-    kept = replacement.located_copy()
-    kept.update((key, value) for key, value in base.items() if key == "symbol" and key not in replacement)
-    return kept

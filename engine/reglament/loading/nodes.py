@@ -90,3 +90,10 @@ def plain(node: Any) -> Any:
     if isinstance(node, dict):
         return {str(key): plain(value) for key, value in node.items()}
     return [plain(item) for item in node] if isinstance(node, list) else str(node)
+
+
+def flow_text(node: Any) -> str:
+    """A value on one line, as flow YAML would have it."""
+    if isinstance(node, dict):
+        return "{" + ", ".join(f"{key}: {flow_text(value)}" for key, value in node.items()) + "}"
+    return f"[{', '.join(map(flow_text, node))}]" if isinstance(node, list) else " ".join(str(node).split())

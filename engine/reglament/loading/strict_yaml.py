@@ -16,6 +16,7 @@ from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, phra
 from reglament.language import limits
 from reglament.loading.boundary import admit
 from reglament.loading.nodes import SourceFile, YamlList, YamlMap, YamlText, place_of
+from reglament.loading.yaml_faults import odd_space_in, syntax_fault, system_reason
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE_PART = re.compile(r"(^|[^\w.])[0-9]+$")
@@ -28,7 +29,7 @@ def read_source(path: Path, name: str | None = None) -> SourceFile:
         with path.open("rb") as file:
             content = file.read(limits.FILE_BYTES + 1)
     except OSError as fault:
-        raise ReglamentError(error("yaml.unreadable", Place(name), reason=fault.strerror)) from None
+        raise ReglamentError(error("yaml.unreadable", Place(name), reason=system_reason(fault))) from None
     if len(content) > limits.FILE_BYTES:
         raise ReglamentError(error("yaml.too_large", Place(name), limit=limits.FILE_BYTES))
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -55,15 +56,8 @@ def parse_yaml(source: SourceFile, problems: list[Diagnostic], volume: Volume | 
     """The file's one document. Faults that leave it readable go to `problems`; others are raised."""
     try:
         return _Reader(source, problems, volume or Volume()).document()
-    except yaml.MarkedYAMLError as fault:
-        mark = fault.problem_mark or fault.context_mark
-        place = source.place(mark.line, mark.column) if mark else Place(source.name)
-        if mark and mark.line < len(source.lines) and source.lines[mark.line][mark.column :].startswith("\t"):
-            raise ReglamentError(error("yaml.tab", place)) from None
-        raise ReglamentError(error("yaml.syntax", place, reason=fault.problem or fault.context)) from None
     except yaml.YAMLError as fault:
-        reason = str(fault).splitlines()[0]
-        raise ReglamentError(error("yaml.syntax", Place(source.name), reason=reason)) from None
+        raise ReglamentError(syntax_fault(source, fault)) from None
 
 
 def read_yaml(path: Path) -> Any:
@@ -183,6 +177,8 @@ class _Reader:
         for key, value in zip(items[::2], items[1::2], strict=False):
             if not isinstance(key, YamlText):
                 self.problems.append(error("yaml.compound_key", place_of(key)))
+            elif not key.style and (space := odd_space_in(key, is_key=True)):
+                raise ReglamentError(space)
             elif key in mapping:
                 self.problems.append(defined_twice("yaml.duplicate_key", key, first[key]))
             else:

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from reglament.diagnostics import Diagnostic, Place, error, nearest, phrase
 from reglament.language.numbers import has_decimal_comma
-from reglament.loading.nodes import YamlMap, place_of
+from reglament.loading.nodes import YamlMap, flow_text, place_of
+from reglament.loading.yaml_faults import odd_space_in
 from reglament.resources import SCHEMAS
 
 if TYPE_CHECKING:
@@ -113,6 +114,8 @@ def _wrong_value(fault: ValidationError) -> Diagnostic:
     rule: Any = fault.validator_value
     schema: Any = fault.schema
     place = place_of(value)
+    if isinstance(value, str) and (space := odd_space_in(value, is_key=False)):
+        return space
     if fault.validator == "type":
         kinds = [rule] if isinstance(rule, str) else rule
         shapes = dict.fromkeys(_SHAPES.get(kind, "scalar") for kind in kinds)
@@ -128,4 +131,10 @@ def _wrong_value(fault: ValidationError) -> Diagnostic:
         if has_decimal_comma(value):
             return error("yaml.decimal_comma", place, text=value)
         return error("schema.pattern", place, value=value, expected=phrase(schema["x-expected"]))
-    return error("schema.other", place, reason=fault.message[:200])
+    if fault.validator == "maxItems":
+        reason = phrase("schema.too_many", limit=rule)
+    elif fault.validator == "dependentRequired":
+        reason = phrase("schema.together", keys=list(rule))
+    else:
+        reason = phrase("schema.not_here", value=flow_text(value)[:200])
+    return error("schema.other", place, reason=reason)

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from operator import ge, gt, le, lt
 from typing import TYPE_CHECKING
 
 from reglament.diagnostics import NO_TEXT, NOWHERE, Diagnostic, Level, Place, Text
+from reglament.language.intervals import Interval
 from reglament.model.report import Report
 from reglament.model.types import Enum, Type
 
 if TYPE_CHECKING:
-    from reglament.language.intervals import Interval
     from reglament.loading.edition import Edition
     from reglament.methods.contract import Signature
     from reglament.model.tree import Expr
 
-# A number, a truth value, a text or a member's code.
+# A number or a date's day, a truth value, a text or a member's code.
 Scalar = Fraction | bool | str | int
 
 # The scope of parameters, axis bounds and bands: one row, with no variables of its own.
@@ -55,6 +56,15 @@ class Bounds:
     above: Fraction | None = None
     below: Fraction | None = None
     values: tuple[Fraction, ...] = ()
+
+    def broken_by(self, value: Fraction | int) -> str | None:
+        """The name of the first bound that the value is outside."""
+        if self.values and value not in self.values:
+            return "values"
+        for name, holds in (("min", ge), ("max", le), ("above", gt), ("below", lt)):
+            if (limit := getattr(self, name)) is not None and not holds(value, limit):
+                return name
+        return None
 
 
 @dataclass(kw_only=True, eq=False, repr=False)
@@ -155,6 +165,27 @@ class Entity(Definition):
     produced_by: str | None = None
 
 
+# None is `unknown`, the row for a missing key.
+Key = Scalar | Interval | None
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """A table's row as it is written. The default has an empty key."""
+
+    key: tuple[Key, ...]
+    place: Place
+    label: Text = NO_TEXT
+    clause: Text = NO_TEXT
+    note: Text = NO_TEXT
+    # A column's cell is in one of these two, or in neither.
+    values: dict[str, Scalar] = field(default_factory=dict)
+    formulas: dict[str, str] = field(default_factory=dict)
+
+    def has(self, column: str) -> bool:
+        return column in self.values or column in self.formulas
+
+
 @dataclass(kw_only=True, eq=False, repr=False)
 class Table(Definition):
     """A look-up. A table of single values has one column, named by the empty string."""
@@ -164,6 +195,15 @@ class Table(Definition):
     rows: dict[tuple[Scalar, ...], dict[str, Scalar]] = field(default_factory=dict)
     default: dict[str, Scalar] = field(default_factory=dict)
     partial: bool = False
+    # Every row, with the default last.
+    printed: list[Row] = field(default_factory=list)
+    # A decision table has more than plain keys and decimal values, and so has no `rows` or `default`.
+    decides: bool = False
+    # The positions of the keys whose rows are intervals, and the units of numeric keys by position.
+    ranges: frozenset[int] = frozenset()
+    key_units: dict[int, str] = field(default_factory=dict)
+    # What formulas in cells call the values in the brackets, the keys first.
+    arguments: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,6 +228,17 @@ class Function(Definition):
     arguments: tuple[str, ...]
     symbol: str = ""
     unit: str = ""
+
+
+@dataclass(kw_only=True, eq=False, repr=False)
+class TableCall(Function):
+    """One look-up in a decision table, or between two rows, as the function that it amounts to."""
+
+    table: Table
+    column: str
+    interpolates: bool
+    # The cells that are formulas, as checked for this look-up.
+    formulas: list[Expr] = field(default_factory=list)
 
 
 @dataclass(kw_only=True, eq=False, repr=False)

@@ -16,9 +16,11 @@ from reglament.model.definitions import (
     MethodCall,
     Parameter,
     Reading,
+    Row,
     Scalar,
     Scale,
     Table,
+    TableCall,
     Variable,
 )
 from reglament.model.types import Type
@@ -84,6 +86,8 @@ class Case:
     clause: Text = NO_TEXT
     label: Text = NO_TEXT
     place: Place = NOWHERE
+    # The row of a table that the case stands for.
+    row: Row | None = None
 
 
 def _nodes_among(values: Iterable[object]) -> Iterator[Expr]:
@@ -203,10 +207,11 @@ class Among(Node):
 
 @dataclass(eq=False, repr=False)
 class Cases(Node):
-    """A rule's `cases`, or `if … then … else` when `inline`."""
+    """A rule's `cases`, or `if … then … else` when `inline`, or one key of a table when `of_table`."""
 
     cases: tuple[Case, ...]
     inline: bool = False
+    of_table: bool = False
 
 
 @dataclass(eq=False, repr=False)
@@ -349,7 +354,7 @@ def definition_named(expr: Expr) -> Definition | None:
         case Banded():
             return expr.scale
         case Apply():
-            return expr.function
+            return expr.function.table if isinstance(expr.function, TableCall) else expr.function
         case (
             Constant() | AxisPoint() | Given() | MethodOutput() | Negate() | Arithmetic() | Compare() | Not()
             | Logic() | Among() | Cases() | Known() | Coalesce() | Round() | Call() | Argument() | Aggregate()

@@ -20,7 +20,13 @@ from reglament.registers.links import resolve_link, respell_links, shown_keys, s
 from reglament.registers.raw import either, mask_at, mask_of
 from reglament.registers.spreading import spread_rows
 
-_DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "enum": np.int16}
+_DTYPES = {
+    "number": np.float64,
+    "integer": np.float64,
+    "date": np.float64,
+    "boolean": np.bool_,
+    "enum": np.int16,
+}
 _ALIKE = dict(zip("abcehkmoptxyё‐‑–—", "авсенкмортхуе----", strict=True)) | {" ": ""}
 _MOST_TWINS = 50
 

@@ -18,6 +18,7 @@ from reglament.model.definitions import Input
 from reglament.model.types import Enum
 from reglament.registers import numbers
 from reglament.registers.dataset import Column, Mask, Rows
+from reglament.registers.dates import expected_date, read_dates
 from reglament.registers.findings import Findings
 from reglament.registers.keys import positions
 from reglament.registers.numbers import Floats, Marks, NumberCells
@@ -58,7 +59,15 @@ class Cells:
     identifies: bool = False
     spoiled: Mask | None = None
 
+    def _dates(self) -> Column:
+        read = read_dates(self.raw.text, self.definition.bounds, self.table.place(None, self.raw))
+        self.findings.diagnostics += read.notes
+        invalid = either(*(self._refuse(mask, code, "dates") for code, mask in read.faults.items()))
+        return Column(read.values, either(read.empty), invalid, self.raw.header, self.raw.letter)
+
     def as_words(self) -> Column:
+        if self.definition.type.kind == "date":
+            return self._dates()
         return self._text() if self.definition.type.kind == "text" else self._members()
 
     def as_numbers(self, cells: NumberCells, marks: Marks, unit: str) -> Column:
@@ -143,7 +152,7 @@ class Cells:
         values = np.maximum(codes, 0) if enum else codes > 0
         return Column(values, empty, invalid, self.raw.header, self.raw.letter)
 
-    def _refuse(self, mask: Mask, code: str) -> Mask | None:
+    def _refuse(self, mask: Mask, code: str, area: str = "input") -> Mask | None:
         definition = self.definition
         suggest = cache(lambda value: _nearest_member(definition.type.enum, value))
 
@@ -158,7 +167,7 @@ class Cells:
                 else:
                     suggestion = suggest(value) if number < _SUGGESTED else None
                     shown = value.removesuffix(" 00:00:00")
-                    yield error(f"input.{code}", place, suggestion=suggestion, value=shown, expected=wanted)
+                    yield error(f"{area}.{code}", place, suggestion=suggestion, value=shown, expected=wanted)
 
         if not mask.any():
             return None
@@ -171,6 +180,8 @@ def expected(definition: Input) -> Text:
     """What a cell of this input must hold, in words."""
     if definition.type.numeric:
         return numbers.expected_number(definition)
+    if definition.type.kind == "date":
+        return expected_date(definition.bounds)
     enum = definition.type.enum
     if enum is None:
         return definition.type.describe()

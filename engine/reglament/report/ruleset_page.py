@@ -13,25 +13,28 @@ from reglament.compiler.scalars import text_of
 from reglament.compiler.usage import is_own
 from reglament.diagnostics import Language, Text, say
 from reglament.editions.changes import clause_order
-from reglament.language.intervals import parse_interval
-from reglament.language.numbers import number_text
+from reglament.language.dates import date_shown
+from reglament.language.intervals import Interval, parse_interval
+from reglament.language.numbers import exact_text
 from reglament.loading.hashing import content_hash
 from reglament.model import tree
 from reglament.model.definitions import (
     GLOBAL,
-    Bounds,
     Check,
     Definition,
     Function,
+    Input,
     Model,
+    Parameter,
     Quantity,
+    Row,
     Rule,
     Scalar,
     Scale,
     Table,
     Variable,
 )
-from reglament.model.types import Enum, Type
+from reglament.model.types import DATE, NUMBER, Enum, Type
 from reglament.report import mathml
 from reglament.report.html_text import stylesheet, templates
 from reglament.report.wording import NO_VALUE, Wording
@@ -166,28 +169,49 @@ class _Page:
             return self.words("math.true" if value else "math.false")
         if isinstance(value, str):
             return self.model.translated(value)[self.language]
-        return self._decimal(number_text(value))
+        if type_.kind == "date":
+            return date_shown(value)[self.language]
+        return self._decimal(exact_text(value))
 
     def _decimal(self, text: str) -> str:
         return text.replace(".", self.words("math.decimal_sign")).replace("-", "−")
 
-    def limits(self, bounds: Bounds) -> str:
+    def limits(self, entry: Input | Parameter) -> str:
+        bounds, type_ = entry.bounds, entry.type if entry.type == DATE else NUMBER
         ends = [(sign, getattr(bounds, name)) for name, sign in _SIGNS.items()]
-        parts = [f"{sign}\u00a0{self._decimal(number_text(end))}" for sign, end in ends if end is not None]
-        parts += [self._decimal(number_text(value)) for value in bounds.values]
+        parts = [f"{sign}\u00a0{self.value(end, type_)}" for sign, end in ends if end is not None]
+        parts += [self.value(value, type_) for value in bounds.values]
         return f"{self.words('math.separator')} ".join(parts)
 
     def bands(self, scale: Scale) -> Iterator[tuple[str, Markup | str]]:
         written = {parse_interval(text): value for text, value in self.written(scale)["bands"].items()}
         for band in scale.bands:
-            interval = str(band.interval).replace(",", self.words("math.separator")).replace("inf", "∞")
             value = band.value
             plain = self.value(value.value, scale.type) if isinstance(value, tree.Constant) else None
-            yield self._decimal(interval), plain or self.formula(written[band.interval])
+            yield self.interval(band.interval), plain or self.formula(written[band.interval])
 
-    def cells(self, table: Table, row: dict[str, Scalar]) -> list[tuple[Quantity, str]]:
-        filled = table.default | row
-        return [(column, self.value(filled.get(name), column.type)) for name, column in table.columns.items()]
+    def interval(self, interval: Interval) -> str:
+        low, high = (
+            sign + "∞" if end is None else self.value(end, DATE if interval.of_dates else NUMBER)
+            for sign, end in (("−", interval.low), ("", interval.high))
+        )
+        return f"{str(interval)[0]}{low}{self.words('math.separator')} {high}{str(interval)[-1]}"
+
+    def key(self, table: Table, row: Row) -> Iterator[str]:
+        for part, type_ in zip(row.key, table.keys, strict=True):
+            if isinstance(part, Interval):
+                yield self.interval(part)
+            else:
+                yield self.words("table.unknown") if part is None else self.value(part, type_)
+
+    def cells(self, table: Table, row: Row) -> Iterator[tuple[Quantity, Markup | str]]:
+        default = table.printed[-1] if not table.printed[-1].key else row
+        for name, column in table.columns.items():
+            own = row if row.has(name) else default
+            if name in own.formulas:
+                yield column, self.formula(own.formulas[name], GLOBAL, table.arguments)
+            else:
+                yield column, self.value(own.values.get(name), column.type)
 
     def clause_index(self) -> list[tuple[str, list[Definition]]]:
         index: dict[str, dict[Definition, None]] = {}
@@ -195,9 +219,9 @@ class _Page:
             if isinstance(entry, Definition):
                 written = self.written(entry)
                 cases = written.get("cases", ()) if isinstance(entry, Rule | Function) else ()
-                for clause in filter(
-                    None, map(self.said, (entry.clause, *(case.get("clause") for case in cases)))
-                ):
+                clauses = [entry.clause, *(case.get("clause") for case in cases)]
+                clauses += [row.clause for row in entry.printed] if isinstance(entry, Table) else []
+                for clause in filter(None, map(self.said, clauses)):
                     index.setdefault(clause, {})[entry] = None
         return [(clause, list(index[clause])) for clause in sorted(index, key=clause_order)]
 

@@ -5,9 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import reglament
 from reglament.language.algebra import algebraically_equal
 from reglament.language.parser import parse_formula
-from support import write_tables
+from support import ruleset_of, write_ruleset, write_tables
 
 REGISTER = {
     "station": "station_id;A;B",
@@ -46,7 +47,16 @@ def test_layout_is_no_difference(diff):
 @pytest.mark.parametrize(
     ("edits", "line", "real"),
     [
-        (("label: Режим}", "label: Режим работы}"), "inputs / pump.duty (Режим работы): reworded", 0),
+        (("label: Режим}", "label: Режим работы}"), "inputs / pump.duty (Режим работы): changed", 1),
+        (("ru: Лёгкий", "ru: Т1", "ru: Тяжёлый", "ru: Лёгкий"), "Registers are read by these names.", 1),
+        (("en: Light", "en: Easy"), "enums / duty: changed", 1),
+        (("unit: mm/s,", "unit: mm/s, symbol: v,"), "inputs / pump.vibration: changed", 1),
+        (
+            ("key: [station_id]}", "key: [station_id], label: Станция}"),
+            "entities / station (Станция): changed",
+            1,
+        ),
+        (("label: Год расчёта", "label: Год"), "parameters / calc_year (Год): reworded", 0),
         (("п. 3, абз. 2", "п. 3, абз. 3"), "rules / pump.factor: reworded", 0),
         (("It does not", "No"), "readings / age_origin: reworded", 0),
         (("light: 40", "light: 40.0"), "tables / design_life: algebraically equal", 0),
@@ -232,3 +242,33 @@ TERMS = st.recursive(
 def test_a_product_distributes_and_a_shifted_one_differs(x, y, z):
     assert equal(f"{x} * ({y} + {z})", f"{z} * {x} + {x} * {y}")
     assert not equal(f"{x} * ({y} + {z})", f"{z} * {x} + {x} * {y} + 1e-30")
+
+
+def with_axes(*names):
+    axes = "".join(f"  {name}: {{from: 1, to: 2}}\n" for name in names)
+    return f"axes:\n{axes}entities: {{a: {{key: [a_id]}}}}\n"
+
+
+@pytest.mark.parametrize(("formula", "real"), [("t + year", True), ("t", False)])
+def test_the_order_of_axes_is_real_where_it_names_a_table(formula, real):
+    old, new = (ruleset_of(with_axes(*order), a__y=formula) for order in (("t", "year"), ("year", "t")))
+    assert old.content_hash == new.content_hash
+    assert [change.real for change in reglament.diff(old, new).changes] == [real]
+
+
+def test_a_pin_holds_the_order_of_axes(cli):
+    write_ruleset(Path("own"), with_axes("t", "year"), a__y="t + year")
+    assert cli("pin", "own").status == 0
+    write_ruleset(Path("own"), with_axes("year", "t"), a__y="t + year")
+    assert "[t, year] → [year, t]" in cli("check", "own").text
+    assert (cli("pin", "own").status, cli("check", "own").status) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    ("rows", "real"), [("{a: {ru: Да, en: WORD}, en: Нет}", False), ("{a: Да, en: WORD}", True)]
+)
+def test_a_row_called_en_is_no_translation(rows, real):
+    table = f"{{clause: c, keys: [text], type: text, rows: {rows}}}"
+    text = f"entities: {{a: {{key: [a_id]}}}}\ntables: {{t: {table}}}\n"
+    old, new = (ruleset_of(text.replace("WORD", word), a__y="t[a_id]") for word in ("One", "Two"))
+    assert [change.real for change in reglament.diff(old, new).changes] == [real]

@@ -7,29 +7,10 @@ import polars as pl
 import pytest
 
 import reglament
+from forging import complaints, cover_tracks, edit
 from reglament.evaluation.vector import decimals
 from reglament.runs import run_json as records
 from support import PUMPS
-
-
-def edit(path, old, new):
-    text = path.read_text(encoding="utf-8")
-    assert old in text
-    path.write_text(text.replace(old, new, 1), encoding="utf-8", newline="")
-
-
-def cover_tracks(folder):
-    """Bring every hash of the record up to date, as a careful forger would."""
-    record = records.parse_record(folder)
-    for group in ("inputs", "outputs", "files"):
-        record[group] = {name: records.file_hash(folder / name) for name in record[group]}
-    records.write_record(record, folder)
-
-
-def complaints(cli, folder):
-    done = cli("verify", folder)
-    assert done.status == 1, done.text
-    return done.out
 
 
 @pytest.mark.parametrize("formats", ["csv,parquet", "xlsx,html"])
@@ -128,6 +109,13 @@ def test_a_run_from_frames_verifies(tmp_path, convert):
     pump = {"pump_id": [1, 2], "station_id": ["A", "A"], "duty": ["light", "Т"], "built": [2001, 2010]}
     tables = {"station": {"station_id": ["A"]}, "pump": pump | {"vibration": [None, 0.1 + 0.2]}}
     inputs = {name: convert(columns) for name, columns in tables.items()}
-    reglament.load(PUMPS / "ruleset").run(inputs, {"calc_year": 2025}).write(tmp_path / "run", ["parquet"])
+    reglament.load(PUMPS / "ruleset").run(inputs, {"calc_year": 2025}).write(
+        tmp_path / "run", ["parquet", "xlsx", "html"]
+    )
     assert reglament.verify(tmp_path / "run") == []
     assert pl.read_parquet(tmp_path / "run" / "pump.parquet")["pump_id"].to_list() == ["1", "2"]
+
+
+def test_no_more_values_are_counted_exactly_than_there_are(pumps):
+    found = reglament.verification(pumps("--set", "horizon=1", "--only", "station.total_risk"))
+    assert found.cells == 2 and 1 <= found.exact_cells <= 2

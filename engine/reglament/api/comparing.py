@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from reglament.api.arguments import AnyPath, Inputs, reference_of, register_of
 from reglament.api.files import check_replaceable, write_whole
-from reglament.diagnostics import Diagnostic, Language, say
+from reglament.diagnostics import Diagnostic, Language, say, warning
 from reglament.progress import Progress, unwatched
 
 if TYPE_CHECKING:
@@ -94,6 +94,8 @@ def diff(
     before, after = _model_of(old, False), _model_of(new, unpinned)
     # The copy of an earlier pin is bound to differ from the present one.
     told = [found for found in (*before.warnings, *after.warnings) if found.code != "pin.namesake"]
+    if all(isinstance(own, str | os.PathLike) and (Path(own) / "run.json").is_file() for own in (old, new)):
+        told.append(warning("compare.two_runs", old=old, new=new))
     changes = changes_between(before, after)
     if inputs is None:
         return Diff(before.reference, after.reference, changes, told)

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from reglament.compiler.scalars import text_of
 from reglament.compiler.usage import quantity_finder
-from reglament.diagnostics import Place, Text
+from reglament.diagnostics import NO_TEXT, Place, Text, phrase
 from reglament.language.algebra import CALLED, Meaning, algebraically_equal, names_in
 from reglament.language.intervals import parse_interval
 from reglament.language.numbers import parse_number
@@ -26,9 +26,11 @@ _BY_WEIGHT: tuple[Nature, ...] = ("reworded", "equivalent", "changed", "added", 
 
 # Paths within an entry, as `section/key/…`.
 _WORDS = re.compile(
-    r"report(/.*)?|enums/[^/]+/(ru|en)|tables/(rows|default)(/.*)?/en|readings/options/.*"
-    r"|(?!enums/)\w+(/cases/\d+|/round|/columns/[^/]+)?/(label|clause|note|symbol|main|question|reason|message)(/ru|/en)?"
+    r"report(/.*)?|readings/options/.*"
+    r"|\w+(/cases/\d+|/round|/columns/[^/]+)?/(label|clause|note|symbol|main|question|reason|message)(/ru|/en)?"
 )
+# A register's sheets, columns and cells are recognised by these.
+_SPELLINGS = re.compile(r"enums/.*|(inputs|entities|axes)/(label|symbol)(/ru|/en)?")
 _FORMULAS = re.compile(
     r"\w+(/cases/\d+|/round)?/(formula|when|then|else)|axes/(from|to)|inputs/default|scales/bands/.*|methods/with/.*"
 )
@@ -57,7 +59,7 @@ class Change:
 
 def changes_between(old: Model, new: Model) -> list[Change]:
     """The real ones first. Then in the order of their clauses, with those that have none last."""
-    found = []
+    found = list(_reordered_axes(old, new))
     for section, name, before, after in _entries(old.origin.document, new.origin.document):
         meanings = _meaning(old, section, name), _meaning(new, section, name)
         if details := tuple(_details(section, before, after, meanings)):
@@ -70,6 +72,34 @@ def changes_between(old: Model, new: Model) -> list[Change]:
     return sorted(
         found, key=lambda change: (not change.real, not change.clause, clause_order(change.clause.ru))
     )
+
+
+def is_spelling(section: str, path: tuple[str, ...]) -> bool:
+    return bool(_SPELLINGS.fullmatch("/".join((section, *path))))
+
+
+def _reordered_axes(old: Model, new: Model) -> Iterator[Change]:
+    """The order of axes names the result tables that have several, and orders their columns and rows."""
+    before, after = (
+        [name for name in one.axes if name in other.axes] for one, other in ((old, new), (new, old))
+    )
+    if before != after:
+        variables = (
+            own
+            for entity in new.entities.values()
+            for own in (*entity.inputs.values(), *entity.rules.values())
+        )
+        shared = ([axis for axis in own.axes if axis in before] for own in variables)
+        moves = any(axes != sorted(axes, key=before.index) for axes in shared)
+        detail: tuple[Difference, Nature] = Difference((), before, after), "changed" if moves else "reworded"
+        yield Change(
+            "axes",
+            "",
+            NO_TEXT,
+            phrase("compare.axis_order"),
+            place_of(new.origin.document["axes"]),
+            (detail,),
+        )
 
 
 def clause_order(clause: str) -> list[tuple[str, int]]:
@@ -100,11 +130,18 @@ def _details(
     listed = list(differences(old, new))
     for difference in listed:
         numeric = isinstance(new, dict) and "text" not in _types_in(new)
-        yield difference, "reworded" if only_words else _nature(section, difference, meanings, numeric)
+        worded = only_words or (section == "tables" and _is_translation(new, difference.path))
+        yield difference, "reworded" if worded else _nature(section, difference, meanings, numeric)
     for path, text in _formulas(section, new):
         # The same words mean something else once a symbol has gone to another variable.
         if not any(path[: len(own.path)] == own.path for own in listed) and not _names_agree(text, meanings):
             yield Difference(path, text, text), "changed"
+
+
+def _is_translation(table: dict[str, Any], path: tuple[str, ...]) -> bool:
+    """The English of a text in a cell, rather than a row or a column that is called `en`."""
+    depth = {"rows": len(table.get("keys", ())) + 1, "default": 1}.get(path[0] if path else "")
+    return depth is not None and path[-1] == "en" and len(path) > depth + ("columns" in table)
 
 
 def _types_in(entry: dict[str, Any]) -> list[Any]:
@@ -120,6 +157,8 @@ def _nature(section: str, difference: Difference, meanings: tuple[Meaning, Meani
     option_came_or_went = difference.path[:-1] == ("options",) and None in (old, new)
     # Formulas know an argument by its position, so it is they that show what a new name does.
     renamed = path == "functions/args" and len(old or ()) == len(new or ())
+    if is_spelling(section, difference.path):
+        return "changed"
     if renamed or (_WORDS.fullmatch(path) and not option_came_or_went):
         return "reworded"
     if not (isinstance(old, str) and isinstance(new, str)):

@@ -113,6 +113,10 @@ def _rests_on(model: Model, name: str) -> set[tuple[str, str]]:
             entries.add(("enums", step.type.enum.name))
     for used in definitions_in(*(formula for step in steps for formula in formulas_of(step))):
         entries.add((_SECTION_OF.get(type(used), "functions"), used.name))
+        # A table's rows and a parameter's value may be written with the labels of members.
+        types = [*used.keys, *(own.type for own in used.columns.values())] if isinstance(used, Table) else []
+        types += [used.type] if isinstance(used, Parameter) else []
+        entries.update(("enums", own.enum.name) for own in types if own.enum)
     return entries
 
 

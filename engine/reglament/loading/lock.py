@@ -10,7 +10,7 @@ from pathlib import Path
 
 from reglament.diagnostics import Place, ReglamentError, error
 from reglament.loading.edition import Edition, load_edition
-from reglament.loading.hashing import content_hash, resolved_yaml
+from reglament.loading.hashing import axis_order, content_hash, resolved_yaml, same_content
 from reglament.loading.strict_yaml import read_source
 from reglament.loading.validation import validate
 
@@ -51,6 +51,8 @@ class Lock:
         """Write the edition's copy. It is named by its hash, so the copy of an earlier pin stays."""
         digest = content_hash(edition)
         name = f"{edition.reference}-{digest.partition(':')[2][:_HASH_IN_NAME]}"
+        if (earlier := _intact(self.folder / COPIES / name, digest)) and not same_content(earlier, edition):
+            name = "-".join([name, *axis_order(edition)])
         target = self.folder / COPIES / name
         if _intact(target, digest) is None:
             write_standalone(edition, target)

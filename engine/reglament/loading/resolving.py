@@ -22,7 +22,7 @@ from reglament.diagnostics import (
 )
 from reglament.loading.differences import Difference, differences, one_line
 from reglament.loading.edition import Edition, load_edition, yaml_files
-from reglament.loading.hashing import content_hash
+from reglament.loading.hashing import axis_order, content_hash, same_content
 from reglament.loading.lock import Lock, read_lock
 from reglament.loading.shipped import editions_in, shipped_editions
 from reglament.loading.strict_yaml import read_yaml
@@ -138,7 +138,7 @@ class Resolver:
             today = self._readable(source)
         finally:
             self._opening.discard(reference)
-        if today and content_hash(today) == content_hash(copy):
+        if today and same_content(today, copy):
             return today
         code = "pin.shipped_differs" if source else "pin.source_gone"
         self._notices.append(warning(code, name=reference, copy=self.lock.pins[reference].copy))
@@ -150,14 +150,21 @@ class Resolver:
         except ReglamentError:
             return None
 
+    def _is_as_pinned(self, edition: Edition, name: str) -> bool:
+        if content_hash(edition) != self.lock.pins[name].content_hash:
+            return False
+        return len(axis_order(edition)) < 2 or same_content(edition, self.lock.copy_of(name))
+
     def _hold_to_pin(self, edition: Edition) -> None:
         pinned = self.lock.pinned_at(edition.folder)
         name = pinned or edition.reference
         pin = self.lock.pins.get(name)
-        if pin and content_hash(edition) != pin.content_hash:
+        if pin and not self._is_as_pinned(edition, name):
             place = Place(str(edition.folder))
             if pinned:
-                shown = _as_related(list(differences(self.lock.copy_of(name).document, edition.document)))
+                copy = self.lock.copy_of(name)
+                axes = Difference(("axes",), list(axis_order(copy)), list(axis_order(edition)))
+                shown = _as_related(list(differences(copy.document, edition.document)) or [axes])
                 refusal = error("pin.folder_changed", place, name=name, copy=pin.copy, folder=edition.folder)
                 raise ReglamentError(replace(refusal, related=shown))
             self._notices.append(warning("pin.namesake", place, name=name))

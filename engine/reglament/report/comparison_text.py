@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from reglament.diagnostics import Language, say
-from reglament.editions.changes import Change, Nature
+from reglament.editions.changes import Change, Nature, is_spelling
 from reglament.editions.impact import Alternative
 from reglament.evaluation.findings import key_text
 from reglament.loading.differences import Difference, one_line
@@ -55,6 +55,8 @@ class ComparisonText:
         yield f"  [{number}] {title}{label}: {self.say(change.nature)}"
         for difference, nature in change.details:
             yield from (f"        {line}" for line in self._detail(difference, nature, change))
+        if any(is_spelling(change.section, difference.path) for difference, _ in change.details):
+            yield f"        {self.say('spelling')}"
 
     def _detail(self, difference: Difference, nature: Nature, change: Change) -> Iterator[str]:
         old, new = difference.old, difference.new

@@ -1,7 +1,7 @@
 """Laws of lifetime fitted by maximum likelihood, allowing for items that have not failed yet."""
 
 from reglament.diagnostics import Text
-from reglament.methods.contract import Port, Signature
+from reglament.methods.contract import Port, Signature, Tolerance
 
 PARAMETERS = {
     "exponential": ("rate",),
@@ -28,4 +28,6 @@ SIGNATURE = Signature(
         },
         "observation.survival": Port(),
     },
+    # Newton's method stops at a step of about 1e-9, and a logarithm's mean may be near zero.
+    tolerance=Tolerance(relative=1e-8, of_largest=1e-12),
 )

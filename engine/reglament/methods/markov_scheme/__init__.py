@@ -1,7 +1,7 @@
 """The Markov model of a series-parallel scheme whose items do not fail while it is down."""
 
 from reglament.diagnostics import Text
-from reglament.methods.contract import Port, Signature
+from reglament.methods.contract import Port, Signature, Tolerance
 from reglament.methods.scheme import SCHEME_ARGUMENTS
 
 SIGNATURE = Signature(
@@ -21,4 +21,6 @@ SIGNATURE = Signature(
         "system.availability_at": Port(axes=("time",)),
         "item.group_unavailability": Port(),
     },
+    # The balance equations are solved by iteration, to a residual of 1e-13.
+    tolerance=Tolerance(relative=1e-9),
 )

@@ -105,7 +105,7 @@ def _by_cells(path: Path, book: Book, leeway: Leeway, language: Language) -> Che
         if filling and (leeway.same_writer or filling.named):
             tabulated += 1
             _check_rows(stored, place, filling, cells, checked)
-    rest = compare_lines(*lines, path.name, leeway, "en" if not leeway.same_writer else language)
+    rest = compare_lines(*lines, path.name, leeway, language)
     if not leeway.same_writer:
         about = {"count": tabulated, "total": sum(own.named for own in book.fillings.values())}
         rest.unchecked = [phrase("verify.other_book", version=leeway.version, **about)]
@@ -125,7 +125,7 @@ def _lines(reader: ExcelReader, place: Place, rows: int | None) -> Iterator[Line
         words = "|".join(text for text, number in cells if number is None).rstrip("|")
         values = tuple(f"{number:.15e}" for _, number in cells if number is not None)
         headings = headings if values else words
-        text = " | ".join(text if number is None else shown(number) for text, number in cells).rstrip(" |")
+        text = " | ".join(text if number is None else f"{number:.15g}" for text, number in cells).rstrip(" |")
         yield Line(
             Place(place.file, sheet=place.sheet, row=row),
             text,

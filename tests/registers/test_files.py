@@ -31,7 +31,6 @@ def test_encodings_delimiters_and_line_ends(tmp_path, encoding, delimiter, line_
 @pytest.mark.parametrize(
     ("data", "code"),
     [
-        (TEXT.encode("cp866"), "encoding"),
         (TEXT.encode("koi8-r"), "encoding"),
         ("pump_id,duty\nMüller,light\n".encode("cp1252"), "encoding"),
         (TEXT.encode() + "Н-2;Т;1\n".encode("cp1251"), "mixed_encoding"),
@@ -39,7 +38,8 @@ def test_encodings_delimiters_and_line_ends(tmp_path, encoding, delimiter, line_
         (b"PK\x03\x04 cut short", "damaged"),
         (b"\xd0\xcf\x11\xe0 cut short", "damaged"),
         (b"PAR1 cut short", "damaged"),
-        (b"<html><table>", "not_a_table"),
+        (b"<html><table>", "page_without_table"),
+        (b"%PDF-1.7", "not_a_table"),
         (bytes(range(256)) * 3, "encoding"),
         (b"A,light\nB,heavy\n", "no_header"),
         (b"pump_id,duty\n", "no_rows"),
@@ -184,10 +184,7 @@ def test_sheets_written_by_other_programs(tmp_path, change):
 
 
 def test_a_workbook_beyond_the_limits_is_refused_before_it_is_read(tmp_path, monkeypatch):
-    def far_cell(book):
-        book["pump"]["ZZ1000000"] = 1
-
-    assert Read(workbook_of(tmp_path / "far.xlsx", far_cell, pump=[HEAD])).codes == ["limit"]
+    assert Read(workbook_of(tmp_path / "far.xlsx", pump=[HEAD, ["A"] * 2001])).codes == ["limit"]
     monkeypatch.setattr(limits, "UNPACKED_BYTES", 1000)
     assert Read(workbook_of(tmp_path / "big.xlsx", pump=[HEAD])).codes == ["limit"]
 

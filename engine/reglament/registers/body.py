@@ -250,6 +250,12 @@ class Body:
             self.findings.add(
                 warning("input.hidden_rows", table.place(), rows=listed(hidden), count=len(hidden))
             )
+        if table.struck_rows is not None and len(
+            struck := table.rows[np.isin(table.rows, table.struck_rows)]
+        ):
+            self.findings.add(
+                warning("rows.struck_rows", table.place(), rows=listed(struck), count=len(struck))
+            )
 
 
 def _is_member(definition: Input) -> bool:

@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import error, warning
+from reglament.diagnostics import ReglamentError, error, warning
 from reglament.model.definitions import Entity, Input
 from reglament.registers.assembly import identifying, needs_value
 from reglament.registers.body import Body
@@ -40,6 +40,8 @@ class HeldColumns:
 
     def prepare(self, numbered: bool) -> None:
         held, layout = self.held, self.layout
+        if layout.table.excess:
+            raise ReglamentError(layout.table.excess)
         self.findings.diagnostics += layout.table.remarks + layout.warnings
         if layout.found:
             own = held.entities[0]

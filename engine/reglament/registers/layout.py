@@ -114,15 +114,15 @@ def lay_out(table: RawTable, vocabulary: Vocabulary) -> Layout:
         ]
         body += 1
     below = table.take(slice(body, None))
-    below.header_row = position + 1
+    below.header_row = int(table.rows[position]) if table.size else 1
     for column, header in zip(below.columns, headers, strict=False):
         column.header = header
     width = len(table.columns) if table.widths is None else int(table.widths[position])
     layout = _assign(Layout(below, width=width), matches)
     _units_from_above(layout, head[:position], table.merges)
-    if data := [number for number, cells in enumerate(head[:position], 1) if _looks_like_data(cells, layout)]:
+    if data := [int(table.rows[at]) for at in range(position) if _looks_like_data(head[at], layout)]:
         layout.warnings.append(
-            warning("input.above_header", below.place(), rows=listed(data), header=position + 1)
+            warning("input.above_header", below.place(), rows=listed(data), header=below.header_row)
         )
     return layout
 

@@ -63,6 +63,9 @@ class RawTable:
     merges: Rows | None = None
     hidden: bool = False
     hidden_rows: Rows | None = None
+    struck_rows: Rows | None = None
+    # Set when the sheet is beyond a limit and only its corner is here, which refuses it should it be used.
+    excess: Diagnostic | None = None
     # What the reader has to say, should the table be used.
     remarks: list[Diagnostic] = field(default_factory=list)
 
@@ -135,3 +138,7 @@ def letter_of(index: int) -> str:
     """The spreadsheet's name for the column with this index, counted from 0."""
     head, last = divmod(index, 26)
     return (letter_of(head - 1) if head else "") + chr(ord("A") + last)
+
+
+def index_of(letters: str) -> int:
+    return (index_of(letters[:-1]) + 1) * 26 + ord(letters[-1]) - ord("A") if letters else -1

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import Diagnostic, Place, ReglamentError, error
+from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, warning
 from reglament.registers import limits
 from reglament.registers.dataset import Rows
 from reglament.registers.formats.encodings import begins_as_utf8, decode
@@ -41,7 +41,7 @@ def read_delimited(path: Path, score: HeaderScore) -> RawTable:
     delimiter = declared[1] if declared else _delimiter(head, score)
     skipped = int(declared is not None)
     cells = _read_regular(data, head, delimiter, skipped, place) if len(data) > LARGE_BYTES else None
-    frame, widths = cells or _read_any(decode(data, place, remarks), delimiter, skipped, place)
+    frame, widths = cells or _read_any(decode(data, place, remarks), delimiter, skipped, place, remarks)
     table = grid(frame.get_columns(), place, "semicolons" if delimiter == ";" else "commas")
     table.widths = None if (widths == frame.width).all() else widths
     table.remarks = remarks
@@ -66,15 +66,43 @@ def _delimiter(head: str, score: HeaderScore) -> str:
     return best if merit(best)[0] else next((unused for unused in ",\t;|" if unused not in head), best)
 
 
-def _records(lines: io.StringIO, delimiter: str, place: Place) -> Iterator[list[str]]:
-    number = 0
+def _records(
+    lines: io.StringIO, delimiter: str, place: Place, remarks: list[Diagnostic]
+) -> Iterator[list[str]]:
+    number, start = 0, lines.tell()
+    reader = csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True)
+    lines_read = 0
     try:
-        for record in csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True):
-            number += 1
+        for record in reader:
+            records = [record]
+            if reader.line_num > lines_read + 1 and _holds_rows(record, delimiter):
+                end = lines.tell()
+                lines.seek(start)
+                records = _unswallowed(lines.read(end - start), record, delimiter)
+                code = "file.swallowed_read" if len(records) > 1 else "file.swallowed"
+                remarks.append(warning(code, Place(file=place.file, row=number + 1)))
+            number, start, lines_read = number + len(records), lines.tell(), reader.line_num
             limits.within("columns", len(record), limits.COLUMNS, place)
-            yield record
+            yield from records
     except csv.Error as failure:
         raise ReglamentError(error("file.quotes", Place(file=place.file, row=number + 1))) from failure
+
+
+def _holds_rows(record: list[str], delimiter: str) -> bool:
+    """Two stray quotes make one cell of all that lies between them."""
+    least = max(len(record) - 1, 1)
+    return any(cell.count(delimiter) >= least and ("\n" in cell or "\r" in cell) for cell in record)
+
+
+def _unswallowed(text: str, record: list[str], delimiter: str) -> list[list[str]]:
+    """The lines of a record as rows, if each of them is a whole one once its stray quote is a mere sign."""
+    rows = []
+    for line in filter(None, re.split("\r\n|[\r\n]", text)):
+        try:
+            rows.append(next(csv.reader([line], delimiter=delimiter, strict=True, skipinitialspace=True)))
+        except csv.Error:
+            rows.append(line.split(delimiter))
+    return rows if len(record) > 2 and all(len(row) == len(record) for row in rows) else [record]
 
 
 def _frame(records: list[list[str]]) -> Cells:
@@ -93,11 +121,11 @@ def _joined(parts: list[Cells]) -> Cells:
     return pl.concat(frames, how="diagonal"), np.concatenate(widths)
 
 
-def _read_any(text: str, delimiter: str, skipped: int, place: Place) -> Cells:
+def _read_any(text: str, delimiter: str, skipped: int, place: Place, remarks: list[Diagnostic]) -> Cells:
     lines = io.StringIO(text, newline="")
     if skipped:
         lines.readline()
-    records = _records(lines, delimiter, place)
+    records = _records(lines, delimiter, place, remarks)
     parts = [_frame(list(islice(records, _BATCH)))]
     while batch := list(islice(records, _BATCH)):
         parts.append(_frame(batch))
@@ -110,9 +138,12 @@ def _read_regular(data: bytes, head: str, delimiter: str, skipped: int, place: P
     lines = io.StringIO(head, newline="")
     if skipped:
         lines.readline()
+    doubts: list[Diagnostic] = []
     try:
-        records = list(islice(_records(lines, delimiter, place), _HEAD_ROWS))
+        records = list(islice(_records(lines, delimiter, place, doubts), _HEAD_ROWS))
     except ReglamentError:
+        return None
+    if doubts:
         return None
     consumed, separator = head[: lines.tell()], delimiter.encode()
     if not consumed.endswith("\n") or len(consumed) == len(head) or not records[-1] or len(separator) > 1:

@@ -1,4 +1,4 @@
-"""The text of a file: UTF-8, UTF-16 or Windows-1251, and a refusal where it is plainly none of them."""
+"""The text of a file: UTF-8, UTF-16, Windows-1251 or DOS, and a refusal where it is plainly none of them."""
 
 from __future__ import annotations
 
@@ -37,10 +37,12 @@ def decode(data: bytes, place: Place, remarks: list[Diagnostic]) -> str:
         if _UTF8_WORD.search(data):
             line = data.count(b"\n", 0, failure.start) + 1
             raise ReglamentError(error("file.mixed_encoding", Place(file=place.file, row=line))) from failure
-        text = data.decode("cp1251", errors="replace")
+        text, code = data.decode("cp1251", errors="replace"), "file.windows_1251"
         if _is_garbled(text[:_SAMPLE]):
-            raise ReglamentError(error("file.encoding", place)) from failure
-        remarks.append(note("file.windows_1251", place))
+            text, code = data.decode("cp866"), "file.dos_866"
+            if _is_garbled(text[:_SAMPLE]) or not re.search("[А-я]{3}", text):
+                raise ReglamentError(error("file.encoding", place)) from failure
+        remarks.append(note(code, place))
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
         raise ReglamentError(error("file.not_a_table", place))

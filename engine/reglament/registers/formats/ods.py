@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import io
 import re
-import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import product
-from pathlib import Path
 from xml.etree.ElementTree import Element, iterparse
 
 from reglament.diagnostics import Place
 from reglament.registers import limits
-from reglament.registers.formats.sheet_cells import PLAIN, Listed, Look, SheetBuilder, telling_unit
+from reglament.registers.formats.archive import Archive
+from reglament.registers.formats.sheet_cells import PLAIN, Listed, Look, SheetBuilder, Style, telling_unit
 from reglament.registers.raw import UNCOMPUTED
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
@@ -20,26 +21,31 @@ _OFFICE, _TABLE, _TEXT, _STYLE = (
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _CELLS = (f"{_TABLE}table-cell", f"{_TABLE}covered-table-cell")
 _LONGEST_GAP = 100
+# A few bytes can repeat one cell over a whole sheet.
+_MOST_REPEATS = 2_000_000
 
 
-def ods_sheets(path: Path) -> list[Listed]:
+def ods_sheets(archive: Archive) -> list[Listed]:
     sheets: list[Listed] = []
     hidden_styles: set[str | None] = set()
-    builder, row = SheetBuilder(Place()), 0
-    with zipfile.ZipFile(path) as archive, archive.open("content.xml") as content:
-        for event, element in iterparse(content, events=("start", "end")):
-            if event == "start":
-                if element.tag == f"{_TABLE}table":
-                    name = element.get(f"{_TABLE}name", "")
-                    builder, row = SheetBuilder(Place(file=path.name, sheet=name)), 0
-                    sheets.append((name, element.get(f"{_TABLE}style-name") in hidden_styles, builder.table))
-            elif element.tag == f"{_TABLE}table-row":
-                row = _read_row(element, row, builder)
-                element.clear()
-            elif element.tag == f"{_STYLE}style" and any(
-                part.get(f"{_TABLE}display") == "false" for part in element
-            ):
+    struck_styles: set[str | None] = set()
+    sheet = _Sheet(SheetBuilder(Place()), struck_styles)
+    for event, element in iterparse(io.BytesIO(archive.part("content.xml")), events=("start", "end")):
+        if event == "start":
+            if element.tag == f"{_TABLE}table":
+                name = element.get(f"{_TABLE}name", "")
+                sheet = _Sheet(SheetBuilder(Place(file=archive.path.name, sheet=name)), struck_styles)
+                sheets.append(
+                    (name, element.get(f"{_TABLE}style-name") in hidden_styles, sheet.builder.table)
+                )
+        elif element.tag == f"{_TABLE}table-row":
+            sheet.read_row(element)
+            element.clear()
+        elif element.tag == f"{_STYLE}style":
+            if any(part.get(f"{_TABLE}display") == "false" for part in element):
                 hidden_styles.add(element.get(f"{_STYLE}name"))
+            if any(part.get(f"{_STYLE}text-line-through-style", "none") != "none" for part in element):
+                struck_styles.add(element.get(f"{_STYLE}name"))
     return sheets
 
 
@@ -47,24 +53,35 @@ def _count(element: Element, name: str) -> int:
     return int(element.get(f"{_TABLE}number-{name}", "1"))
 
 
-def _read_row(element: Element, top: int, builder: SheetBuilder) -> int:
-    rows, left, filled = range(top, top + _count(element, "rows-repeated")), 0, False
-    for cell in (child for child in element if child.tag in _CELLS):
-        columns = range(left, left + _count(cell, "columns-repeated"))
-        left = columns.stop
-        value, look = _value(cell)
-        if value == "":
-            continue
-        filled = True
-        limits.check_sheet(rows.stop, columns.stop, builder.place)
-        down, across = _count(cell, "rows-spanned") - 1, _count(cell, "columns-spanned") - 1
-        for row, column in product(rows, columns):
-            builder.put(row, column, value, look)
-            if down or across:
-                builder.merges.append((row, column, row + down, column + across))
-    if filled and element.get(f"{_TABLE}visibility", "visible") != "visible":
-        builder.hidden_rows += rows
-    return rows.stop
+@dataclass
+class _Sheet:
+    builder: SheetBuilder
+    struck_styles: set[str | None]
+    top: int = 0
+    repeats: int = 0
+
+    def read_row(self, element: Element) -> None:
+        builder, left, filled = self.builder, 0, False
+        rows = range(self.top, self.top + _count(element, "rows-repeated"))
+        self.top = rows.stop
+        for cell in (child for child in element if child.tag in _CELLS):
+            columns = range(left, left + _count(cell, "columns-repeated"))
+            left = columns.stop
+            value, look = _value(cell)
+            if builder.excess or not str(value).strip():
+                continue
+            # Neighbours with one value are written as repeats too, and those are few.
+            self.repeats += len(rows) * len(columns) if len(rows) * len(columns) > _LONGEST_GAP else 0
+            builder.excess = limits.excess("cells", self.repeats, _MOST_REPEATS, builder.place)
+            filled = not builder.excess
+            style = Style(look, struck=cell.get(f"{_TABLE}style-name") in self.struck_styles)
+            down, across = _count(cell, "rows-spanned") - 1, _count(cell, "columns-spanned") - 1
+            for row, column in product(rows, columns) if filled else ():
+                builder.put(row, column, value, style)
+                if down or across:
+                    builder.merges.append((row, column, row + down, column + across))
+        if filled and element.get(f"{_TABLE}visibility", "visible") != "visible":
+            builder.hidden_rows += rows
 
 
 def _value(cell: Element) -> tuple[str | float, Look]:

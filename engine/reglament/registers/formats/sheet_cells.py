@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from datetime import datetime, timedelta
 from functools import lru_cache
 
 import numpy as np
 import polars as pl
 
-from reglament.diagnostics import Place
+from reglament.diagnostics import Diagnostic, Place
 from reglament.language.units import parse_unit
 from reglament.registers import limits
-from reglament.registers.raw import RawTable, grid
+from reglament.registers.dataset import Rows
+from reglament.registers.raw import RawColumn, RawTable, letter_of
 
 # A sheet's name, whether it is hidden, and how to read it.
 Listed = tuple[str, bool, Callable[[], RawTable]]
@@ -22,6 +24,9 @@ Listed = tuple[str, bool, Callable[[], RawTable]]
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 # Excel keeps 15 digits of a number and writes zeros for the rest.
 _KEPT_DIGITS = 15
+_BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"} | dict.fromkeys([*range(14, 23), 45, 46, 47], "dd.mm.yyyy")
+_LAST_DAY = 2_950_000
+ERROR_VALUES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 
 @dataclass(frozen=True)
@@ -73,38 +78,103 @@ def number_texts(values: pl.Series, look: Look = PLAIN) -> pl.Series:
     return pl.DataFrame({"value": values}).select(text + suffix if suffix else text).to_series()
 
 
+@dataclass(frozen=True)
+class Style:
+    look: Look = PLAIN
+    date: bool = False
+    struck: bool = False
+
+    @classmethod
+    def of(cls, code: str, struck: bool, dates: bool = True) -> Style:
+        bare = _LITERALS.sub("", code.split(";")[0]).lower().replace("general", "")
+        return cls(Look.of(code), dates and re.search("[dmyhs]", bare) is not None, struck)
+
+    @classmethod
+    def numbered(cls, number: int, codes: dict[int, str], struck: bool) -> Style:
+        """By the number of a format: one of the workbook's own, or of those built into Excel."""
+        return cls.of(codes.get(number) or _BUILT_IN_FORMATS.get(number, ""), struck)
+
+
+USUAL = Style()
+
+
 @dataclass
 class SheetBuilder:
-    """Rows and columns count from 0."""
+    """Rows and columns count from 0. Memory follows the filled cells, wherever on the sheet they are."""
 
     place: Place
     merges: list[tuple[int, int, int, int]] = field(default_factory=list)
     hidden_rows: list[int] = field(default_factory=list)
-    height: int = 0
-    width: int = 0
+    from_1904: bool = False
+    # Set once the sheet is known to be beyond a limit. Its first rows still tell whether it is needed.
+    excess: Diagnostic | None = None
+    _struck: set[int] = field(default_factory=set)
     _texts: dict[int, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
     _numbers: dict[tuple[int, Look], dict[int, float]] = field(default_factory=lambda: defaultdict(dict))
 
-    def reach(self, rows: int, columns: int) -> None:
-        if rows > self.height or columns > self.width:
-            self.height, self.width = max(rows, self.height), max(columns, self.width)
-            limits.check_sheet(self.height, self.width, self.place)
-
-    def put(self, row: int, column: int, value: str | float, look: Look = PLAIN) -> None:
-        self.reach(row + 1, column + 1)
-        if isinstance(value, str):
+    def put(self, row: int, column: int, value: str | float, style: Style = USUAL) -> None:
+        if not 0 <= row < limits.ROWS or column < 0:
+            raise ValueError(row, column)
+        if not isinstance(value, str) and style.date and 0 <= value < _LAST_DAY:
+            value = _date_text(value, self.from_1904)
+        if not isinstance(value, str):
+            self._numbers[column, style.look][row] = value
+        elif value.strip():
             self._texts[column][row] = value
         else:
-            self._numbers[column, look][row] = value
+            return
+        if style.struck:
+            self._struck.add(row)
 
     def table(self) -> RawTable:
-        columns = [pl.repeat(None, self.height, dtype=pl.String, eager=True) for _ in range(self.width)]
-        for column, texts in self._texts.items():
-            columns[column].scatter(list(texts), pl.Series(list(texts.values()), dtype=pl.String))
-        for (column, look), numbers in self._numbers.items():
-            values = pl.Series(list(numbers.values()), dtype=pl.Float64)
-            columns[column].scatter(list(numbers), number_texts(values, look))
-        table = grid(columns, self.place, "workbook")
-        table.merges = np.array(self.merges, dtype=np.int64).reshape(-1, 4)
+        filled = [*self._texts.values(), *self._numbers.values()]
+        rows = _squeezed(set().union(*filled))
+        indexes = _squeezed({*self._texts, *(column for column, _ in self._numbers)})
+        most = min(limits.SHEET_CELLS, limits.SPARE_CELLS + limits.CELLS_A_FILLED_ONE * sum(map(len, filled)))
+        excess = (
+            self.excess
+            or limits.excess("columns", len(indexes), limits.COLUMNS, self.place)
+            or limits.excess("cells", len(rows) * len(indexes), most, self.place)
+        )
+        if excess:
+            rows, indexes = rows[: limits.HEADER_ROWS + 10], indexes[: limits.COLUMNS]
+        columns = [RawColumn("", letter_of(index), cells) for index, cells in self._cells(rows, indexes)]
+        table = RawTable((rows + 1).astype(np.int32), columns, self.place.file, self.place.sheet, "workbook")
+        tops, lefts, bottoms, rights = np.array(self.merges, dtype=np.int64).reshape(-1, 4).T
+        starts = np.searchsorted(rows, tops), np.searchsorted(indexes, lefts)
+        ends = np.searchsorted(rows, bottoms, "right") - 1, np.searchsorted(indexes, rights, "right") - 1
+        table.merges = np.stack([*starts, *ends], axis=1)[np.isin(tops, rows) & np.isin(lefts, indexes)]
         table.hidden_rows = np.array(self.hidden_rows, dtype=np.int64) + 1
+        table.struck_rows = np.array(sorted(self._struck), dtype=np.int64) + 1
+        table.excess = excess
         return table
+
+    def _cells(self, rows: Rows, indexes: Rows) -> Iterable[tuple[int, pl.Series]]:
+        columns = dict.fromkeys(indexes.tolist(), pl.repeat(None, len(rows), dtype=pl.String, eager=True))
+
+        def write(column: int, numbers: Iterable[int], texts: pl.Series) -> None:
+            at = np.searchsorted(rows, list(numbers))
+            kept = at < len(rows)
+            columns[column] = columns[column].clone().scatter(at[kept], texts.filter(kept))
+
+        for column, texts in self._texts.items():
+            if column in columns:
+                write(column, texts, pl.Series(list(texts.values()), dtype=pl.String))
+        for (column, look), numbers in self._numbers.items():
+            if column in columns:
+                write(
+                    column, numbers, number_texts(pl.Series(list(numbers.values()), dtype=pl.Float64), look)
+                )
+        return columns.items()
+
+
+def _squeezed(filled: set[int]) -> Rows:
+    """The filled rows or columns, with one empty one for each gap."""
+    numbers = np.fromiter(filled, dtype=np.int64, count=len(filled))
+    return np.union1d(numbers, (numbers - 1).clip(0))
+
+
+def _date_text(serial: float, from_1904: bool) -> str:
+    # Excel counts a 29 February 1900 that never was.
+    start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 31 if serial < 60 else 30)
+    return f"{start + timedelta(seconds=round(serial * 86_400)):%Y-%m-%d %H:%M:%S}"

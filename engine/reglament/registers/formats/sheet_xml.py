@@ -9,10 +9,12 @@ from xml.etree import ElementTree
 import numpy as np
 import polars as pl
 
+from reglament.registers import limits
 from reglament.registers.dataset import Rows
-from reglament.registers.raw import letter_of
+from reglament.registers.raw import index_of, letter_of
 
 _LETTERS = 26
+_SMALL_SHEET = 200_000
 _CELL = pl.col("cell")
 _EVERY_CELL = pl.lit(True)
 
@@ -24,7 +26,7 @@ def _column_of(letters: pl.Expr) -> pl.Expr:
     return pl.sum_horizontal(digits) - 1
 
 
-def last_row(data: bytes) -> int:
+def _last_row(data: bytes) -> int:
     end = max(data.rfind(b"</v>"), 0)
     end = max(end, data.rfind(b"</is>", end), data.rfind(b"</f>", end))
     start = data.rfind(b'<c r="', 0, end)
@@ -32,7 +34,7 @@ def last_row(data: bytes) -> int:
     return int(found[1]) if found else 0
 
 
-def surely_narrow(data: bytes) -> bool:
+def _surely_narrow(data: bytes) -> bool:
     """Whether no reference has two letters, so that the sheet ends by column Z. Far faster than a pattern."""
     codes, step = np.frombuffer(data, dtype=np.uint8), 1 << 17
     for start in range(max(data.find(b"sheetData"), 0), len(codes), step):
@@ -79,11 +81,18 @@ class SheetXml:
             value="value",
         )
 
-    def extent(self) -> tuple[int, int]:
-        """At least as many rows and columns as hold anything; formatted empty cells do not count."""
-        wide = self._find(r'<c r="[A-Z]{2,3}[0-9]+"(?:[^>]*[^>/])?>\s*<[vif]')
-        widest = wide.select(_column_of(_CELL.str.extract('"([A-Z]+)')).max()).item()
-        return last_row(self.data), _LETTERS if widest is None else widest + 1
+    def is_compact(self) -> bool:
+        """Whether all from A1 to the last filled cell takes no more memory than the XML warrants."""
+        rows, columns = _last_row(self.data), _LETTERS
+        if not _surely_narrow(self.data):
+            wide = self._find(r'<c r="[A-Z]{2,}[0-9]+"(?:[^>]*[^>/])?>\s*<[vif]')
+            widest = wide.select(_column_of(_CELL.str.extract('"([A-Z]+)')).max()).item()
+            columns = _LETTERS if widest is None else widest + 1
+        # In a damaged sheet the last row need not come last, nor a reference be one.
+        beyond = rf'[A-Z]+[0-9]{{{len(str(rows)) + 1},}}"(?:[^>]*[^>/])?>\s*<[vif]'
+        astray = self._has(rf'<c r="(?:[A-Z]{{4}}|[A-Z]*[a-z]|{beyond})')
+        most = min(_SMALL_SHEET + len(self.data) // 2, limits.SHEET_CELLS)
+        return not astray and columns <= limits.COLUMNS and rows * columns <= most
 
     def merges(self) -> Rows:
         ranges = self._find(r'<mergeCell ref="[A-Z]+[0-9]+:[A-Z]+[0-9]+"')
@@ -115,7 +124,5 @@ def _in_usual_form(data: bytes) -> bytes:
         for cell in row.iterfind("c"):
             reference = cell.attrib.pop("r", None) or f"{letter_of(column)}{row.get('r')}"
             cell.attrib = {"r": reference, **cell.attrib}
-            column = 0
-            for letter in reference.rstrip("0123456789"):
-                column = column * _LETTERS + ord(letter) - ord("A") + 1
+            column = index_of(reference.rstrip("0123456789")) + 1
     return bytes(ElementTree.tostring(root, encoding="utf-8"))

@@ -6,27 +6,25 @@ value, merged cells and hidden rows.
 
 from __future__ import annotations
 
-import posixpath
 import re
-import zipfile
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from functools import cached_property, partial
-from pathlib import Path
 from threading import Lock
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import fromstring
 
 import fastexcel
 import numpy as np
 import polars as pl
 
 from reglament.diagnostics import Place
-from reglament.registers import limits
-from reglament.registers.formats.sheet_cells import PLAIN, Listed, Look, number_texts
-from reglament.registers.formats.sheet_xml import SheetXml, last_row, surely_narrow
+from reglament.registers.formats.archive import Archive
+from reglament.registers.formats.sheet_cells import PLAIN, Listed, Look, SheetBuilder, Style, number_texts
+from reglament.registers.formats.sheet_xml import SheetXml
+from reglament.registers.formats.xlsx_cells import read_cells, shared_strings
 from reglament.registers.raw import UNCOMPUTED, RawTable, grid
 
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
-_NARROW = 26
+_STRINGS = "xl/sharedStrings.xml"
 _LONG_NUMBER = r"<v>-?(?:[0-9]*\.[0-9]{10}|[0-9]{16}|[0-9.]{17}|[0-9.]+[eE])[^<]*</v>"
 _FORMULA = r"<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)\s*"
 
@@ -36,16 +34,12 @@ _LOSES_DIGITS = (_VALUE.abs() >= 1e4) | ((_VALUE.round(9) - _VALUE).abs() > _VAL
 
 
 class Workbook:
-    def __init__(self, path: Path) -> None:
-        self.path, self._parsing = path, Lock()
-        self.book = fromstring(self._part("xl/workbook.xml"))
+    def __init__(self, archive: Archive) -> None:
+        self.archive, self.path, self._parsing = archive, archive.path, Lock()
+        self.book = fromstring(archive.part("xl/workbook.xml"))
 
     def sheets(self) -> list[Listed]:
-        parts = {
-            link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
-            for link in fromstring(self._part("xl/_rels/workbook.xml.rels"))
-            if link.get("Type", "").endswith("/worksheet")
-        }
+        parts = self.archive.worksheets("xl/_rels/workbook.xml.rels")
         found: list[Listed] = []
         for sheet in self.book.iterfind("{*}sheets/{*}sheet"):
             name, link = (
@@ -58,49 +52,69 @@ class Workbook:
                 )
         return found
 
-    def _part(self, name: str) -> bytes:
-        with zipfile.ZipFile(self.path) as archive:
-            names = {known.lower(): known for known in archive.namelist()}
-            return archive.read(names[name.lower()]) if name.lower() in names else b"<absent/>"
-
     @cached_property
     def _reader(self) -> fastexcel.ExcelReader:
+        # It sets memory aside for as many texts as the workbook declares, and aborts if there is not enough.
+        if re.search(rb'Count="[0-9]{9}', self.archive.part(_STRINGS, most=2000)):
+            raise fastexcel.FastExcelError
         # From bytes, the format is told by the content and not by the file's name.
         return fastexcel.read_excel(self.path.read_bytes())
 
     @cached_property
+    def _styles(self) -> list[Style]:
+        styles = fromstring(self.archive.part("xl/styles.xml") or b"<absent/>")
+        codes = {
+            int(code.get("numFmtId", "0")): code.get("formatCode", "")
+            for code in styles.iterfind("{*}numFmts/*")
+        }
+        struck = {
+            str(number)
+            for number, font in enumerate(styles.iterfind("{*}fonts/*"))
+            if any(mark.get("val", "1") in ("1", "true") for mark in font.iterfind("{*}strike"))
+        }
+        return [
+            Style.numbered(int(style.get("numFmtId") or 0), codes, style.get("fontId") in struck)
+            for style in styles.iterfind("{*}cellXfs/*")
+        ]
+
+    @cached_property
     def _looks(self) -> dict[str, Look]:
         """By the number of the style, those that change what a number means."""
-        styles: Element = fromstring(self._part("xl/styles.xml"))
-        own = {
-            code.get("numFmtId", ""): code.get("formatCode", "") for code in styles.iterfind("{*}numFmts/*")
-        }
-        codes = _BUILT_IN_FORMATS | own
-        looks = (
-            Look.of(codes.get(style.get("numFmtId", ""), "")) for style in styles.iterfind("{*}cellXfs/*")
-        )
-        return {str(number): look for number, look in enumerate(looks) if look != PLAIN}
+        return {str(number): style.look for number, style in enumerate(self._styles) if style.look != PLAIN}
+
+    @cached_property
+    def _strings(self) -> list[str]:
+        return shared_strings(self.archive.part(_STRINGS) or b"<absent/>")
+
+    def _asks(self, option: str) -> bool:
+        return any(found.get(option) in ("1", "true") for found in self.book)
 
     def _read(self, name: str, part: str) -> RawTable:
         place = Place(file=self.path.name, sheet=name)
         with ThreadPoolExecutor(1) as pool:
             # fastexcel lets go of the interpreter, so its work and the searches overlap.
             opened = pool.submit(lambda: self._reader)
-            data = self._part(part)
-            limits.check_sheet(
-                *((last_row(data), _NARROW) if surely_narrow(data) else SheetXml(data).extent()), place
-            )
-            loaded = pool.submit(self._load, opened.result(), name)
+            data = self.archive.part(part, needed=True)
             xml = SheetXml(data)
-            numbers = [_numbers(xml.cells(tail=_LONG_NUMBER, after=_FORMULA, keep=_LOSES_DIGITS), PLAIN)]
-            for look in dict.fromkeys(self._looks.values()):
-                styles = "|".join(number for number, own in self._looks.items() if own == look)
-                numbers.append(_numbers(xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look))
-            errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
-            uncomputed = self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED))
-            merges, hidden_rows = xml.merges(), xml.hidden_rows()
-            escaped = b"_x000D_" in data or self._has_escapes
-            columns = loaded.result()
+            if xml.is_compact():
+                with suppress(fastexcel.FastExcelError):
+                    return self._read_whole(xml, pool.submit(self._load, opened.result(), name), place)
+        builder = SheetBuilder(place, from_1904=self._asks("date1904"))
+        read_cells(data, builder, self._strings, self._styles, self._asks("fullCalcOnLoad"))
+        return builder.table()
+
+    def _read_whole(self, xml: SheetXml, loaded: Future[list[pl.Series]], place: Place) -> RawTable:
+        numbers = [_numbers(xml.cells(tail=_LONG_NUMBER, after=_FORMULA, keep=_LOSES_DIGITS), PLAIN)]
+        for look in dict.fromkeys(self._looks.values()):
+            styles = "|".join(number for number, own in self._looks.items() if own == look)
+            numbers.append(_numbers(xml.cells(f's="(?:{styles})"', "<v>[^<]+</v>", _FORMULA), look))
+        errors = xml.cells('t="e"', "<v>[^<]+</v>", _FORMULA).with_columns(text="value")
+        uncomputed = self._uncomputed(xml).with_columns(text=pl.lit(UNCOMPUTED))
+        merges, hidden_rows = xml.merges(), xml.hidden_rows()
+        struck = "|".join(str(number) for number, style in enumerate(self._styles) if style.struck)
+        struck_rows = xml.cells(f's="(?:{struck})"', "<[vif]")["row"].to_numpy() + 1 if struck else None
+        escaped = b"_x000D_" in xml.data or self._has_escapes
+        columns = loaded.result()
         if escaped:
             columns = [cells.str.replace_all("_x000D_", "", literal=True) for cells in columns]
         for cells in numbers:
@@ -108,7 +122,7 @@ class Workbook:
         _write(columns, errors)
         _write(columns, uncomputed)
         table = grid(columns, place, "workbook")
-        table.merges, table.hidden_rows = merges, hidden_rows
+        table.merges, table.hidden_rows, table.struck_rows = merges, hidden_rows, struck_rows
         return table
 
     def _load(self, reader: fastexcel.ExcelReader, name: str) -> list[pl.Series]:
@@ -121,11 +135,11 @@ class Workbook:
 
     @cached_property
     def _has_escapes(self) -> bool:
-        return b"_x000D_" in self._part("xl/sharedStrings.xml")
+        return b"_x000D_" in self.archive.part(_STRINGS)
 
     def _uncomputed(self, xml: SheetXml) -> pl.DataFrame:
         """Programs that write formulas leave out the value, or put 0 and ask for a calculation on opening."""
-        postponed = any(re.fullmatch("1|true", found.get("fullCalcOnLoad", "")) for found in self.book)
+        postponed = self._asks("fullCalcOnLoad")
         nothing = r"(?:<v\s*/>|<v></v>|<v>0</v>)?" if postponed else r"(?:<v\s*/>|<v></v>)?"
         return xml.cells(tail=rf"{_FORMULA}{nothing}\s*</c>").filter(pl.col("kind") != "str")
 

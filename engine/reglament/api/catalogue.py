@@ -48,7 +48,7 @@ def editions() -> list[ShippedEdition]:
 
 
 def new_edition(
-    base: AnyPath,
+    base: AnyPath | None,
     folder: AnyPath,
     *,
     id: str | None = None,
@@ -56,16 +56,19 @@ def new_edition(
     copy: bool = False,
     language: Language = "ru",
 ) -> StartedEdition:
-    """The folder of an edition that extends `base`, or copies it whole."""
+    """The folder of an edition that extends `base`, or copies it whole. Without one, a small new ruleset."""
     from reglament.compiler.build import build_model
     from reglament.loading.lock import read_lock
     from reglament.loading.resolving import Resolver
-    from reglament.loading.starting import NewEdition, start_edition
+    from reglament.loading.starting import NewEdition, start_blank, start_edition
 
+    new = NewEdition(Path(folder), id or Path(folder).name, edition)
+    if base is None:
+        start_blank(new)
+        return StartedEdition(f"{new.id}@{new.edition}", [])
     resolver = Resolver(read_lock(Path()))
     found = resolver.locate(reference_of(base))
     opened = resolver.open(found)
     warnings = list(build_model(opened).warnings)
-    new = NewEdition(Path(folder), id or Path(folder).name, edition)
     start_edition(opened, isinstance(found, str), new, copy, language)
     return StartedEdition(f"{new.id}@{new.edition}", warnings)

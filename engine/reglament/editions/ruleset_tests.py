@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -55,11 +55,16 @@ class SuiteResult:
         ]
 
 
-def run_tests(model: Model) -> SuiteResult:
+def run_tests(model: Model, texts: Mapping[str, str] | None = None) -> SuiteResult:
+    """`texts`, by path from the edition's folder, stand in for all its files of tests, as in an editor."""
+    folder = model.origin.folder
+    files = (
+        dict.fromkeys(test_files(folder)) if texts is None else {folder / name: texts[name] for name in texts}
+    )
     coverage, verdicts = Coverage(model), []
-    for path in _test_files(model.origin.folder):
+    for path, text in files.items():
         try:
-            tests = _read_tests(path)
+            tests = _read_tests(path, text)
         except ReglamentError as refusal:
             verdicts.append(Verdict(Text.same(path.name), Place(str(path)), list(refusal.diagnostics)))
             continue
@@ -72,7 +77,7 @@ def run_tests(model: Model) -> SuiteResult:
     return SuiteResult(verdicts, coverage.targets, coverage.unreached)
 
 
-def _test_files(folder: Path) -> list[Path]:
+def test_files(folder: Path) -> list[Path]:
     tests = folder / "tests"
     if not tests.is_dir():
         return []
@@ -81,8 +86,8 @@ def _test_files(folder: Path) -> list[Path]:
     return yaml_files(tests)
 
 
-def _read_tests(path: Path) -> list[YamlMap]:
-    tests = read_yaml(path) or []
+def _read_tests(path: Path, text: str | None) -> list[YamlMap]:
+    tests = read_yaml(path, text) or []
     if violations := validate(tests, "test"):
         raise ReglamentError(*(violation.diagnostic for violation in violations))
     return list(tests)

@@ -187,6 +187,16 @@ def unit_label(unit: str, language: Language) -> str:
     return re.sub(r"\s*\*\s*", "·", unit)
 
 
+def usual_spelling(text: str) -> str:
+    """A unit as a ruleset writes it: «руб. в год» is `RUB/year`. What cannot be respelt stays as it is."""
+    text = text.strip()
+    if text.isascii() or (unit := parse_unit(text)) is None:
+        return text
+    words = ("/" if token in _QUOTIENT else token for token in _tokens(text))
+    usual = re.sub(r"\s*([*/^])\s*|(?<=\()\s|\s(?=\))", r"\1", " ".join(words)).replace(" ", "*")
+    return usual if parse_unit(usual) == unit else text
+
+
 def _russian(word: str) -> str:
     name = _name_of(word)
     return (name and _BY_NAME[name][1]) or word

@@ -13,6 +13,7 @@ from reglament.loading.merging import extend, join_files
 from reglament.loading.nodes import SourceFile, YamlMap, place_of
 from reglament.loading.shipped import REFERENCE, find_edition
 from reglament.loading.strict_yaml import Volume, parse_yaml, read_source
+from reglament.loading.writing import refuse_half_saved
 from reglament.resources import RULESETS
 
 # Gives the folder of an `id@edition` that a ruleset extends.
@@ -68,6 +69,7 @@ def _shown_name(path: Path) -> str:
 
 
 def _sources(folder: Path, unsaved: Mapping[str, str]) -> list[SourceFile]:
+    refuse_half_saved(folder)
     paths = sorted({*yaml_files(folder), *(folder / name for name in unsaved)}, key=_file_order)
     if not paths:
         raise ReglamentError(error("edition.no_files", Place(str(folder))))

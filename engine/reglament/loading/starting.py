@@ -1,4 +1,4 @@
-"""The folder of a new edition: one that extends another, or a whole copy of it under a new name."""
+"""The folder of a new edition: one that extends another, a copy of it under a new name, or a blank."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import json
 import os
 import re
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,6 +19,8 @@ from reglament.loading.strict_yaml import parse_yaml
 from reglament.resources import SCHEMAS
 
 _SLUG = re.compile(r"[0-9A-Za-zА-Яа-яЁё][0-9A-Za-zА-Яа-яЁё_.-]*")
+# All of a ruleset but its name.
+_BLANK = Path(__file__).with_name("blank")
 _FOR_EDITORS = ("chapter", "ruleset", "report", "test")
 _SCHEMA_LINE = re.compile(r"\A# yaml-language-server:.*\n")
 
@@ -30,16 +34,9 @@ class NewEdition:
 
 def start_edition(base: Edition, named: bool, new: NewEdition, copy: bool, language: Language) -> None:
     """`named` says that the base is known by `id@edition` rather than by its folder."""
-    for name in (new.id, new.edition):
-        if not _SLUG.fullmatch(name):
-            raise ReglamentError(error("schema.pattern", value=name, expected=phrase("schema.slug")))
     if f"{new.id}@{new.edition}" == base.reference:
         raise ReglamentError(error("start.same_name", name=base.reference))
-    if new.folder.exists():
-        raise ReglamentError(error("start.exists", Place(str(new.folder))))
-    draft = new.folder.absolute().with_name(f".reglament-{os.urandom(4).hex()}.new")
-    try:
-        (draft / "tests").mkdir(parents=True)
+    with _gathered(new) as draft:
         if copy:
             copy_companions(base, draft)
             texts = {source.path.name: _renamed(source, base, new) for source in base.files}
@@ -50,6 +47,32 @@ def start_edition(base: Edition, named: bool, new: NewEdition, copy: bool, langu
                 "ruleset.yaml": say("start.skeleton", language, **{k: _quoted(v) for k, v in values.items()})
             }
         _write(draft, texts)
+
+
+def start_blank(new: NewEdition) -> None:
+    """A small sound ruleset of its own, with an example and a test."""
+    identity = f"format: 1\nid: {_quoted(new.id)}\nedition: {_quoted(new.edition)}\n"
+    text = identity + (_BLANK / "ruleset.yaml").read_text(encoding="utf-8")
+    with _gathered(new) as draft:
+        for name in ("tests", "example"):
+            (draft / name).mkdir(exist_ok=True)
+            for file in (_BLANK / name).iterdir():
+                shutil.copyfile(file, draft / name / file.name)
+        _write(draft, {"ruleset.yaml": text})
+
+
+@contextmanager
+def _gathered(new: NewEdition) -> Iterator[Path]:
+    """A hidden folder, which becomes the edition's once it is whole."""
+    for name in (new.id, new.edition):
+        if not _SLUG.fullmatch(name):
+            raise ReglamentError(error("schema.pattern", value=name, expected=phrase("schema.slug")))
+    if new.folder.exists():
+        raise ReglamentError(error("start.exists", Place(str(new.folder))))
+    draft = new.folder.absolute().with_name(f".reglament-{os.urandom(4).hex()}.new")
+    try:
+        (draft / "tests").mkdir(parents=True)
+        yield draft
         draft.rename(new.folder)
     finally:
         shutil.rmtree(draft, ignore_errors=True)

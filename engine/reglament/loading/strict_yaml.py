@@ -60,10 +60,12 @@ def parse_yaml(source: SourceFile, problems: list[Diagnostic], volume: Volume | 
         raise ReglamentError(syntax_fault(source, fault)) from None
 
 
-def read_yaml(path: Path) -> Any:
-    """A file that stands alone, refused on any fault."""
+def read_yaml(path: Path, unsaved: str | None = None) -> Any:
+    """A file that stands alone, refused on any fault. An `unsaved` text stands in for its own."""
     problems: list[Diagnostic] = []
-    document = parse_yaml(read_source(path), problems)
+    document = parse_yaml(
+        read_source(path) if unsaved is None else SourceFile(path, str(path), unsaved), problems
+    )
     if problems:
         raise ReglamentError(*problems)
     return document

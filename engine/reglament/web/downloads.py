@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from starlette.responses import FileResponse, HTMLResponse, Response
 
-from reglament.api.workbench import downloads
+from reglament.api.workbench import downloads, manual
 from reglament.api.workbench.asking import Ask
 
 _BINARY = "application/octet-stream"
@@ -37,4 +37,5 @@ KINDS: dict[str, Callable[[Ask], Response]] = {
     "template": _template,
     "ruleset": _ruleset_page,
     "run": _run_file,
+    "image": lambda ask: FileResponse(manual.image(ask), media_type="image/png"),
 }

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.editing.keeping import has_draft
 from reglament.api.workbench.workspace import admit_tree
 from reglament.compiler.build import build_model
 from reglament.compiler.scalars import text_of
@@ -60,6 +61,8 @@ def editions(ask: Ask) -> Json:
         if name not in pinned_here:
             folder = lock.folder / lock.pins[name].copy if name in lock.pins else resolver.shipped[name]
             listed.append(_edition(ask, name, folder, name in resolver.shipped, name in lock.pins))
+    for edition in listed:
+        edition["has_draft"] = has_draft(ask, edition["name"])
     return {"editions": listed, "usual": first_demo(), "folder": str(workspace.root)}
 
 

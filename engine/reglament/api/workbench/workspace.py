@@ -13,9 +13,11 @@ from pathlib import Path, PureWindowsPath
 
 from reglament.api.workbench.jobs import Jobs
 from reglament.api.workbench.opened_runs import OpenedRuns
+from reglament.api.workbench.recent import Recent
 from reglament.diagnostics import Place, ReglamentError, error
 from reglament.loading.boundary import admit, confined_to
 from reglament.loading.lock import COPIES
+from reglament.registers.dataset import Dataset
 from reglament.registers.formats.files import SUFFIXES
 from reglament.resources import RULESETS
 from reglament.runs.run_json import RECORD
@@ -42,6 +44,10 @@ class Workspace:
     opened: OpenedRuns = field(default_factory=OpenedRuns)
     # Held from the look at what is on the disk to the end of the write that relies on it.
     writing: threading.Lock = field(default_factory=threading.Lock)
+    # Held while a draft is kept or changes hands.
+    keeping: threading.Lock = field(default_factory=threading.Lock)
+    # A register as two editions read it, for the values that the editor shows.
+    datasets: Recent[Dataset] = field(default_factory=lambda: Recent(2))
     _promised: set[Path] = field(default_factory=set)
 
     def confined(self) -> AbstractContextManager[None]:

@@ -1,0 +1,3 @@
+# Данные вымышлены. / The data is invented.
+parameters:
+  calc_year: 2025

@@ -4,6 +4,7 @@ import pytest
 
 import reglament
 from reglament import ReglamentError, api
+from reglament.editions.changes import changes_between
 from support import IDENTITY, frames, near, ruleset_of, write_ruleset
 
 SITES = """
@@ -180,3 +181,21 @@ def test_rows_are_what_tests_must_reach(cli, tmp_path):
     (tmp_path / "rules" / "tests" / "t.yaml").write_text(test, encoding="utf-8")
     text = cli("test", "rules").text
     assert "outdoor/[0, 1]" in text and "indoor/[0, inf)" in text and "outdoor/unknown" not in text
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "nature"),
+    [
+        ("clause: row 2", "clause: row 3", "reworded"),
+        ("1 / (life * margin)", "1 / margin / life", "equivalent"),
+        ("1 / (life * margin)", "2 / (life * margin)", "changed"),
+        ("[row, life]", "[life, row]", "changed"),
+        ("unknown: 1.1", "unknown: {value: 1.1, label: No data}", "reworded"),
+        ("1/3", "0.3333333333333333", "changed"),
+    ],
+)
+def test_what_diff_makes_of_a_row(old, new, nature):
+    before, after = (
+        ruleset_of(SITES + text).model for text in (SLOPE + COAST, (SLOPE + COAST).replace(old, new))
+    )
+    assert [change.nature for change in changes_between(before, after)] == [nature]

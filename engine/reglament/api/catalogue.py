@@ -58,7 +58,7 @@ def new_edition(
 ) -> StartedEdition:
     """The folder of an edition that extends `base`, or copies it whole. Without one, a small new ruleset."""
     from reglament.compiler.build import build_model
-    from reglament.loading.lock import read_lock
+    from reglament.loading.lock import nearest_lock
     from reglament.loading.resolving import Resolver
     from reglament.loading.starting import NewEdition, start_blank, start_edition
 
@@ -66,7 +66,7 @@ def new_edition(
     if base is None:
         start_blank(new)
         return StartedEdition(f"{new.id}@{new.edition}", [])
-    resolver = Resolver(read_lock(Path()))
+    resolver = Resolver(nearest_lock())
     found = resolver.locate(reference_of(base))
     opened = resolver.open(found)
     warnings = list(build_model(opened).warnings)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reglament.api.arguments import AnyPath, reference_of
@@ -52,10 +51,10 @@ class TestReport:
 def check(ruleset: AnyPath, *, unpinned: bool = False) -> CheckReport:
     """Every problem of a ruleset, even of one that does not load."""
     from reglament.editions.checking import check_edition
-    from reglament.loading.lock import read_lock
+    from reglament.loading.lock import nearest_lock
     from reglament.loading.resolving import Resolver
 
-    resolver = Resolver(read_lock(Path()))
+    resolver = Resolver(nearest_lock())
     # A ruleset that is not there is a fault of usage. One that cannot be read is a finding.
     found = resolver.locate(reference_of(ruleset))
     try:

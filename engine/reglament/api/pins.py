@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from pathlib import Path
 
 from reglament.api.arguments import AnyPath
 
@@ -22,11 +21,11 @@ class PinnedEdition:
 
 
 def pin(*rulesets: AnyPath) -> list[PinnedEdition]:
-    """Pin each in the working folder, with its shipped bases. All or none."""
+    """Pin each in the nearest lock, or else in the working folder, with its shipped bases. All or none."""
     from reglament.editions.pinning import pin_editions
 
     done = []
-    for pinned in pin_editions([os.fspath(one) for one in rulesets], Path()):
+    for pinned in pin_editions([os.fspath(one) for one in rulesets]):
         now, earlier = pinned.pin, pinned.earlier
         replaced = earlier.copy if earlier and earlier.copy != now.copy else None
         done.append(PinnedEdition(pinned.reference, now.content_hash, now.copy, now != earlier, replaced))
@@ -37,4 +36,4 @@ def unpin(*rulesets: AnyPath) -> list[str]:
     """Release the pins, and name them. Their copies stay."""
     from reglament.editions.pinning import release_editions
 
-    return release_editions([os.fspath(one) for one in rulesets], Path())
+    return release_editions([os.fspath(one) for one in rulesets])

@@ -18,7 +18,8 @@ from reglament.language.spelling import fold_symbol
 from reglament.loading.differences import Difference, differences
 from reglament.loading.merging import SECTIONS
 from reglament.loading.nodes import place_of
-from reglament.model.definitions import GLOBAL, Model
+from reglament.loading.table_rows import rows_alike
+from reglament.model.definitions import GLOBAL, Model, Table
 
 # In rising order of weight.
 Nature = Literal["reworded", "equivalent", "changed", "added", "removed"]
@@ -62,7 +63,8 @@ def changes_between(old: Model, new: Model) -> list[Change]:
     found = list(_reordered_axes(old, new))
     for section, name, before, after in _entries(old.origin.document, new.origin.document):
         meanings = _meaning(old, section, name), _meaning(new, section, name)
-        if details := tuple(_details(section, before, after, meanings)):
+        table = new.tables.get(name) if section == "tables" else None
+        if details := tuple(_details(section, before, after, meanings, table)):
             entry = before if after is None else after
             fields = entry if isinstance(entry, dict) and name and section != "enums" else {}
             label = text_of(fields.get("label") or fields.get("title"))
@@ -119,7 +121,7 @@ def _entries(old: dict[str, Any], new: dict[str, Any]) -> Iterator[tuple[str, st
 
 
 def _details(
-    section: str, old: Any, new: Any, meanings: tuple[Meaning, Meaning]
+    section: str, old: Any, new: Any, meanings: tuple[Meaning, Meaning], table: Table | None
 ) -> Iterator[tuple[Difference, Nature]]:
     only_words = section in ("report", "title", "source")
     if old is None or new is None:
@@ -127,21 +129,27 @@ def _details(
         return
     if section == "scales":
         old, new = map(_with_plain_bands, (old, new))
+    if table:
+        old, new = rows_alike(old, new)
+    cells = [text for row in table.printed for text in row.formulas.values()] if table else []
     listed = list(differences(old, new))
     for difference in listed:
         numeric = isinstance(new, dict) and "text" not in _types_in(new)
-        worded = only_words or (section == "tables" and _is_translation(new, difference.path))
-        yield difference, "reworded" if worded else _nature(section, difference, meanings, numeric)
-    for path, text in _formulas(section, new):
+        worded = only_words or (table and _is_wording(table, difference.path))
+        yield difference, "reworded" if worded else _nature(section, difference, meanings, numeric, cells)
+    for path, text in _formulas(section, new, cells):
         # The same words mean something else once a symbol has gone to another variable.
         if not any(path[: len(own.path)] == own.path for own in listed) and not _names_agree(text, meanings):
             yield Difference(path, text, text), "changed"
 
 
-def _is_translation(table: dict[str, Any], path: tuple[str, ...]) -> bool:
-    """The English of a text in a cell, rather than a row or a column that is called `en`."""
-    depth = {"rows": len(table.get("keys", ())) + 1, "default": 1}.get(path[0] if path else "")
-    return depth is not None and path[-1] == "en" and len(path) > depth + ("columns" in table)
+def _is_wording(table: Table, path: tuple[str, ...]) -> bool:
+    """A row's own words or the English of a cell, rather than a row or a column that is called so."""
+    depth = {"rows": len(table.keys) + 1, "default": 1}.get(path[0] if path else "")
+    inside = path[depth:] if depth else ()
+    if inside and (inside[0] in table.columns or inside[0] == "value"):
+        return inside[1:] == ("en",)
+    return inside[:1] in (("label",), ("clause",), ("note",)) or (inside == ("en",) and "" in table.columns)
 
 
 def _types_in(entry: dict[str, Any]) -> list[Any]:
@@ -152,7 +160,9 @@ def _with_plain_bands(scale: dict[str, Any]) -> dict[str, Any]:
     return scale | {"bands": {str(parse_interval(text)): value for text, value in scale["bands"].items()}}
 
 
-def _nature(section: str, difference: Difference, meanings: tuple[Meaning, Meaning], numeric: bool) -> Nature:
+def _nature(
+    section: str, difference: Difference, meanings: tuple[Meaning, Meaning], numeric: bool, cells: list[str]
+) -> Nature:
     path, old, new = "/".join((section, *difference.path)), difference.old, difference.new
     option_came_or_went = difference.path[:-1] == ("options",) and None in (old, new)
     # Formulas know an argument by its position, so it is they that show what a new name does.
@@ -166,7 +176,7 @@ def _nature(section: str, difference: Difference, meanings: tuple[Meaning, Meani
     if numeric and parse_number(old) is not None and parse_number(old) == parse_number(new):
         return "equivalent"
     try:
-        if numeric and _FORMULAS.fullmatch(path):
+        if numeric and _is_formula(path, new, cells):
             same = algebraically_equal(parse_formula(old), meanings[0], parse_formula(new), meanings[1])
             return "equivalent" if same else "changed"
     except FormulaError:
@@ -175,11 +185,18 @@ def _nature(section: str, difference: Difference, meanings: tuple[Meaning, Meani
     return "changed"
 
 
-def _formulas(section: str, node: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], str]]:
-    if isinstance(node, dict | list) and section not in ("report", "tables", "enums"):
+def _is_formula(path: str, text: str, cells: list[str]) -> bool:
+    """`cells` are the formulas in the entry's table."""
+    return any(text is cell for cell in cells) if cells else bool(_FORMULAS.fullmatch(path))
+
+
+def _formulas(
+    section: str, node: Any, cells: list[str], path: tuple[str, ...] = ()
+) -> Iterator[tuple[tuple[str, ...], str]]:
+    if isinstance(node, dict | list) and (cells or section not in ("report", "tables", "enums")):
         for key, inner in node.items() if isinstance(node, dict) else enumerate(node, 1):
-            yield from _formulas(section, inner, (*path, str(key)))
-    elif isinstance(node, str) and _FORMULAS.fullmatch("/".join((section, *path))):
+            yield from _formulas(section, inner, cells, (*path, str(key)))
+    elif isinstance(node, str) and _is_formula("/".join((section, *path)), node, cells):
         yield path, node
 
 
@@ -194,7 +211,7 @@ def _names_agree(text: str, meanings: tuple[Meaning, Meaning]) -> bool:
 def _meaning(model: Model, section: str, name: str) -> Meaning:
     entity = name.partition(".")[0] if section in ("rules", "inputs", "checks") else GLOBAL
     find = quantity_finder(model, entity if entity in model.entities else GLOBAL)
-    function = model.functions.get(name) if section == "functions" else None
+    function = getattr(model, section).get(name) if section in ("functions", "tables") else None
     arguments = list(map(fold_symbol, function.arguments)) if function else []
 
     def meaning(parts: tuple[str, ...]) -> Hashable:

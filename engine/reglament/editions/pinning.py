@@ -9,7 +9,7 @@ from pathlib import Path
 from reglament.compiler.build import build_model
 from reglament.diagnostics import ReglamentError, error, nearest
 from reglament.loading.edition import Edition, load_edition
-from reglament.loading.lock import COPIES, Lock, Pin, read_lock
+from reglament.loading.lock import COPIES, Lock, Pin, nearest_lock
 from reglament.loading.resolving import Resolver
 from reglament.loading.shipped import shipped_editions
 
@@ -21,9 +21,9 @@ class Pinned:
     earlier: Pin | None
 
 
-def pin_editions(references: Iterable[str], folder: Path) -> list[Pinned]:
+def pin_editions(references: Iterable[str]) -> list[Pinned]:
     """Pin each as it is today, with those of its shipped bases that are not pinned yet. All or none."""
-    lock = read_lock(folder)
+    lock = nearest_lock()
     resolver, done = Resolver(lock), dict[str, Pinned]()
     located = [resolver.locate(reference) for reference in references]
     # Bases first: an edition is pinned over the new pin of its base, not over the old one.
@@ -74,9 +74,9 @@ def _is_copy(lock: Lock, edition: Edition) -> bool:
     return edition.folder.resolve().parent == (lock.folder / COPIES).resolve()
 
 
-def release_editions(references: Iterable[str], folder: Path) -> list[str]:
+def release_editions(references: Iterable[str]) -> list[str]:
     """Their copies stay."""
-    lock, released = read_lock(folder), []
+    lock, released = nearest_lock(), []
     for reference in references:
         name = reference if reference in lock.pins else lock.pinned_at(Path(reference))
         if name is None:

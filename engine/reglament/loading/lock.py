@@ -69,6 +69,12 @@ class Lock:
         draft.replace(self.folder / LOCK)
 
 
+def nearest_lock() -> Lock:
+    """That of the working folder, or else of the nearest folder above it. With none, an empty one here."""
+    above = (Path(*[".."] * steps) for steps in range(len(Path.cwd().parts)))
+    return read_lock(next((folder for folder in above if (folder / LOCK).exists()), Path()))
+
+
 def read_lock(folder: Path) -> Lock:
     """A lock that cannot be read is refused: going on without it would run unpinned content."""
     path = folder / LOCK

@@ -92,13 +92,13 @@ def relabelled(base: YamlMap, changes: YamlMap, section: str, name: str) -> Iter
         rows = list(_inherited(base.get("rows"), changes.get("rows"), len(base["keys"])))
         yield from _with_new_unit(base, changes, "argument_unit", name, [(key, key) for key, _, _ in rows])
         rows += [("default", base["default"], changes.get("default"))] if "default" in base else []
-        columns = base.get("columns"), changes.get("columns")
-        if columns[0] is None:
+        before, after = base.get("columns"), changes.get("columns")
+        if before is None:
             single = [(key, _cell(old, "value")) for key, old, new in rows if _cell(new, "value") is None]
             yield from _with_new_unit(base, changes, "unit", name, single)
-        for column, new in columns[1].items() if all(isinstance(own, dict) for own in columns) else ():
+        for column, new in after.items() if isinstance(after, dict) else ():
             cells = [(key, _cell(old, column)) for key, old, row in rows if _cell(row, column) is None]
-            yield from _with_new_unit(columns[0].get(column), new, "unit", f"{name}.{column}", cells)
+            yield from _with_new_unit(_cell(before, column), new, "unit", f"{name}.{column}", cells)
 
 
 def _cell(row: Any, column: str) -> Any:

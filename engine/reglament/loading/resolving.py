@@ -6,8 +6,10 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
+from functools import reduce
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from reglament.diagnostics import (
     NOWHERE,
@@ -23,7 +25,8 @@ from reglament.diagnostics import (
 from reglament.loading.differences import Difference, differences, one_line
 from reglament.loading.edition import Edition, load_edition, yaml_files
 from reglament.loading.hashing import axis_order, content_hash, same_content
-from reglament.loading.lock import Lock, read_lock
+from reglament.loading.lock import Lock, nearest_lock
+from reglament.loading.replacing import only_describes
 from reglament.loading.shipped import editions_in, shipped_editions
 from reglament.loading.strict_yaml import read_yaml
 
@@ -33,7 +36,7 @@ _DIFFERENCES_SHOWN = 20
 
 def open_edition(reference: str | Path, unpinned: bool = False) -> Edition:
     """Every command and `reglament.load` come through here. What the lock has to say is among `problems`."""
-    resolver = Resolver(read_lock(Path()))
+    resolver = Resolver(nearest_lock())
     return resolver.open(resolver.locate(reference), unpinned)
 
 
@@ -113,6 +116,7 @@ class Resolver:
             edition = load_edition(source, self._find_base, unsaved)
         else:
             edition = self._named(str(found))
+        edition = edition if unpinned else self._as_pinned(edition)
         layer = edition.base if unpinned else edition
         while layer:
             self._hold_to_pin(layer)
@@ -155,6 +159,29 @@ class Resolver:
             return False
         return len(axis_order(edition)) < 2 or same_content(edition, self.lock.copy_of(name))
 
+    def _as_pinned(self, edition: Edition) -> Edition:
+        """Release 0.1.0 let an entry of labels alone replace the base's whole. What it pinned so, holds."""
+        name = self.lock.pinned_at(edition.folder)
+        if name is None or content_hash(edition) == self.lock.pins[name].content_hash:
+            return edition
+        copy = self.lock.copy_of(name)
+        entries = {
+            one.path[: 3 if one.path[0] == "enums" else 2]
+            for one in differences(copy.document, edition.document)
+        }
+        for path in entries:
+            written, pinned = _last_written(edition, path), reduce(_inside, path, copy.document)
+            if (
+                not (only_describes(written) or path[0] == "enums")
+                or written is None
+                or not _same_entry(written, pinned)
+            ):
+                return edition
+        self._notices.append(
+            warning("replacing.pinned_before", name=name, entries=sorted(path[-1] for path in entries))
+        )
+        return copy
+
     def _hold_to_pin(self, edition: Edition) -> None:
         pinned = self.lock.pinned_at(edition.folder)
         name = pinned or edition.reference
@@ -168,6 +195,21 @@ class Resolver:
                 refusal = error("pin.folder_changed", place, name=name, copy=pin.copy, folder=edition.folder)
                 raise ReglamentError(replace(refusal, related=shown))
             self._notices.append(warning("pin.namesake", place, name=name))
+
+
+def _inside(node: Any, key: str) -> Any:
+    return node.get(key) if isinstance(node, dict) else None
+
+
+def _last_written(edition: Edition | None, path: tuple[str, ...]) -> Any:
+    while edition and (written := reduce(_inside, path, edition.own)) is None:
+        edition = edition.base
+    return written if edition else None
+
+
+def _same_entry(written: Any, pinned: Any) -> bool:
+    """A symbol was inherited then too."""
+    return all(one.path == ("symbol",) and one.old is None for one in differences(written, pinned))
 
 
 def _as_related(changed: list[Difference]) -> tuple[tuple[Place, Text], ...]:

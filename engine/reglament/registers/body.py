@@ -60,7 +60,7 @@ def _impossible(definition: Input, cell: str) -> bool:
     if enum := definition.type.enum:
         return enum.find(cell) is None
     if not definition.type.numeric:
-        return definition.type.kind == "boolean" and cell != "1"
+        return definition.type.kind == "date" or (definition.type.kind == "boolean" and cell != "1")
     return (
         not cell.isdecimal()
         or asks_for_year(definition)

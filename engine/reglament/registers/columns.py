@@ -15,6 +15,7 @@ from reglament.model.definitions import Entity, Input
 from reglament.registers.assembly import identifying, needs_value
 from reglament.registers.body import Body
 from reglament.registers.cells import Cells
+from reglament.registers.cut_years import cut_to_years
 from reglament.registers.dataset import Column, Mask, Table
 from reglament.registers.families import parents
 from reglament.registers.findings import Findings
@@ -146,6 +147,9 @@ class HeldColumns:
         cells = Cells(definition, layout.column(holder), layout.table, findings, identifies, self.spoiled)
         if definition.type.numeric:
             column = cells.as_numbers(self.numbers[holder], self.marks, layout.units[holder])
+            if not self.numbers[holder].all_plain:
+                place, unusual = layout.table.place(None, cells.raw), self.numbers[holder].unusual["text"]
+                findings.diagnostics += cut_to_years(self.held.family.model, definition, unusual, place)
         else:
             column = cells.as_words()
         return replace(column, header=shorten(column.header)), findings

@@ -64,8 +64,9 @@ class StoredOutputs:
         for name, entity in call.tables.items():
             if name in call.signature.produces and (table := self.kept.context.tables.get(entity)):
                 parents = fresh.parents.get(name, np.zeros(0, np.int64))
-                links = (link.rows for link in table.links.values())
-                if table.size != len(parents) or not all(np.array_equal(own, parents) for own in links):
+                links = [link.rows for link in table.links.values()]
+                made = [parents, fresh.referred[name]] if name in fresh.referred else [parents]
+                if table.size != len(parents) or not all(map(np.array_equal, links[::-1], made[::-1])):
                     return False
         return True
 

@@ -12,7 +12,7 @@ import pytest
 from reglament.diagnostics import say
 from reglament.methods import run_method, signature_of
 from reglament.methods.contract import Call
-from reglament.methods.decision_diagram import building, circuit, ordering
+from reglament.methods.decision_diagram import bounds, circuit, memory, ordering
 
 
 def any_of(*inputs):
@@ -27,7 +27,7 @@ def none_of(*inputs):
     return 0, 0, False, inputs
 
 
-def analyse(gates, events, constants=(), components=None, top=None, listed=1000, limit=10**7):
+def analyse(gates, events, constants=(), components=None, top=None, listed=1000, limit=10**7, **more):
     """Gates are {name: (least, most, odd, inputs)}; leaves are {name: probability or None}."""
     edges = [(row, name) for row, gate in enumerate(gates.values()) for name in gate[3]]
     arguments = {
@@ -40,6 +40,7 @@ def analyse(gates, events, constants=(), components=None, top=None, listed=1000,
         "top": np.array(top or "", object),
         "listed": np.array(listed),
         "node_limit": np.array(limit),
+        **{name: np.array(value) for name, value in more.items()},
     }
     missing = {"top": np.array(top is None)}
     for table, leaves in {"event": events, "component": components}.items():
@@ -101,7 +102,7 @@ def true_gates(gates, failed):
 @pytest.mark.parametrize("heuristic", ordering.HEURISTICS)
 @pytest.mark.parametrize("batch", range(3))
 def test_everything_matches_enumeration(batch, heuristic, monkeypatch):
-    monkeypatch.setattr(building, "HEURISTICS", (heuristic,))
+    monkeypatch.setattr(ordering, "HEURISTICS", (heuristic,))
     first = 100 * ordering.HEURISTICS.index(heuristic) + 30 * batch
     for seed in range(first, first + 30):
         compare_with_enumeration(*random_model(seed))
@@ -191,6 +192,37 @@ def test_a_diagram_beyond_the_limit_is_refused():
     assert not outcome.outputs
     [(level, message)] = words(outcome)
     assert level == "error" and "limit of 100 nodes" in message
+
+
+@pytest.mark.parametrize("fixed", [0, 2])
+def test_bounds_hold_the_probability_found_by_enumeration(fixed, monkeypatch):
+    monkeypatch.setattr(bounds, "_MOST_FIXED", fixed)
+    monkeypatch.setattr("reglament.methods.decision_diagram.kernel.build", lambda *_, **__: None)
+    for seed in range(150):
+        gates, events, constants = random_model(seed)
+        held = {name for name, value in constants.items() if value}
+        exact = sum(
+            math.prod(p if name in failed else 1 - p for name, p in events.items())
+            for size in range(len(events) + 1)
+            for failed in map(set, itertools.combinations(events, size))
+            if "g0" in true_gates(gates, failed | held)
+        )
+        found = analyse(gates, constants, constants, components=events, bounds=True).outputs
+        assert "top_probability" not in found
+        assert found["top_at_least"].item() <= exact <= found["top_at_most"].item()
+
+
+def test_bounds_meet_where_no_leaf_is_shared():
+    gates, events = crossed_pairs(30)
+    found = analyse(gates, events, top="pairs", limit=10, bounds=True).outputs
+    assert [found["top_at_least"], found["top_at_most"]] == pytest.approx([1 - 0.99**30] * 2)
+
+
+def test_a_diagram_that_memory_would_not_hold_is_refused(monkeypatch):
+    monkeypatch.setattr(memory, "_TRIFLE", 0)
+    monkeypatch.setattr(memory, "_free_bytes", lambda: 1 << 20)
+    [(level, message)] = words(analyse(*crossed_pairs(30)))
+    assert level == "error" and "not enough memory" in message
 
 
 def test_probabilities_stand_when_only_the_cut_sets_outgrow_the_limit():

@@ -14,6 +14,13 @@ parameters:
     min: 1000
     max: 500000000
     label: {ru: Предел числа узлов диаграммы решений, en: Most nodes in a decision diagram}
+  accept_bounds:
+    type: boolean
+    value: false
+    label: {ru: Принять границы вместо точной вероятности, en: Accept bounds for the exact probability}
+    note:
+      ru: Действует, только если диаграмма решений не уместилась в предел числа узлов или в память.
+      en: It matters only when the decision diagram outgrows the node limit or the memory.
 
 methods:
   diagram:
@@ -34,6 +41,7 @@ methods:
       top: top
       listed: cut_sets_listed
       node_limit: node_limit
+      bounds: "true"
 
 rules:
   system.top_gate:
@@ -47,6 +55,16 @@ rules:
     main: true
     label: {ru: Вероятность вершинного события, en: Top event probability}
     formula: diagram.top_probability
+  system.top_at_least:
+    clause: § 3
+    unit: "1"
+    label: {ru: Нижняя граница вероятности вершины, en: Lower bound on the top probability}
+    formula: diagram.top_at_least
+  system.top_at_most:
+    clause: § 3
+    unit: "1"
+    label: {ru: Верхняя граница вероятности вершины, en: Upper bound on the top probability}
+    formula: diagram.top_at_most
   system.coherent:
     clause: § 3
     label: {ru: Дерево монотонно, en: The tree is coherent}
@@ -73,6 +91,31 @@ checks:
     message:
       ru: Нет ни одного логического элемента. Нужны таблицы gate, gate_input и event или файл Open-PSA.
       en: There are no gates. Give the tables gate, gate_input and event, or an Open-PSA file.
+  system.bounds_offered:
+    label: {ru: Известны только границы, en: Only bounds are known}
+    when: known(top_at_most) and not accept_bounds
+    level: error
+    message:
+      ru: >-
+        Диаграмма решений не уместилась в предел числа узлов или в память, поэтому точная вероятность вершины
+        не найдена. Она лежит в границах от {top_at_least} до {top_at_most}.
+        Чтобы записать расчёт с этими границами, задайте параметр «Принять границы вместо точной вероятности»
+        (--set accept_bounds=да).
+      en: >-
+        The decision diagram outgrew the node limit or the memory, so the exact top probability was not found.
+        It lies between the bounds {top_at_least} and {top_at_most}.
+        To write a run with these bounds, give --set accept_bounds=true.
+  system.bounds_taken:
+    label: {ru: Приняты границы, en: Bounds were accepted}
+    when: known(top_at_most) and accept_bounds
+    level: warning
+    message:
+      ru: >-
+        Найдены только границы вероятности вершины: от {top_at_least} до {top_at_most}. Точная вероятность,
+        сечения и показатели значимости не рассчитаны.
+      en: >-
+        Only bounds on the top probability were found: {top_at_least} to {top_at_most}. The exact probability,
+        the cut sets and the importances are left empty.
   event.unused:
     when: not in_tree and not known(top)
     level: warning

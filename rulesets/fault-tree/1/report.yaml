@@ -4,6 +4,9 @@ report:
     blocks:
       - figures: [system.top_gate, system.top_probability, system.cut_sets, system.least_order]
         terminal: true
+      - figures: [system.top_at_least, system.top_at_most]
+        when: known(system.top_at_most)
+        terminal: true
   tree:
     title: {ru: Дерево отказов, en: Fault tree}
     clause: § 1

@@ -24,10 +24,13 @@ SIGNATURE = Signature(
         "top": Port("text", optional=True, allow_missing=True),
         "listed": Port("integer"),
         "node_limit": Port("integer"),
+        "bounds": Port("boolean", optional=True),
     },
     outputs={
         "top_name": Port("text"),
         "top_probability": Port(),
+        "top_at_least": Port(),
+        "top_at_most": Port(),
         "monotone": Port("boolean"),
         "cut_set_count": Port("integer"),
         "cut_set_sum": Port(),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 
@@ -11,7 +12,7 @@ from oxidd.util import DDMemoryError
 
 from reglament.diagnostics import phrase
 from reglament.methods.decision_diagram.circuit import Circuit
-from reglament.methods.decision_diagram.ordering import HEURISTICS
+from reglament.methods.decision_diagram.ordering import Heuristic
 from reglament.methods.decision_diagram.store import Diagram, budgets, check_budget, export, new_manager
 from reglament.progress import Progress
 
@@ -25,12 +26,14 @@ class Built:
     gates: Diagram | None
 
 
-def build(circuit: Circuit, limit: int, *, all_gates: bool, progress: Progress) -> Built | None:
+def build(
+    circuit: Circuit, limit: int, heuristics: Sequence[Heuristic], *, all_gates: bool, progress: Progress
+) -> Built | None:
     """Race the orders under a growing budget; None if none fits the limit."""
-    reached = dict.fromkeys(HEURISTICS, 0)
+    reached = dict.fromkeys(heuristics, 0)
     size = sum(len(circuit.inputs[gate]) for gate in circuit.gates)
     for stage, budget in enumerate(budgets(8 * size, limit)):
-        ranked = sorted(HEURISTICS, key=lambda heuristic: -reached[heuristic])
+        ranked = sorted(heuristics, key=lambda heuristic: -reached[heuristic])
         for heuristic in ranked[:1] if stage == 0 and budget < limit else ranked:
             order = heuristic(circuit)
             done: list[BDDFunction] = []
@@ -38,10 +41,14 @@ def build(circuit: Circuit, limit: int, *, all_gates: bool, progress: Progress) 
                 _build_gates(circuit, order, budget, done)
             except DDMemoryError:
                 reached[heuristic] = len(done)
+                done.clear()
                 if stage > 1:
                     progress(phrase("diagram.building"), max(reached.values()), len(circuit.gates))
                 continue
-            return Built(order, export(done[-1:]), export(done) if all_gates else None)
+            gates = export(done if all_gates else done[-1:])
+            return (
+                Built(order, gates.under(gates.roots[-1]), gates) if all_gates else Built(order, gates, None)
+            )
     return None
 
 

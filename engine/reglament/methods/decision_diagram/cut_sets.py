@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
+from typing import TypeVar
 
 from oxidd.bdd import BDDManager
 from oxidd.util import DDMemoryError
@@ -23,24 +24,27 @@ from reglament.methods.decision_diagram.store import (
     new_manager,
 )
 
+T = TypeVar("T")
+
 ORDERS_COUNTED = 100
 # More than any set's size.
 NO_SET = 1 << 40
 
 
-def monotone_hull(diagram: Diagram, levels: int, limit: int) -> Diagram | None:
-    """The function "some subset of the true variables satisfies this one". It has the same minimal sets."""
+def is_monotone(diagram: Diagram, levels: int, limit: int) -> bool | None:
+    """Whether each node's low branch implies its high one; None if the limit does not let one tell."""
 
-    def attempt(budget: int) -> Diagram:
+    def attempt(budget: int) -> bool:
         manager = new_manager(BDDManager, levels, budget)
         variable = [manager.var(level) for level in range(levels)]
-        hull = [manager.false(), manager.true()]
+        function = [manager.false(), manager.true()]
         for level, high, low in diagram.inner():
-            hull.append(variable[level].ite(hull[high] | hull[low], hull[low]))
-        check_budget(manager, budget, exactly=True)
-        return export([hull[diagram.roots[0]]])
+            if function[high] | function[low] != function[high]:
+                return False
+            function.append(variable[level].ite(function[high], function[low]))
+        return True
 
-    return _within_limit(attempt, 8 * len(diagram) + levels, limit)
+    return _within_limit(attempt, 2 * len(diagram) + levels, limit)
 
 
 def minimal_sets(monotone: Diagram, levels: int, limit: int) -> Diagram | None:
@@ -48,17 +52,17 @@ def minimal_sets(monotone: Diagram, levels: int, limit: int) -> Diagram | None:
 
     def attempt(budget: int) -> Diagram:
         manager = new_manager(ZBDDManager, levels, budget)
-        singleton = [manager.singleton(level) for level in range(levels)]
+        node_at = [manager.singleton(level).make_node for level in range(levels)]
         sets = [manager.empty(), manager.base()]
         for level, high, low in monotone.inner():
-            sets.append(singleton[level].make_node(sets[high] - sets[low], sets[low]))
+            sets.append(node_at[level](sets[high] - sets[low], sets[low]))
         check_budget(manager, budget, exactly=True)
         return export([sets[monotone.roots[0]]])
 
     return _within_limit(attempt, 8 * len(monotone) + 2 * levels, limit)
 
 
-def _within_limit(attempt: Callable[[int], Diagram], expected: int, limit: int) -> Diagram | None:
+def _within_limit(attempt: Callable[[int], T], expected: int, limit: int) -> T | None:
     for budget in budgets(expected, limit):
         try:
             return attempt(budget)

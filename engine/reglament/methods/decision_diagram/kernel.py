@@ -10,9 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reglament.methods.contract import Array, Call, Outcome, Problem
-from reglament.methods.decision_diagram import LEAF_TABLES, cut_sets, probability
+from reglament.methods.decision_diagram import LEAF_TABLES, absorption, cut_sets, probability
+from reglament.methods.decision_diagram.bounds import top_bounds
 from reglament.methods.decision_diagram.building import Built, build
 from reglament.methods.decision_diagram.circuit import Circuit, Refused, about, read_circuit, spans
+from reglament.methods.decision_diagram.memory import ShortOfMemory
+from reglament.methods.decision_diagram.ordering import heuristics_of
 from reglament.methods.decision_diagram.store import LARGEST_LIMIT, TRUE, Diagram, on_deep_stack
 
 # Formulas hold whole numbers as doubles.
@@ -62,26 +65,49 @@ class _Analysis:
         self.limit = min(max(int(call.arguments["node_limit"]), 1), LARGEST_LIMIT)
 
     def run(self) -> None:
-        all_gates = self.call.wanted is None or "gate.probability" in self.call.wanted
-        built = build(self.circuit, self.limit, all_gates=all_gates, progress=self.call.resources.progress)
-        if built is None:
-            raise Refused(Problem("diagram.too_large", arguments={"limit": self.limit}))
-        self.outcome.outputs["top_name"] = np.array(self.circuit.names[self.circuit.top], object)
+        circuit = self.circuit
+        self.outcome.outputs["top_name"] = np.array(circuit.names[circuit.top], object)
         used = np.zeros(len(self.chance), bool)
-        used[[*built.order, *self.circuit.constants]] = True
+        used[[*circuit.variables, *circuit.constants]] = True
         self._put_leaves("used", used, np.zeros_like(used))
-        unknown = [leaf for leaf in sorted(built.order) if math.isnan(self.chance[leaf])]
+        unknown = [leaf for leaf in sorted(circuit.variables) if math.isnan(self.chance[leaf])]
         self.outcome.problems += [
             replace(problem, level="warning") for problem in about(self.call, "no_probability", unknown)
         ]
-        chance = None if unknown else probability.as_decimals(self.chance[built.order])
-        if chance is not None:
-            self._put_sensitivity(built, chance)
+        try:
+            built = self._build()
+            if built is None:
+                return self._put_bounds("too_large", not unknown, limit=self.limit)
+            chance = None if unknown else probability.as_decimals(self.chance[built.order])
+            if chance is not None:
+                self._put_sensitivity(built, chance)
+        except ShortOfMemory as shortage:
+            return self._put_bounds("no_memory", not unknown, nodes=shortage.nodes)
         if built.gates is not None:
             self._put_gates(built.gates, built.order)
-        if family := self._find_cut_sets(built):
-            self._put_census(family, built.order)
-            self._put_list(family, built.order, chance)
+        try:
+            if family := self._find_cut_sets(built):
+                self._put_census(family, built.order)
+                self._put_list(family, built.order, chance)
+        except ShortOfMemory:
+            self._warn("cut_sets_no_memory")
+
+    def _build(self) -> Built | None:
+        call = self.call
+        all_gates = call.wanted is None or "gate.probability" in call.wanted
+        heuristics = heuristics_of(call.made_by)
+        return build(
+            self.circuit, self.limit, heuristics, all_gates=all_gates, progress=call.resources.progress
+        )
+
+    def _put_bounds(self, cause: str, has_chances: bool, **arguments: object) -> None:
+        """Bounds stand in their own outputs, and only for a ruleset that asks for them."""
+        if not (has_chances and self.call.arguments.get("bounds", False)):
+            self.outcome.outputs.clear()
+            raise Refused(Problem(f"diagram.{cause}", arguments=arguments))
+        self._warn(cause, **arguments)
+        low, high = top_bounds(self.circuit, self.chance)
+        self.outcome.outputs |= {"top_at_least": np.array(low), "top_at_most": np.array(high)}
 
     def _put_leaves(self, name: str, values: Array, missing: NDArray[np.bool_]) -> None:
         for table, span in spans(self.call).items():
@@ -111,12 +137,11 @@ class _Analysis:
         self.outcome.missing["gate.probability"] = np.isnan(values)
 
     def _find_cut_sets(self, built: Built) -> Diagram | None:
-        levels, negates = len(built.order), self.circuit.negates()
-        hull = cut_sets.monotone_hull(built.top, levels, self.limit) if negates else built.top
-        family = None
-        if hull is not None:
-            self.outcome.outputs["monotone"] = np.array(not negates or hull.same_as(built.top))
-            family = cut_sets.minimal_sets(hull, levels, self.limit)
+        levels, family = len(built.order), None
+        monotone = not self.circuit.negates() or cut_sets.is_monotone(built.top, levels, self.limit)
+        if monotone is not None:
+            self.outcome.outputs["monotone"] = np.array(monotone)
+            family = (cut_sets if monotone else absorption).minimal_sets(built.top, levels, self.limit)
         if family is None:
             self._warn("cut_sets_too_large", limit=self.limit)
         elif family.roots[0] == TRUE:

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 from reglament.methods.decision_diagram.circuit import Circuit, after_inputs
+
+Heuristic = Callable[[Circuit], list[int]]
 
 # Choosing each next input afresh costs the square of a gate's width, and a bit for each node and variable.
 WIDE_GATE = 40
@@ -48,12 +51,56 @@ def heaviest_first(circuit: Circuit) -> list[int]:
 
 
 def shared_gates_first(circuit: Circuit) -> list[int]:
-    weight = _weights(circuit)
-    uses = Counter(node for gate in circuit.gates for node in circuit.inputs[gate])
+    weight, uses = _weights(circuit), _uses(circuit)
     return _by_key(circuit, lambda node: (not circuit.is_gate(node), -uses[node], weight[node]))
 
 
-HEURISTICS = (fewest_new_first, heaviest_first, shared_gates_first)
+def shared_and_heavy_first(circuit: Circuit) -> list[int]:
+    """On the merged circuit, so that the way a wide gate was split into narrow ones does not matter."""
+    circuit = _merged(circuit)
+    weight, uses = _weights(circuit), _uses(circuit)
+    return _by_key(circuit, lambda node: (-uses[node], -weight[node]))
+
+
+HEURISTICS = (fewest_new_first, shared_and_heavy_first, heaviest_first, shared_gates_first)
+
+
+def heuristics_of(version: str) -> tuple[Heuristic, ...]:
+    """The order decides which of equally probable sets are listed, so a stored run keeps its own."""
+    return (fewest_new_first, heaviest_first, shared_gates_first) if version == "0.1.0" else HEURISTICS
+
+
+def _uses(circuit: Circuit) -> Counter[int]:
+    return Counter(node for gate in circuit.gates for node in circuit.inputs[gate])
+
+
+def _merged(circuit: Circuit) -> Circuit:
+    """An AND that feeds only an AND gives it its inputs, and likewise an OR. Only the wiring is kept up."""
+    uses = _uses(circuit)
+
+    def kind(gate: int) -> str:
+        width, least = len(circuit.inputs[gate]), circuit.least[gate]
+        if circuit.odd[gate] or circuit.most[gate] < width or least not in (1, width):
+            return ""
+        return "or" if least == 1 else "and"
+
+    inputs = list(circuit.inputs)
+
+    def gather(gate: int) -> list[int]:
+        if not circuit.is_gate(gate):
+            return []
+        found, waiting = [], inputs[gate][::-1]
+        while waiting:
+            node = waiting.pop()
+            if circuit.is_gate(node) and uses[node] == 1 and kind(node) == kind(gate) != "":
+                waiting += inputs[node][::-1]
+            else:
+                found.append(node)
+        inputs[gate] = list(dict.fromkeys(found))
+        return inputs[gate]
+
+    gates = [node for node in after_inputs([circuit.top], gather) if circuit.is_gate(node)]
+    return replace(circuit, inputs=inputs, gates=gates)
 
 
 def _weights(circuit: Circuit) -> list[float]:

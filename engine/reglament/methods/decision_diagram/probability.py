@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -64,10 +63,7 @@ def root_probabilities(diagram: Diagram, chance: NDArray[np.float64]) -> NDArray
     """A level at a time, in doubles: all terms are positive. NaN where a root needs an unknown chance."""
     value = np.zeros(len(diagram))
     value[TRUE] = 1
-    edges = [*(np.flatnonzero(np.diff(diagram.level)) + 1).tolist(), len(diagram)]
-    for start, stop in pairwise(edges):
-        part = chance[diagram.level[start]]
-        value[start:stop] = (
-            part * value[diagram.high[start:stop]] + (1 - part) * value[diagram.low[start:stop]]
-        )
+    for layer in diagram.layers():
+        part = chance[diagram.level[layer.start]]
+        value[layer] = part * value[diagram.high[layer]] + (1 - part) * value[diagram.low[layer]]
     return value[diagram.roots]

@@ -6,16 +6,19 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
-from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 import numpy as np
+import polars as pl
 from numpy.typing import NDArray
 from oxidd.bdd import BDDManager
 from oxidd.util import DDMemoryError
 from oxidd.zbdd import ZBDDManager
+
+from reglament.methods.decision_diagram import memory
 
 T = TypeVar("T")
 Manager = TypeVar("Manager", BDDManager, ZBDDManager)
@@ -40,19 +43,23 @@ class Diagram:
 
     def inner(self) -> list[tuple[int, int, int]]:
         """The level and both branches of nodes 2, 3 and so on."""
+        memory.require(len(self), memory.IN_PYTHON)
         return list(zip(self.level[2:].tolist(), self.high[2:].tolist(), self.low[2:].tolist(), strict=True))
 
-    def same_as(self, other: Diagram) -> bool:
-        """Reduced diagrams of one function have one shape, but may number a level's nodes differently."""
-        numbers: dict[tuple[int, int, int], int] = {}
+    def layers(self) -> list[slice]:
+        """The nodes of each level, the deepest first."""
+        edges = [*(np.flatnonzero(np.diff(self.level)) + 1).tolist(), len(self)]
+        return [slice(start, stop) for start, stop in pairwise(edges)]
 
-        def number(diagram: Diagram) -> int:
-            found = [FALSE, TRUE]
-            for level, high, low in diagram.inner():
-                found.append(numbers.setdefault((level, found[high], found[low]), len(numbers) + 2))
-            return found[diagram.roots[0]]
-
-        return len(self) == len(other) and number(self) == number(other)
+    def under(self, root: int) -> Diagram:
+        """The diagram of one root alone."""
+        kept = np.zeros(len(self), bool)
+        kept[[FALSE, TRUE, root]] = True
+        for layer in reversed(self.layers()):
+            own = kept[layer]
+            kept[self.high[layer][own]] = kept[self.low[layer][own]] = True
+        number = np.cumsum(kept) - 1
+        return Diagram(self.level[kept], number[self.high[kept]], number[self.low[kept]], [int(number[root])])
 
 
 def budgets(expected: int, limit: int) -> Iterator[int]:
@@ -65,6 +72,7 @@ def budgets(expected: int, limit: int) -> Iterator[int]:
 
 
 def new_manager(kind: type[Manager], variables: int, budget: int) -> Manager:
+    memory.require(budget, memory.IN_MANAGER)
     # With this much to spare the collector, whose timing varies, never starts within the budget.
     manager = kind(budget * 5 // 4 + 2 * variables + 140_000, max(budget // 3, 1024), 1)
     manager.add_vars(variables)
@@ -102,6 +110,7 @@ def on_deep_stack(depth: int, work: Callable[[], T]) -> T:
 
 def export(functions: Sequence[Any]) -> Diagram:
     """Through a DDDMP file, which is much faster than asking for the nodes one by one."""
+    memory.require(functions[0].manager.approx_num_inner_nodes(), memory.IN_EXPORT)
     with TemporaryDirectory(prefix="reglament-", ignore_cleanup_errors=True) as folder:
         path = Path(folder, "diagram.dddmp")
         functions[0].manager.export_dddmp(path, functions, ascii=True)
@@ -113,7 +122,9 @@ def export(functions: Sequence[Any]) -> Diagram:
     inner = int(header[".nnodes"][0]) - len(terminals)
     rows = np.zeros((0, 4), np.int64)
     if inner:
-        rows = np.loadtxt(BytesIO(nodes), np.int64, skiprows=len(terminals), max_rows=inner, ndmin=2)
+        lines = nodes.split(b"\n", len(terminals))[-1].rpartition(b".end")[0]
+        schema = dict.fromkeys(("number", "variable", "high", "low"), pl.Int64)
+        rows = pl.read_csv(lines, has_header=False, separator=" ", schema=schema).to_numpy()
     number = np.concatenate([[0], terminals, np.arange(2, inner + 2)]).astype(np.int64)
     levels = np.array(header[".permids"], np.int64)
     return Diagram(

@@ -11,6 +11,7 @@ from reglament.compiler.file_names import clashing_names
 from reglament.compiler.formulas import Compiler
 from reglament.compiler.method_calls import declare_methods
 from reglament.compiler.new_members import members_without_rows
+from reglament.compiler.questions import check_questions
 from reglament.compiler.report_blocks import read_report
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import Diagnostic, ReglamentError, error, has_errors, phrase
@@ -66,6 +67,7 @@ def _pass(edition: Edition, assumed: Assumptions) -> Draft:
         declare(draft)
     compiler = Compiler(draft)
     compiler.check_everything()
+    check_questions(compiler)
     draft.model.report = read_report(compiler)
     problems += clashing_names(draft.model)
     if not has_errors(problems):

@@ -6,10 +6,10 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from reglament.compiler.draft import Draft, described, measured
-from reglament.compiler.scalars import flag, text_of
+from reglament.compiler.scalars import flag, parse_scalar, text_of
 from reglament.loading.nodes import YamlMap, place_of
 from reglament.model.definitions import Check, Entity, Input, Link, Rule
-from reglament.model.types import BOOLEAN, INTEGER, NONE, NUMBER, TEXT, Type
+from reglament.model.types import BOOLEAN, DATE, INTEGER, NONE, NUMBER, TEXT, Type
 
 
 def declare_entities(draft: Draft) -> None:
@@ -119,11 +119,22 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         default_column=default if identifies else None,
         each=flag(entry, "each"),
         blank_allowed=flag(entry, "optional") and type_ == TEXT and _only_in_key(entity, name),
+        hours_since=_hours_since(draft, entry, type_),
     )
     if flag(entry, "each") and not any(link.columns[-1] == name for link in entity.links.values()):
         draft.complain("spreading.not_a_link", place_of(entry["each"]))
     if identifies and default is not None:
         entity.inputs[name].required = False
+
+
+def _hours_since(draft: Draft, entry: YamlMap, type_: Type) -> int | None:
+    if "hours_since" not in entry:
+        return None
+    day = parse_scalar(entry["hours_since"], DATE)
+    if type_ != INTEGER or day is None:
+        draft.complain("dates.bad_hours_since", place_of(entry["hours_since"]))
+        return None
+    return int(day)
 
 
 def _key_columns(entity: Entity) -> list[str]:

@@ -88,7 +88,7 @@ def _check_produced(draft: Draft, name: str, producer: str) -> None:
         draft.complain("model.bad_produced", entity.place, name=name, call=call.name)
 
 
-def _is_bound(draft: Draft, call: MethodCall, name: str, port: Port, place_name: object) -> bool:
+def is_bound(draft: Draft, call: MethodCall, name: str, port: Port, place_name: object) -> bool:
     tables = [*([name.partition(".")[0]] if "." in name else []), *filter(None, [port.to])]
     unbound = [*(table for table in tables if table not in call.tables)]
     unbound += [axis for axis in port.axes if axis not in call.axes]
@@ -110,16 +110,19 @@ def check_arguments(compiler: Compiler, call: MethodCall, entry: YamlMap) -> Non
         if name not in given and not port.optional:
             draft.complain("schema.required", call.place, name=name)
     for name, text in given.items():
+        if name in call.signature.questions:
+            continue
         if name not in ports:
-            draft.unknown("model.unknown_port", place_of(name), name, ports, method=call.method)
-        elif _is_bound(draft, call, name, ports[name], name):
-            check = _link_argument if ports[name].type == "link" else _value_argument
-            if argument := check(compiler, call, name, text):
+            known = [*ports, *call.signature.questions]
+            draft.unknown("model.unknown_port", place_of(name), name, known, method=call.method)
+        elif is_bound(draft, call, name, ports[name], name):
+            check = _link_argument if ports[name].type == "link" else value_argument
+            if argument := check(compiler, call, name, ports[name], text):
                 call.arguments[str(name)] = argument
 
 
-def _link_argument(compiler: Compiler, call: MethodCall, name: str, text: str) -> Link | None:
-    source, target = call.entity_of(name), call.tables[call.signature.arguments[name].to]
+def _link_argument(compiler: Compiler, call: MethodCall, name: str, port: Port, text: str) -> Link | None:
+    source, target = call.entity_of(name), call.tables[port.to]
     entities = compiler.model.entities
     if not entities[target].key and text == target:
         return Link(target, source, target, ())
@@ -129,8 +132,7 @@ def _link_argument(compiler: Compiler, call: MethodCall, name: str, text: str) -
     return links.get(text)
 
 
-def _value_argument(compiler: Compiler, call: MethodCall, name: str, text: str) -> Expr:
-    port = call.signature.arguments[name]
+def value_argument(compiler: Compiler, call: MethodCall, name: str, port: Port, text: str) -> Expr:
     scope = Scope(compiler, call.entity_of(name))
     expr = Constant(TEXT, str(text)) if text in port.choices else compiler.formula(text, scope)
     if port.type not in ("choice", "text") or not expr.type.enum:
@@ -156,7 +158,7 @@ def output_of(call: MethodCall, name: str, entity: str, node: syntax.Node, scope
         return None
     port_name = visible[name]
     port = call.signature.outputs[port_name]
-    if port_name not in call.outputs and _is_bound(scope.compiler.draft, call, port_name, port, None):
+    if port_name not in call.outputs and is_bound(scope.compiler.draft, call, port_name, port, None):
         call.outputs[port_name] = output = Rule(
             name=f"{call.name}.{name}",
             entity=entity if "." in port_name else GLOBAL,

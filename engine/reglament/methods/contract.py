@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,6 +53,8 @@ class Signature:
     # Tables whose rows the kernel makes, each with the table that its rows belong to, or None.
     produces: dict[str, str | None] = field(default_factory=dict)
     tolerance: Tolerance = Tolerance()
+    # Optional arguments that the kernel asks for while it runs. Their formulas may use its outputs.
+    questions: dict[str, Port] = field(default_factory=dict)
     # For a produced table, one more table that each of its rows names a row of.
     refers: dict[str, str] = field(default_factory=dict)
 
@@ -64,6 +66,11 @@ class Resources:
     threads: int = 1
     scheduler: str | None = None
     progress: Progress = unwatched
+
+
+class Asker(Protocol):
+    def __call__(self, outcome: Outcome, /, *questions: str) -> dict[str, Array]:
+        """The ruleset's answers if these were the outputs: numbers, 1 or 0 for a truth, NaN if missing."""
 
 
 @dataclass
@@ -79,6 +86,9 @@ class Call:
     resources: Resources = Resources()
     # The version of Reglament that made the run being verified; empty in a new run.
     made_by: str = ""
+    # The questions that the ruleset answers, and the way to ask them.
+    questions: frozenset[str] = frozenset()
+    ask: Asker = lambda outcome, *questions: {}
 
 
 @dataclass(frozen=True)

@@ -130,6 +130,8 @@ class Input(Variable):
     each: bool = False
     # For a text column of the key: it only tells apart rows that are otherwise alike, and may stay empty.
     blank_allowed: bool = False
+    # For a number of hours that may be given as a date and time: the day that it counts from.
+    hours_since: int | None = None
 
 
 @dataclass(kw_only=True, eq=False, repr=False)
@@ -251,6 +253,8 @@ class MethodCall(Definition):
     arguments: dict[str, Expr | Link] = field(default_factory=dict)
     # The outputs that formulas use, by port, each as a hidden rule called `<call>.<output>`.
     outputs: dict[str, Rule] = field(default_factory=dict)
+    # The formulas that the kernel has computed for trial outputs while it runs.
+    questions: dict[str, Variable] = field(default_factory=dict)
 
     def entity_of(self, port: str) -> str:
         table, dot, _ = port.partition(".")

@@ -23,6 +23,7 @@ from reglament.registers.findings import Findings
 from reglament.registers.keys import positions
 from reglament.registers.numbers import Floats, Marks, NumberCells
 from reglament.registers.raw import NO_VALUE, UNCOMPUTED, RawColumn, RawTable, either, mask_at, mask_of
+from reglament.registers.timestamps import has_times, read_timestamps
 
 _TRUTH = {
     fold_words(word): value
@@ -60,7 +61,11 @@ class Cells:
     spoiled: Mask | None = None
 
     def _dates(self) -> Column:
-        read = read_dates(self.raw.text, self.definition.bounds, self.table.place(None, self.raw))
+        since, place = self.definition.hours_since, self.table.place(None, self.raw)
+        if since is None:
+            read = read_dates(self.raw.text, self.definition.bounds, place)
+        else:
+            read = read_timestamps(self.raw.text, since, place)
         self.findings.diagnostics += read.notes
         invalid = either(*(self._refuse(mask, code, "dates") for code, mask in read.faults.items()))
         return Column(read.values, either(read.empty), invalid, self.raw.header, self.raw.letter)
@@ -72,6 +77,8 @@ class Cells:
 
     def as_numbers(self, cells: NumberCells, marks: Marks, unit: str) -> Column:
         definition, size = self.definition, self.table.size
+        if definition.hours_since is not None and not cells.all_plain and has_times(cells.unusual["text"]):
+            return self._dates()
         factor = self._factor(unit)
         values = numbers.scaled(cells.plain.to_numpy(writable=True), factor)
         empty = mask_of(self.raw.cells.is_null()) if self.raw.cells.has_nulls() else None

@@ -264,6 +264,8 @@ class _Template:
 
 def _number_check(definition: Input, cell: str) -> Mapping[str, object]:
     bounds, kind = definition.bounds, "integer" if definition.type.kind == "integer" else "decimal"
+    # To a spreadsheet a date and time is a fraction.
+    kind = kind if definition.hours_since is None else "decimal"
     if bounds.values and all(value.denominator == 1 for value in bounds.values) and len(bounds.values) <= 30:
         return {"validate": "list", "source": [number_text(value) for value in bounds.values]}
     limits = {">=": bounds.min, ">": bounds.above, "<=": bounds.max, "<": bounds.below}

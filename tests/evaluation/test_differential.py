@@ -2,19 +2,22 @@
 
 import os
 import random
+from fractions import Fraction
 from itertools import product
 from unittest.mock import patch
 
+import numpy as np
 import polars as pl
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reglament.evaluation import values
+from reglament.evaluation.exact import numbers
 from reglament.evaluation.exact.cells import Cell, to_python
 from reglament.evaluation.exact.evaluator import ExactEvaluator
 from reglament.evaluation.fleet import Options, evaluate_fleet
 from reglament.evaluation.results import frame_of, result_tables
-from reglament.evaluation.vector import dispatch
+from reglament.evaluation.vector import blocks, dispatch
 from reglament.methods.contract import Resources
 from support import near, ruleset_of
 
@@ -50,7 +53,7 @@ FRAME = """
 """
 DECIMALS = (
     "0 1 2 3 0.1 0.2 0.3 0.7 0.5 0.05 0.15 0.25 1.1 2.5 0.6885 0.0285 1.005 0.0005 70 30 100 99.95 68.85 "
-    "69.7 0.001 1000 12345.675 1.45 0.35 4.35"
+    "69.7 0.001 1000 12345.675 1.45 0.35 4.35 8893945.87 8893945.07 123456789012.2 0.30000000000000004"
 )
 RULES_AN_ENTITY = 4
 
@@ -160,10 +163,38 @@ def test_the_evaluators_agree_on_every_rounded_result(seed):
             wanted = [to_python(exact.value(Cell(variable, *cell)), variable.type) for cell in cells]
             if not variable.name.endswith("_rounded") and variable.type.kind == "number":
                 wanted = near(wanted, rel=1e-6, abs=1e-6)
-            elif max((abs(value or 0) for value in wanted), default=0) > 1e9:
-                # Past the tenth digit, a float may have lost to a subtraction what the rounding looks at.
-                wanted = near(wanted, rel=1e-9)
             assert frame[variable.name].to_list() == wanted, (variable.id, rules)
+
+
+def assert_within(value, variable, cells, exact):
+    context, bound = exact.context, value.bound
+    size, *_ = shape = (context.size(variable.entity), *(len(context.axes[axis]) for axis in variable.axes))
+    arrays = (np.atleast_1d(own) for own in (value.data, value.absent, *bound.figures))
+    columns = [
+        context.rows_first(own, size, variable.axes).reshape(np.prod(shape)).tolist() for own in arrays
+    ]
+    for cell, data, absent, largest, error, places, factor in zip(cells, *columns, strict=True):
+        if absent:
+            continue
+        number = numbers.settled(exact.value(Cell(variable, *cell)))
+        assert not abs(data) > largest
+        assert not abs(Fraction(data) - number) > error + 1e-45 * abs(data)
+        assert not bound.faithful or Fraction(repr(data)) == number
+        if places < 30 and factor < 1e18:
+            assert (number * 10 ** int(places)).denominator <= factor
+
+
+@settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "15")))
+@given(st.integers(0, 2**32))
+def test_coarse_and_fine_bounds_hold_the_exact_value(seed):
+    evaluation = random_run(seed)[1].run.evaluation
+    context, exact = evaluation.context, ExactEvaluator(evaluation.context)
+    for fine in (False, True):
+        for variable in [own for own in evaluation.values if own.type.numeric]:
+            value = blocks.compute(variable, context, evaluation.values, blocks.BLOCK_CELLS, fine=fine)
+            points = product(*(context.axes[axis] for axis in variable.axes))
+            cells = list(product(range(context.size(variable.entity)), points))
+            assert_within(value, variable, cells, exact)
 
 
 @settings(max_examples=25)

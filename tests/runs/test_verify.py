@@ -1,5 +1,6 @@
 import json
 import shutil
+from dataclasses import replace
 
 import openpyxl
 import pandas as pd
@@ -94,7 +95,9 @@ def test_a_hidden_override_is_found(cli, pumps):
 
 
 def test_the_exact_sample_finds_a_wrong_fleet_evaluator(cli, pumps, monkeypatch):
-    monkeypatch.setattr(decimals, "round_half_away", lambda values, *_: (values.round(3) + 0.001, None))
+    monkeypatch.setattr(
+        decimals, "round_half_away", lambda value, _: (replace(value, data=value.data + 0.001), None)
+    )
     assert "but exact arithmetic gives" in complaints(cli, pumps())
 
 

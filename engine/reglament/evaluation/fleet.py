@@ -241,8 +241,8 @@ class _Run:
             find(variable, "error", mask, context, cause) for cause, mask in faults.items()
         ]
         others = {cause: mask for cause, mask in value.gaps.items() if not cause.fault}
-        return Value(
-            value.data, merge(others, *({Cause("faulted", variable.id): mask} for mask in faults.values()))
+        return value.with_gaps(
+            merge(others, *({Cause("faulted", variable.id): mask} for mask in faults.values()))
         )
 
     def _unnamed(self, expr: tree.Expr, entity: str, name: str, owner: Step) -> Variable:

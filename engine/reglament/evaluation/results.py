@@ -16,7 +16,7 @@ from reglament.model.definitions import Entity, Model, Variable
 from reglament.model.types import Type
 
 _ROWS_A_CHUNK = 250_000
-_LARGEST_INTEGER = 2.0**62
+_LARGEST_INTEGER = 2.0**53
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ which a value does not vary has length 1 or is left out, so that numpy's broadca
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any
@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
+from reglament.evaluation import bounds
 from reglament.evaluation.causes import Cause
 from reglament.model.definitions import Scalar
 from reglament.model.types import Type
@@ -34,6 +35,8 @@ _DTYPES: dict[str, DTypeLike] = {"boolean": np.bool_, "enum": np.int16, "text": 
 class Value:
     data: Array
     gaps: Gaps = field(default_factory=dict)
+    # For numbers. Without one, every decision on them is left to exact arithmetic.
+    bound: bounds.Bound = bounds.UNKNOWN
 
     @property
     def void(self) -> bool:
@@ -45,7 +48,16 @@ class Value:
         return union(self.gaps.values())
 
     def take(self, index: Index) -> Value:
-        return Value(take(self.data, index), take_gaps(self.gaps, index))
+        bound = self.bound.moved(lambda own: take(own, index))
+        return Value(take(self.data, index), take_gaps(self.gaps, index), bound)
+
+    def moved(self, move: Callable[[Array], Array]) -> Value:
+        """The cells picked or rearranged by `move`."""
+        gaps = {cause: move(mask) for cause, mask in self.gaps.items()}
+        return Value(move(self.data), gaps, self.bound.moved(move))
+
+    def with_gaps(self, gaps: Gaps) -> Value:
+        return Value(self.data, gaps, self.bound)
 
 
 def dtype_of(type_: Type) -> DTypeLike:
@@ -60,8 +72,18 @@ def blank(type_: Type) -> Array:
     return constant("" if type_.kind == "text" else 0, type_)
 
 
+def scalar(value: Scalar, type_: Type) -> Value:
+    is_number = type_.numeric and not isinstance(value, str)
+    return Value(constant(value, type_), {}, bounds.of_number(value) if is_number else bounds.UNKNOWN)
+
+
+def lacking(type_: Type, gaps: Gaps) -> Value:
+    """For gaps that cover every cell."""
+    return Value(blank(type_), gaps, bounds.ZERO)
+
+
 def void(type_: Type, cause: Cause) -> Value:
-    return Value(blank(type_), {cause: EVERYWHERE})
+    return lacking(type_, {cause: EVERYWHERE})
 
 
 def union(masks: Iterable[Mask]) -> Mask:
@@ -99,6 +121,11 @@ def select(where: Mask, chosen: Array, other: Array) -> Array:
     changes ^= others
     picked: Array = changes.view(chosen.dtype)
     return picked
+
+
+def either(where: Mask, chosen: Value, other: Value) -> Value:
+    """`select` with the bounds. Gaps are the caller's matter."""
+    return Value(select(where, chosen.data, other.data), {}, bounds.chosen(where, chosen.bound, other.bound))
 
 
 def only(gaps: Gaps, where: Mask) -> Gaps:

@@ -12,8 +12,7 @@ from reglament.evaluation.absent_members import absent_members
 from reglament.evaluation.causes import NOT_APPLICABLE, REFUSED, Cause
 from reglament.evaluation.exact import numbers
 from reglament.evaluation.exact.cells import Absent, Exact, Position, absence
-from reglament.evaluation.noise import noise_of
-from reglament.evaluation.vector.decimals import ordering_key
+from reglament.evaluation.method_values import ordering_key, rests_on_method
 from reglament.model import tree
 
 if TYPE_CHECKING:
@@ -82,8 +81,10 @@ def _order_value(exact: ExactEvaluator, term: tree.Expr, position: Position) -> 
         return value
     if not term.type.numeric:
         return term.type.enum.ranks[value] if term.type.enum else value
+    if not rests_on_method(term):
+        return numbers.settled(value)
     with np.errstate(all="ignore"):
-        return ordering_key(np.array([float(value)]), noise_of(term)).item()
+        return ordering_key(np.array([float(value)])).item()
 
 
 def in_order(exact: ExactEvaluator, expr: AnyAggregate, kept: list[Position]) -> list[Position] | Absent:

@@ -12,6 +12,7 @@ from reglament.evaluation.causes import NOT_APPLICABLE, REFUSED, Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.exact import aggregates, numbers
 from reglament.evaluation.exact.cells import Absent, Cell, Exact, Position, absence, to_exact
+from reglament.evaluation.method_values import meant
 from reglament.evaluation.values import Value
 from reglament.language import limits
 from reglament.language.dates import DATE_FUNCTIONS
@@ -58,9 +59,10 @@ class ExactEvaluator:
         if variable in self.known:
             return self._stored(cell)
         value = self.evaluate(variable.expr, cell.position())
-        if variable.type.numeric and not isinstance(value, Absent) and not numbers.fits_float(value):
-            return Absent.of(Cause("overflow"))
-        return value
+        if not variable.type.numeric or isinstance(value, Absent):
+            return value
+        is_held = numbers.is_held_whole if variable.type.kind == "integer" else numbers.fits_float
+        return value if is_held(value) else Absent.of(Cause("overflow"))
 
     def is_refused(self, entity: str, row: int) -> bool:
         mask = self.context.refused.get(entity)
@@ -83,7 +85,9 @@ class ExactEvaluator:
         ]
         if causes:
             return Absent(frozenset(causes))
-        return to_exact(context.rows_first(stored.data, size, variable.axes)[index], variable.type)
+        found = context.rows_first(stored.data, size, variable.axes)[index]
+        is_kernels = isinstance(variable.expr, tree.MethodOutput) and variable.type.kind == "number"
+        return to_exact(meant(found) if is_kernels else found, variable.type)
 
     def row_at(self, route: tree.Route, position: Position) -> int | Absent:
         """The row that a route leads to."""

@@ -44,6 +44,11 @@ def fits_float(value: Number) -> bool:
     return bool(abs(value) <= _LARGEST_FLOAT)
 
 
+def is_held_whole(value: Number) -> bool:
+    """Whether a float keeps every digit of a whole number."""
+    return fits_float(value) and exact(float(settled(value))) == exact(settled(value))
+
+
 def _tamed(value: Number) -> Number:
     if value.is_Rational and value.p.bit_length() + value.q.bit_length() <= _LONGEST_RATIONAL_BITS:
         return value

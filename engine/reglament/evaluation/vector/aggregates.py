@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
+from functools import cache, partial
+from typing import Any
+
 import numpy as np
 
+from reglament.evaluation import bounds
 from reglament.evaluation.absent_members import absent_members
-from reglament.evaluation.causes import NOT_APPLICABLE, Cause
-from reglament.evaluation.noise import noise_of
+from reglament.evaluation.causes import DOUBT, NOT_APPLICABLE, Cause
 from reglament.evaluation.values import (
     EVERYWHERE,
     Array,
     Gaps,
     Value,
-    blank,
-    constant,
     flag,
+    lacking,
     merge,
     only,
+    scalar,
     union,
     void,
 )
-from reglament.evaluation.vector import decimals, ranking, reductions
+from reglament.evaluation.vector import ordering, ranking, reductions, settling
 from reglament.evaluation.vector.dispatch import evaluate, typed
 from reglament.evaluation.vector.frames import Frame, Location
 from reglament.evaluation.vector.gathering import Gathering
@@ -33,8 +37,13 @@ _CELLS_AT_ONCE = 1 << 21
 
 
 def _ordering(expr: tree.Expr, frame: Frame) -> Value:
-    value = evaluate(expr, frame)
-    return Value(decimals.ordering_key(value.data, noise_of(expr), expr.type.enum), value.gaps)
+    return ordering.as_key(expr, evaluate(expr, frame))
+
+
+def points_of(axis: str, frame: Frame) -> Value:
+    span = frame.context.axes[axis]
+    points = frame.context.points(axis)
+    return Value(points, {}, bounds.whole(points, max(-span.start, span.stop)))
 
 
 def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Members, frame: Frame) -> Value:
@@ -45,8 +54,8 @@ def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Membe
         return reductions.fold(operator, members, None)
     if isinstance(expr, tree.AxisAggregate) and operator in ("argmin", "argmax"):
         key = _ordering(expr.body, frame)
-        key.data = key.data if operator == "argmin" else -key.data
-        return reductions.choose(members, Value(frame.context.points(expr.axis)), [key], last=False)
+        key = key if operator == "argmin" else Value(-key.data, key.gaps, key.bound)
+        return reductions.choose(members, points_of(expr.axis, frame), [key], last=False)
     if operator == "absent" and isinstance(expr.body, tree.Lookup):
         return _absent(expr.body, members, frame)
     body = typed(expr.body, frame, expr.type)
@@ -81,7 +90,7 @@ def routes_down(expr: tree.Aggregate) -> list[tree.Route]:
 def along_links(expr: tree.Aggregate, frame: Frame) -> Value:
     downward = routes_down(expr)
     if unmade := [cause for hop in expr.route for cause in frame.context.unmade.get(hop.target, ())]:
-        return Value(blank(expr.type), dict.fromkeys(unmade, EVERYWHERE))
+        return lacking(expr.type, dict.fromkeys(unmade, EVERYWHERE))
     if expr.start == 0 and expr.route[0].many and not frame.context.size(expr.route[0].target):
         return _over_nothing(expr)
     if frame.size > 1 and (shared := _once_for_each_parent(expr, downward, frame)):
@@ -91,7 +100,7 @@ def along_links(expr: tree.Aggregate, frame: Frame) -> Value:
 
 def _over_nothing(expr: tree.Aggregate) -> Value:
     if expr.operator in reductions.OVER_NOTHING:
-        return Value(constant(reductions.OVER_NOTHING[expr.operator], expr.type))
+        return scalar(reductions.OVER_NOTHING[expr.operator], expr.type)
     return void(expr.type, Cause("rows", expr.route[-1].target))
 
 
@@ -110,9 +119,9 @@ def _once_for_each_parent(expr: tree.Aggregate, downward: list[tree.Route], fram
     if start is None:
         return _over_members(expr, downward, frame.part(slice(0, 1)))
     if not frame.context.size(first[-1].link.target if first[-1].link else ""):
-        return Value(blank(expr.type), start.gaps)
+        return lacking(expr.type, start.gaps)
     parents, back = np.unique(np.maximum(start.numbers(frame.size), 0), return_inverse=True)
-    value = _over_members(expr, downward, Frame(frame.context, frame.values, first[:-1], parents))
+    value = _over_members(expr, downward, frame.beside(first[:-1], parents))
     return Location(back, start.gaps).read(value)
 
 
@@ -135,10 +144,35 @@ def _over_members(expr: tree.Aggregate, downward: list[tree.Route], frame: Frame
         gaps = merge(gaps, gaps_across(RowRuns(offsets), inner.refused(route)))
     members = reductions.Members(RowRuns(offsets), Cause("rows", expr.route[-1].target))
     value = _reduce(expr, members, inner) if inner.size else _over_nothing(expr)
-    return Value(value.data, merge(gaps, only(value.gaps, ~union(gaps.values())))) if gaps else value
+    return value.with_gaps(merge(gaps, only(value.gaps, ~union(gaps.values())))) if gaps else value
 
 
 def rank(expr: tree.Rank, frame: Frame) -> Value:
-    order, within = ([_ordering(term, frame) for term in terms] for terms in (expr.order, expr.within))
-    where = None if expr.where is None else typed(expr.where, frame, BOOLEAN)
-    return ranking.rank(expr.operator == "rank", frame.size, order, within, where)
+    """A doubt in one row would put every rank in doubt, so the terms are settled here, row by row."""
+    context, terms = frame.context, [*expr.within, *expr.order]
+    axes = tuple(axis for axis in context.model.axes if axis in expr.axes)
+    evaluator = cache(lambda: settling.exact_evaluator(context, frame.values))
+
+    def exactly(term: tree.Expr, row: int, points: tuple[int, ...]) -> Any:
+        from reglament.evaluation.exact.cells import Position
+
+        own_row = int(frame.locate(()).numbers(frame.size)[row]) if frame.size == 1 else row
+        return evaluator().evaluate(term, Position({(): own_row}, dict(zip(axes, points, strict=True))))
+
+    def settled(term: tree.Expr, value: Value) -> Value:
+        if not (frame.fine and DOUBT in value.gaps):
+            return value
+        return settling.settle(value, term.type, context, frame.size, axes, partial(exactly, term))
+
+    def exact_keys(number: int, point: tuple[int, ...], rows: Array, cells: Array) -> list[Fraction]:
+        from reglament.evaluation.exact import numbers
+
+        steps = dict(zip(context.model.axes, reversed(point), strict=False))
+        points = tuple(context.axes[axis][steps.get(axis, 0)] for axis in axes)
+        return [numbers.settled(exactly(terms[number], row, points)) for row in rows[cells].tolist()]
+
+    keys = [ordering.as_key(term, settled(term, evaluate(term, frame))) for term in terms]
+    where = None if expr.where is None else settled(expr.where, typed(expr.where, frame, BOOLEAN))
+    within, order = keys[: len(expr.within)], keys[len(expr.within) :]
+    shared = expr.operator == "rank"
+    return ranking.rank(shared, frame.size, order, within, where, exact_keys if frame.fine else None)

@@ -3,34 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, assert_never
+from dataclasses import replace
+from typing import Any, assert_never
 
 import numpy as np
 
 from reglament.diagnostics import ReglamentError, error
+from reglament.evaluation import bounds, method_values
 from reglament.evaluation.causes import DOUBT, REFUSED, Cause
 from reglament.evaluation.context import Context
-from reglament.evaluation.noise import Noise, noise_of
-from reglament.evaluation.values import (
-    NOWHERE,
-    Value,
-    blank,
-    dtype_of,
-    flag,
-    merge,
-    only,
-    pruned,
-    select,
-)
+from reglament.evaluation.values import Array, Value, blank, flag, lacking, merge, only, select
+from reglament.evaluation.vector import decimals, settling
 from reglament.evaluation.vector.evaluator import evaluate
 from reglament.evaluation.vector.frames import Frame
 from reglament.evaluation.vector.gathering import Gathering
 from reglament.language import limits
 from reglament.model import tree
 from reglament.model.definitions import Variable
-
-if TYPE_CHECKING:
-    from reglament.evaluation.exact.cells import Exact
 
 # Smaller blocks fit a nearer cache, but lose more to the interpreter, whose lock the threads share.
 BLOCK_CELLS = 1 << 18
@@ -43,14 +32,80 @@ def compute(
     values: dict[Variable, Value],
     block_cells: int,
     mapper: Mapper = map,
+    fine: bool = False,
 ) -> Value:
+    """With coarse bounds; again with fine ones if those leave a doubt; and exactly where these do too."""
     size = context.size(variable.entity)
     if not size:
-        return Value(blank(variable.type))
+        return lacking(variable.type, {})
+    with np.errstate(all="ignore"):
+        for node in tree.walk(variable.expr):
+            if isinstance(node, tree.Reference) and node.type.numeric:
+                _bound_stored(node.variable, context, values, block_cells, mapper, fine)
+        value = _in_blocks(variable, context, values, block_cells, mapper, fine)
+        has_doubts = DOUBT in value.gaps and value.gaps[DOUBT].any()
+        if has_doubts and not fine:
+            return compute(variable, context, values, block_cells, mapper, fine=True)
+        value = _settled(variable, value, context, values) if has_doubts else value
+        value.gaps.pop(DOUBT, None)
+        return Value(value.data, value.gaps, _kept_bound(value)) if value.bound.fine else value
+
+
+def errors_of(variable: Variable, context: Context, values: dict[Variable, Value]) -> Array:
+    """How far each float of a computed number can be from its exact value, as (rows, *axes)."""
+    with np.errstate(all="ignore"):
+        _bound_stored(variable, context, values, BLOCK_CELLS, map, fine=True)
+        errors = bounds.refined(values[variable].data, values[variable].bound).error
+    return context.rows_first(errors, context.size(variable.entity), variable.axes)
+
+
+def _kept_bound(value: Value) -> bounds.Bound:
+    """Nothing under a gap counts, and faithful floats can tell their own fine bounds again."""
+    bound = bounds.chosen(value.absent, bounds.ZERO, value.bound)
+    return bound.coarse if bound.faithful else bound
+
+
+def _bound_stored(
+    variable: Variable,
+    context: Context,
+    values: dict[Variable, Value],
+    block_cells: int,
+    mapper: Mapper,
+    fine: bool,
+) -> None:
+    """Give a variable that has been computed the kind of bound that is now wanted of it."""
+    stored = values.get(variable)
+    if stored is None or stored.bound.fine or stored.bound.faithful:
+        return
+    if isinstance(variable.expr, tree.MethodOutput):
+        if variable.type.kind == "integer":
+            stored.bound = bounds.whole(stored.data)
+        elif fine or stored.bound is bounds.UNKNOWN:
+            stored.bound = method_values.bound_of(stored.data, fine)
+    elif fine:
+        # A rule may use itself, and meanwhile has the bound that it had.
+        stored.bound = bounds.refined(stored.data, stored.bound)
+        again = compute(variable, context, values, block_cells, mapper, fine=True)
+        shift = np.where(stored.absent, 0, np.abs(again.data - stored.data))
+        stored.bound = again.bound
+        if shift.any():
+            _, error, *grid = bounds.refined(again.data, again.bound).figures
+            stored.bound = bounds.of_cells((np.abs(stored.data), (error + shift) * bounds.MARGIN, *grid))
+
+
+def _in_blocks(
+    variable: Variable,
+    context: Context,
+    values: dict[Variable, Value],
+    block_cells: int,
+    mapper: Mapper,
+    fine: bool,
+) -> Value:
+    size = context.size(variable.entity)
 
     def block(rows: slice) -> Value:
         with np.errstate(all="ignore"):
-            return _checked(variable, evaluate(variable.expr, Frame(context, values, (), rows)))
+            return _checked(variable, evaluate(variable.expr, Frame(context, values, (), rows, fine=fine)))
 
     step = _rows_a_block(variable, context, block_cells)
     if step >= size:
@@ -61,8 +116,8 @@ def compute(
         list(mapper(lambda rows: whole.add(rows, block(rows)), blocks))
         value = whole.value()
     if (refused := context.refused.get(variable.entity)) is not None:
-        value = Value(value.data, merge(only(value.gaps, ~refused), {REFUSED: refused}))
-    return _settle_doubts(variable, value, context, values) if DOUBT in value.gaps else value
+        return value.with_gaps(merge(only(value.gaps, ~refused), {REFUSED: refused}))
+    return value.with_gaps(dict(value.gaps))
 
 
 def _rows_a_block(variable: Variable, context: Context, block_cells: int) -> int:
@@ -91,16 +146,22 @@ def _takes_no_work(expr: tree.Given, context: Context) -> bool:
 
 def _checked(variable: Variable, value: Value) -> Value:
     if value.void or variable.expr.type.kind == "none":
-        return Value(blank(variable.type), value.gaps)
-    if (
-        variable.type.numeric
-        and not _is_finite(variable.expr)
-        and not (finite := np.isfinite(value.data)).all()
-    ):
-        return Value(
-            select(finite, value.data, blank(variable.type)), flag(value.gaps, Cause("overflow"), ~finite)
-        )
-    return value
+        return lacking(variable.type, value.gaps)
+    if not variable.type.numeric:
+        return Value(value.data, value.gaps)
+    data, gaps, bound = value.data, value.gaps, value.bound
+    if variable.type.kind == "integer":
+        gaps = flag(gaps, DOUBT, decimals.maybe_another_whole(value))
+    if _is_finite(variable.expr):
+        return Value(data, gaps, bound)
+    if not np.isfinite(size := bounds.magnitude(data)):
+        finite = np.isfinite(data)
+        data, gaps = select(finite, data, blank(variable.type)), flag(gaps, Cause("overflow"), ~finite)
+        size = bounds.magnitude(data)
+    # The sizes that a coarse bound derives only grow, so each rule starts again from the true one.
+    if not bound.fine and not bound.size <= size:
+        bound = bounds.decimals(size, bound.places) if bound.faithful else replace(bound, size=size)
+    return Value(data, gaps, bound)
 
 
 def _is_finite(expr: tree.Expr) -> bool:
@@ -125,33 +186,11 @@ def _is_finite(expr: tree.Expr) -> bool:
             assert_never(expr)
 
 
-def _settle_doubts(
-    variable: Variable, value: Value, context: Context, values: dict[Variable, Value]
-) -> Value:
-    from reglament.evaluation.exact.cells import Absent, Cell
-    from reglament.evaluation.exact.evaluator import ExactEvaluator
-    from reglament.evaluation.exact.numbers import settled
+def _settled(variable: Variable, value: Value, context: Context, values: dict[Variable, Value]) -> Value:
+    from reglament.evaluation.exact.cells import Cell
 
-    known = {
-        other: stored
-        for other, stored in values.items()
-        if noise_of(other.expr) is Noise.NONE or isinstance(other.expr, tree.MethodOutput)
-    }
-    exact = ExactEvaluator(context, known)
-    size, axes = context.size(variable.entity), variable.axes
-    data = context.rows_first(value.data, size, axes).astype(dtype_of(variable.type))
-    gaps = {cause: context.rows_first(mask, size, axes).copy() for cause, mask in value.gaps.items()}
-    for row, *steps in np.argwhere(gaps.pop(DOUBT)).tolist():
-        index = (row, *steps)
-        points = tuple(context.axes[axis][step] for axis, step in zip(axes, steps, strict=True))
-        result: Exact = exact.compute(Cell(variable, row, points))
-        for mask in gaps.values():
-            mask[index] = False
-        for cause in result.causes if isinstance(result, Absent) else ():
-            if cause not in gaps:
-                gaps[cause] = context.rows_first(NOWHERE, size, axes).copy()
-            gaps[cause][index] = True
-        if not isinstance(result, Absent):
-            data[index] = float(settled(result)) if variable.type.numeric else result
-    gaps = {cause: context.rows_last(mask, axes) for cause, mask in pruned(gaps).items()}
-    return Value(context.rows_last(data, axes), gaps)
+    exact = settling.exact_evaluator(context, {own: values[own] for own in values if own is not variable})
+    size = context.size(variable.entity)
+    return settling.settle(
+        value, variable.type, context, size, variable.axes, lambda *cell: exact.compute(Cell(variable, *cell))
+    )

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from reglament.evaluation.values import Value, blank
+from reglament.evaluation.values import Value, lacking
 from reglament.evaluation.vector.frames import Frame, Location
 from reglament.model import tree
 from reglament.model.types import Type
@@ -19,15 +19,15 @@ _parents: WeakKeyDictionary[tree.Expr, tree.Route] = WeakKeyDictionary()
 
 
 def evaluate(expr: tree.Expr, frame: Frame) -> Value:
-    if frame.size >= WORTH_HOISTING and expr.children and (value := _once_a_parent(expr, frame)):
-        return value
-    return EVALUATORS[type(expr)](expr, frame)
+    hoisted = _once_a_parent(expr, frame) if frame.size >= WORTH_HOISTING and expr.children else None
+    value = hoisted or EVALUATORS[type(expr)](expr, frame)
+    return frame.bounded(value) if expr.type.numeric else value
 
 
 def typed(expr: tree.Expr, frame: Frame, type_: Type) -> Value:
     """`none` has no type of its own, so give its data the one that is wanted."""
     value = evaluate(expr, frame)
-    return Value(blank(type_), value.gaps) if expr.type.kind == "none" else value
+    return lacking(type_, value.gaps) if expr.type.kind == "none" else value
 
 
 def sole_parent(expr: tree.Expr) -> tree.Route:

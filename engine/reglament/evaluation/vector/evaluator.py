@@ -10,8 +10,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 import polars as pl
 
+from reglament.evaluation import bounds
 from reglament.evaluation.causes import DOUBT, NOT_APPLICABLE, REFUSED, Cause
-from reglament.evaluation.noise import noise_of
 from reglament.evaluation.values import (
     EVERYWHERE,
     NOWHERE,
@@ -19,14 +19,14 @@ from reglament.evaluation.values import (
     Gaps,
     Mask,
     Value,
-    blank,
     both,
-    constant,
+    either,
     flag,
+    lacking,
     merge,
     only,
     pick,
-    select,
+    scalar,
     split_missing,
     take_gaps,
     union,
@@ -45,15 +45,15 @@ _MOST_CASES_BEFORE = 5
 _groupings: WeakKeyDictionary[tree.Cases, tuple[tree.Case, ...]] = WeakKeyDictionary()
 
 
-def _strict(compute: Callable[[Any, list[Array], Gaps], Value]) -> Callable[[tree.Expr, Frame], Value]:
+def _strict(compute: Callable[[Any, list[Value], Gaps], Value]) -> Callable[[tree.Expr, Frame], Value]:
     """For what has no value wherever one of its operands has none."""
 
     def evaluator(expr: tree.Expr, frame: Frame) -> Value:
         operands = [evaluate(child, frame) for child in expr.children]
         gaps = merge(*[operand.gaps for operand in operands])
         if gaps and (any(operand.void for operand in operands) or _has_none(expr)):
-            return Value(blank(expr.type), gaps)
-        return compute(expr, [operand.data for operand in operands], gaps)
+            return lacking(expr.type, gaps)
+        return compute(expr, operands, gaps)
 
     return evaluator
 
@@ -63,14 +63,14 @@ def _has_none(expr: tree.Expr) -> bool:
 
 
 def _constant(expr: tree.Constant, frame: Frame) -> Value:
-    return void(expr.type, NOT_APPLICABLE) if expr.value is None else Value(constant(expr.value, expr.type))
+    return void(expr.type, NOT_APPLICABLE) if expr.value is None else scalar(expr.value, expr.type)
 
 
 def _setting(expr: tree.Setting, frame: Frame) -> Value:
     value = frame.context.settings.value(expr.definition)
     if value is None:
         return void(expr.type, Cause("parameter", expr.definition.name))
-    return Value(constant(value, expr.type))
+    return scalar(value, expr.type)
 
 
 def _given(expr: tree.Given, frame: Frame) -> Value:
@@ -85,11 +85,15 @@ def _given(expr: tree.Given, frame: Frame) -> Value:
         masks = {cause: column.empty, REFUSED: column.invalid}
         gaps = take_gaps({cause: mask for cause, mask in masks.items() if mask is not None}, rows)
         given = Value(cells.fill_null("").to_numpy() if isinstance(cells, pl.Series) else cells, gaps)
+        if expr.type.numeric:
+            given.bound = (bounds.whole if expr.type.kind == "integer" else bounds.measured)(given.data)
+            given = frame.bounded(given)
     return given if expr.default is None else _or_else(given, expr.default, expr.type, frame)
 
 
 def _reference(expr: tree.Reference, frame: Frame) -> Value:
     value = frame.values[expr.variable]
+    value = value if frame.fine else frame.bounded(value)
     return frame.locate(expr.route).read(value) if expr.variable.entity else value
 
 
@@ -100,8 +104,8 @@ def _or_else(first: Value, fallback: tree.Expr, type_: Type, frame: Frame) -> Va
         return first
     second = typed(fallback, frame, type_)
     still_missing = only(missing, second.absent) if second.gaps else {}
-    data = first.data if second.void else select(wanted, second.data, first.data)
-    return Value(data, merge(broken, only(merge(still_missing, second.gaps), wanted)))
+    filled = first if second.void else either(wanted, second, first)
+    return filled.with_gaps(merge(broken, only(merge(still_missing, second.gaps), wanted)))
 
 
 def _coalesce(expr: tree.Coalesce, frame: Frame) -> Value:
@@ -147,7 +151,7 @@ def _grouped(expr: tree.Cases) -> tuple[tree.Case, ...]:
 
 def _cases(expr: tree.Cases, frame: Frame) -> Value:
     remaining, gaps = EVERYWHERE, Gaps()
-    branches: list[tuple[Mask, Array]] = []
+    branches: list[tuple[Mask, Value]] = []
     for case in _grouped(expr) if frame.size >= WORTH_HOISTING else expr.cases:
         taken = remaining
         if case.when is None:
@@ -160,15 +164,15 @@ def _cases(expr: tree.Cases, frame: Frame) -> Value:
             value = typed(case.then, frame, expr.type)
             gaps = merge(gaps, only(value.gaps, taken))
             if not value.void:
-                branches.append((taken, value.data))
+                branches.append((taken, value))
         if not remaining.any():
             break
     else:
         gaps = merge(gaps, {Cause("case", "", expr): remaining})
-    data = branches.pop()[1] if branches else blank(expr.type)
+    found = branches.pop()[1] if branches else lacking(expr.type, {})
     for taken, chosen in reversed(branches):
-        data = select(taken, chosen, data)
-    return Value(data, gaps)
+        found = either(taken, chosen, found)
+    return found.with_gaps(gaps)
 
 
 def _round(expr: tree.Round, frame: Frame) -> Value:
@@ -176,18 +180,16 @@ def _round(expr: tree.Round, frame: Frame) -> Value:
     when = Value(EVERYWHERE) if expr.when is None else typed(expr.when, frame, BOOLEAN)
     gaps = merge(value.gaps, when.gaps)
     if value.void or not when.data.any():
-        return Value(value.data, gaps)
-    rounded, doubt = decimals.round_half_away(value.data, expr.digits, noise_of(expr.operand))
-    return Value(
-        select(when.data, rounded, value.data),
-        gaps if doubt is None else flag(gaps, DOUBT, doubt & when.data),
-    )
+        return value.with_gaps(gaps)
+    rounded, doubt = decimals.round_half_away(value, expr.digits)
+    gaps = gaps if doubt is None else flag(gaps, DOUBT, doubt & when.data)
+    return either(when.data, rounded, value).with_gaps(gaps)
 
 
 def _banded(expr: tree.Banded, frame: Frame) -> Value:
     operand = evaluate(expr.operand, frame)
     if operand.void:
-        return Value(blank(expr.type), operand.gaps)
+        return lacking(expr.type, operand.gaps)
     return elementwise.banded(expr, operand, [typed(value, frame, expr.type) for value in expr.values])
 
 
@@ -200,16 +202,14 @@ def _argument(expr: tree.Argument, frame: Frame) -> Value:
 def _at(expr: tree.At, frame: Frame) -> Value:
     span, dimension = frame.context.axes[expr.axis], frame.context.dimension(expr.axis)
     point = evaluate(expr.point, frame)
-    nearest = np.rint(point.data)
-    whole, doubt = decimals.compare("=", point.data, nearest, noise_of(expr.point))
-    inside = whole & (nearest >= span.start) & (nearest < span.stop)
+    nearest = decimals.nearest_whole(point)
+    whole, doubt = decimals.compare("=", point, nearest)
+    inside = whole & (nearest.data >= span.start) & (nearest.data < span.stop)
     gaps = flag(flag(point.gaps, DOUBT, doubt), Cause("point", expr.axis), ~inside)
-    positions = np.where(inside, nearest - span.start, 0).astype(np.intp)
+    positions = np.where(inside, nearest.data - span.start, 0).astype(np.intp)
     if (found := _stored_at(expr, positions, frame)) is None:
-        body = evaluate(expr.body, frame)
-        own = {cause: pick(mask, positions, dimension) for cause, mask in body.gaps.items()}
-        found = Value(pick(body.data, positions, dimension), own)
-    return Value(found.data, merge(gaps, only(found.gaps, ~union(gaps.values()))))
+        found = evaluate(expr.body, frame).moved(lambda data: pick(data, positions, dimension))
+    return found.with_gaps(merge(gaps, only(found.gaps, ~union(gaps.values()))))
 
 
 def _stored_at(expr: tree.At, positions: Array, frame: Frame) -> Value | None:
@@ -228,18 +228,18 @@ def _stored_at(expr: tree.At, positions: Array, frame: Frame) -> Value | None:
         return found
 
     stored = frame.values[body.variable]
-    return Value(read(stored.data), {cause: read(mask) for cause, mask in stored.gaps.items()})
+    return (stored if frame.fine else frame.bounded(stored)).moved(read)
 
 
 EVALUATORS |= {
     tree.Constant: _constant,
     tree.Setting: _setting,
-    tree.AxisPoint: lambda expr, frame: Value(frame.context.points(expr.axis)),
+    tree.AxisPoint: lambda expr, frame: vector_aggregates.points_of(expr.axis, frame),
     tree.Given: _given,
     tree.Reference: _reference,
-    tree.Negate: _strict(lambda expr, terms, gaps: Value(-terms[0], gaps)),
-    tree.Not: _strict(lambda expr, terms, gaps: Value(~terms[0], gaps)),
-    tree.Arithmetic: _strict(elementwise.arithmetic),
+    tree.Negate: _strict(lambda expr, terms, gaps: Value(-terms[0].data, gaps, terms[0].bound)),
+    tree.Not: _strict(lambda expr, terms, gaps: Value(~terms[0].data, gaps)),
+    tree.Arithmetic: _strict(elementwise.operation),
     tree.Compare: _strict(elementwise.compare),
     tree.Among: _strict(elementwise.among),
     tree.Call: _strict(elementwise.call),

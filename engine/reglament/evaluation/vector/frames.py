@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from reglament.evaluation import bounds
 from reglament.evaluation.causes import REFUSED, Cause
 from reglament.evaluation.context import Context, Numbers
 from reglament.evaluation.values import Gaps, Index, Value, flag, merge, only, take, take_gaps, union
@@ -32,11 +33,14 @@ class Location:
         found = value.take(self.index)
         if not self.gaps:
             return found
-        return Value(found.data, merge(self.gaps, only(found.gaps, ~union(self.gaps.values()))))
+        return found.with_gaps(merge(self.gaps, only(found.gaps, ~union(self.gaps.values()))))
 
 
 class Frame:
-    """`route` is fixed to `index`. A frame inside an aggregate has `counts` rows for each of its parent's."""
+    """`route` is fixed to `index`. A frame inside an aggregate has `counts` rows for each of its parent's.
+
+    Its numbers have a bound for each cell if it is `fine`, and otherwise one for each array.
+    """
 
     def __init__(
         self,
@@ -46,13 +50,25 @@ class Frame:
         index: Index,
         parent: Frame | None = None,
         counts: Numbers | slice | None = None,
+        fine: bool = True,
     ) -> None:
+        self.fine: bool = parent.fine if parent else fine
         self.context, self.values, self.parent, self.counts = context, values, parent, counts
         self.size = index.stop - index.start if isinstance(index, slice) else len(index)
         self.arguments: dict[Argument, Value] = {}
         self._route = route
         self._locations = {route: Location(index)}
         self._parents: dict[Route, tuple[Frame, Numbers] | None] = {}
+
+    def bounded(self, value: Value) -> Value:
+        """With a bound of the kind that this frame works in."""
+        if value.bound.fine == self.fine:
+            return value
+        bound = bounds.refined(value.data, value.bound) if self.fine else value.bound.coarse
+        return Value(value.data, value.gaps, bound)
+
+    def beside(self, route: Route, index: Index) -> Frame:
+        return Frame(self.context, self.values, route, index, fine=self.fine)
 
     def is_fixed(self, route: Route) -> bool:
         return self._route == route
@@ -65,7 +81,7 @@ class Frame:
                 rows = location.numbers(self.size)
                 first, stop = int(rows.min()), int(rows.max()) + 1
                 if 2 * (stop - first) <= self.size:
-                    found = Frame(self.context, self.values, route, slice(first, stop)), rows - first
+                    found = self.beside(route, slice(first, stop)), rows - first
             self._parents[route] = found
         return self._parents[route]
 

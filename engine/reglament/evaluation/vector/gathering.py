@@ -6,6 +6,7 @@ from threading import Lock
 
 import numpy as np
 
+from reglament.evaluation import bounds
 from reglament.evaluation.causes import Cause
 from reglament.evaluation.values import Array, Value
 
@@ -46,9 +47,11 @@ class Gathering:
         self._size, self._lock = size, Lock()
         self._data = _Pieces(size)
         self._gaps: dict[Cause, _Pieces] = {}
+        self._bounds: list[tuple[slice, bounds.Bound]] = []
 
     def add(self, rows: slice, value: Value) -> None:
         with self._lock:
+            self._bounds.append((rows, value.bound))
             copies = [(self._data.room_for(rows, value.data), value.data)]
             for cause, mask in value.gaps.items():
                 copies.append((self._gaps.setdefault(cause, _Pieces(self._size)).room_for(rows, mask), mask))
@@ -61,4 +64,16 @@ class Gathering:
         causes = sorted(
             self._gaps, key=lambda cause: (cause.kind, cause.subject, cause.expr.at if cause.expr else 0)
         )
-        return Value(self._data.joined(), {cause: self._gaps[cause].joined() for cause in causes})
+        gaps = {cause: self._gaps[cause].joined() for cause in causes}
+        return Value(self._data.joined(), gaps, self._bound())
+
+    def _bound(self) -> bounds.Bound:
+        if not any(bound.fine for _, bound in self._bounds):
+            return bounds.joined(bound for _, bound in self._bounds)
+        figures = [_Pieces(self._size) for _ in bounds.UNKNOWN.figures]
+        for rows, bound in self._bounds:
+            for pieces, piece in zip(figures, map(np.atleast_1d, bound.figures), strict=True):
+                if (room := pieces.room_for(rows, piece)) is not None:
+                    room[...] = piece
+        faithful = all(bound.faithful for _, bound in self._bounds)
+        return bounds.of_cells((pieces.joined() for pieces in figures), faithful)

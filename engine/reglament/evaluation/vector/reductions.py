@@ -6,8 +6,22 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from reglament.evaluation.causes import Cause
-from reglament.evaluation.values import EVERYWHERE, Array, Gaps, Mask, Value, both, flag, merge, only, select
+from reglament.evaluation import bounds
+from reglament.evaluation.causes import DOUBT, Cause
+from reglament.evaluation.values import (
+    EVERYWHERE,
+    Array,
+    Gaps,
+    Mask,
+    Value,
+    both,
+    either,
+    flag,
+    merge,
+    only,
+    select,
+)
+from reglament.evaluation.vector import arithmetic, decimals, fold_bounds, ordering
 from reglament.evaluation.vector.spans import AxisPoints, Span, gaps_across
 
 _FOLDS: dict[str, tuple[np.ufunc, float | bool]] = {
@@ -44,6 +58,11 @@ class Members:
     def filled(self, data: Array, other: object) -> Array:
         return select(self.selected, data, np.array([other], data.dtype))
 
+    def terms(self, body: Value, identity: float) -> Value:
+        """For a sum or a product: the body, with the identity in the members that are not selected."""
+        self.use(body)
+        return either(self.selected, body, Value(np.array([identity]), {}, bounds.of_number(identity)))
+
     def count(self) -> Array:
         if self.selected is EVERYWHERE:
             return self.span.counts.astype(float)
@@ -55,31 +74,61 @@ class Members:
             return none
         return ~self.span.reduce(np.logical_or, self.selected, False)
 
-    def result(self, data: Array, needs_members: bool) -> Value:
+    def result(self, data: Array, needs_members: bool, bound: bounds.Bound = bounds.UNKNOWN) -> Value:
         gaps = gaps_across(self.span, self.gaps)
-        return Value(data, flag(gaps, self.nothing, self._none()) if needs_members else gaps)
+        return Value(data, flag(gaps, self.nothing, self._none()) if needs_members else gaps, bound)
+
+
+def _counted(members: Members) -> Value:
+    count = members.count()
+    return Value(count, {}, bounds.whole(count))
 
 
 def fold(operator: str, members: Members, body: Value | None) -> Value:
+    span = members.span
     if body is None:
-        return members.result(members.count(), needs_members=False)
-    ufunc, identity = _FOLDS[operator]
-    data = members.span.reduce(ufunc, members.filled(members.use(body), identity), identity)
-    return members.result(
-        data / members.count() if operator == "mean" else data, operator not in OVER_NOTHING
-    )
+        found = _counted(members)
+    elif operator in ("sum", "mean", "product"):
+        found = _total(operator, members, body, span.reduce)
+    else:
+        ufunc, identity = _FOLDS[operator]
+        data = span.reduce(ufunc, members.filled(members.use(body), identity), identity)
+        is_truth = operator in ("any", "all")
+        found = (
+            Value(data)
+            if is_truth
+            else Value(data, {}, fold_bounds.among(body, data, span, members.selected))
+        )
+    if operator == "mean":
+        count = _counted(members)
+        count.bound = bounds.refined(count.data, count.bound) if found.bound.fine else count.bound
+        found = arithmetic.divide(found, count)
+    return members.result(found.data, operator not in OVER_NOTHING, found.bound)
+
+
+def _total(operator: str, members: Members, body: Value, over: fold_bounds.Fold) -> Value:
+    ufunc, identity = _FOLDS[operator.removeprefix("running_")]
+    terms = members.terms(body, identity)
+    data = over(ufunc, terms.data, identity)
+    if ufunc is np.multiply:
+        return Value(data, {}, fold_bounds.of_product(terms, data, over))
+    return Value(data, {}, fold_bounds.of_sum(terms, data, members.span, over, operator == "running_sum"))
 
 
 def running(operator: str, members: Members, body: Value) -> Value:
     span = members.span
     assert isinstance(span, AxisPoints)
-    ufunc, identity = _FOLDS[operator.removeprefix("running_")]
-    data = ufunc.accumulate(span.stretched(members.filled(members.use(body), identity)), axis=span.dimension)
+    found = _total(
+        operator,
+        members,
+        body,
+        lambda ufunc, data, _: ufunc.accumulate(span.stretched(data), axis=span.dimension),
+    )
     gaps = {
         cause: np.logical_or.accumulate(span.stretched(mask), axis=span.dimension)
         for cause, mask in members.gaps.items()
     }
-    return Value(data, gaps)
+    return found.with_gaps(gaps)
 
 
 def choose(members: Members, body: Value, keys: list[Value], last: bool) -> Value:
@@ -88,14 +137,33 @@ def choose(members: Members, body: Value, keys: list[Value], last: bool) -> Valu
     ufunc, worst = _FOLDS["max" if last else "min"]
     for key in keys:
         data = np.where(candidates, members.use(key), worst)
-        candidates = candidates & (data == span.spread(span.reduce(ufunc, data, worst)))
+        best = span.reduce(ufunc, data, worst)
+        if key.bound.faithful:
+            candidates = candidates & (data == span.spread(best))
+        else:
+            candidates = _level_with(
+                Value(best, {}, fold_bounds.among(key, best, span, candidates)), key, members, candidates
+            )
     positions = span.reduce(ufunc, np.where(candidates, span.positions(), worst), worst)
     found = np.isfinite(positions)
     chosen = np.where(found, positions, 0).astype(np.intp)
-    result = members.result(span.pick(body.data, chosen), needs_members=True)
-    gaps = flag(result.gaps, Cause("overflow"), ~found)
-    own = {cause: span.pick(mask, chosen) for cause, mask in body.gaps.items()}
-    return Value(result.data, merge(gaps, only(own, ~Value(found, gaps).absent)))
+    picked = body.moved(lambda data: span.pick(data, chosen))
+    gaps = flag(members.result(picked.data, needs_members=True).gaps, Cause("overflow"), ~found)
+    return picked.with_gaps(merge(gaps, only(picked.gaps, ~Value(found, gaps).absent)))
+
+
+def _level_with(best: Value, key: Value, members: Members, candidates: Mask) -> Mask:
+    """The candidates whose key is the best one. One that is alone in being near it needs no proof."""
+    span = members.span
+    level, doubt = decimals.compare("=", key, best.moved(span.spread))
+    if doubt is None:
+        return candidates & level
+    near = candidates & (level | doubt)
+    rivals = span.spread(span.reduce(np.add, near.astype(float), 0.0) > 1)
+    # What has no key has no order to be in doubt of.
+    keyless = span.spread(span.reduce(np.logical_or, Value(near, members.gaps).absent, False))
+    members.gaps = merge(members.gaps, only({DOUBT: doubt}, near & rivals & ~keyless))
+    return near
 
 
 def join(members: Members, body: Value, keys: list[Value]) -> Value:
@@ -106,12 +174,19 @@ def join(members: Members, body: Value, keys: list[Value]) -> Value:
             np.vectorize(lambda text: text[:-2], otypes=[object])(parts), needs_members=True
         )
     owners = span.spread(np.arange(len(span.counts)))
-    texts, selected, _, *orders = np.broadcast_arrays(
+    texts, selected, *_ = np.broadcast_arrays(
         members.use(body), members.selected, owners, *map(members.use, keys)
     )
-    joined = np.empty((*texts.shape[:-1], len(span.counts)), object)
+    joined, doubts = np.empty((*texts.shape[:-1], len(span.counts)), object), np.zeros(texts.shape, bool)
+    placeable = selected & ~Value(texts, members.gaps).absent
     for point in np.ndindex(*texts.shape[:-1]):
-        order = np.lexsort([*(key[point] for key in reversed(orders)), owners])
+        rows = np.flatnonzero(placeable[point])
+        places = np.zeros((len(keys), len(owners)))
+        for own, key in zip(places, keys, strict=True):
+            own[rows], doubt = ordering.places(ordering.at_point(key, texts.shape, point, rows), owners[rows])
+            doubts[point][rows] |= doubt
+        order = np.lexsort([*places[::-1], owners])
         parts = span.reduce(np.add, np.where(selected[point], texts[point] + ", ", "")[order], "")
         joined[point] = [text[:-2] for text in parts]
+    members.gaps = merge(members.gaps, only({DOUBT: doubts}, EVERYWHERE))
     return members.result(joined, needs_members=True)

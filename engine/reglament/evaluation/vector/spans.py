@@ -71,7 +71,7 @@ class RowRuns:
         return result
 
     def spread(self, data: Array) -> Array:
-        return np.repeat(data, self.counts, axis=-1)
+        return data if data.shape[-1] < len(self.counts) else np.repeat(data, self.counts, axis=-1)
 
     def pick(self, data: Array, positions: Numbers) -> Array:
         return take(data, positions)

@@ -11,27 +11,23 @@ from reglament.evaluation.exact.cells import Cell, Exact, to_python
 from reglament.evaluation.exact.evaluator import ExactEvaluator
 from reglament.evaluation.findings import key_text
 from reglament.evaluation.fleet import Evaluation
-from reglament.evaluation.noise import Noise, noise_of
+from reglament.evaluation.vector.blocks import errors_of
+from reglament.evaluation.vector.settling import held_exactly
 from reglament.explain.locating import key_of
 from reglament.explain.tracers import TooLong, Tracer
-from reglament.model import tree
 from reglament.model.definitions import Step
 
 _CELLS_A_RULE = 3
 # A few seconds of exact arithmetic for the whole sample.
 _OPERATIONS = 100_000
-_RELATIVE, _ABSOLUTE = 1e-7, 1e-9
+_RELATIVE = 1e-11
 
 
 def check_sample(evaluation: Evaluation, seed: str) -> tuple[int, list[Diagnostic]]:
     """The number of cells checked, and those that differ. One that rests on too many others is left out."""
     context = evaluation.context
     # Rounded values are exact in floats. Each is checked in its own turn, and later rules start from it.
-    settled = {
-        own: value
-        for own, value in evaluation.values.items()
-        if isinstance(own.expr, tree.MethodOutput) or noise_of(own.expr) is Noise.NONE
-    }
+    settled = held_exactly(evaluation.values)
     exact, fleet = Tracer(context, settled), ExactEvaluator(context, evaluation.values)
     checked = spent = 0
     problems: list[Diagnostic] = []
@@ -42,7 +38,7 @@ def check_sample(evaluation: Evaluation, seed: str) -> tuple[int, list[Diagnosti
             too_long.add(variable)
             continue
         try:
-            problems += _disagreement(cell, _afresh(exact, cell), fleet)
+            problems += _disagreement(cell, _afresh(exact, cell), fleet, evaluation)
             checked += 1
         except TooLong:
             too_long.add(variable)
@@ -73,14 +69,20 @@ def _sample(evaluation: Evaluation, chance: random.Random) -> Iterator[Cell]:
                 yield Cell(variable, row, points)
 
 
-def _disagreement(cell: Cell, exact: Exact, fleet: ExactEvaluator) -> Iterator[Diagnostic]:
+def _disagreement(
+    cell: Cell, exact: Exact, fleet: ExactEvaluator, evaluation: Evaluation
+) -> Iterator[Diagnostic]:
     variable = cell.variable
     wanted, found = (to_python(value, variable.type) for value in (exact, fleet.value(cell)))
     if isinstance(wanted, float | int) and isinstance(found, float | int):
-        is_rounded = noise_of(variable.expr) is Noise.NONE
-        if math.isclose(
-            found, wanted, rel_tol=1e-11 if is_rounded else _RELATIVE, abs_tol=0 if is_rounded else _ABSOLUTE
-        ):
+        if math.isclose(found, wanted, rel_tol=_RELATIVE):
+            return
+        # Subtracting nearly equal numbers leaves fewer digits, and the bound tells how many.
+        context = evaluation.context
+        steps = (
+            point - context.axes[axis].start for axis, point in zip(variable.axes, cell.points, strict=True)
+        )
+        if abs(found - wanted) <= errors_of(variable, context, evaluation.values)[cell.row, *steps]:
             return
     if found != wanted:
         place = Place(key=key_text(key_of(fleet.context, cell)))

@@ -1,0 +1,152 @@
+"""Powers and the built-in functions, with their faults and the bounds of their results."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from reglament.evaluation import bounds
+from reglament.evaluation.bounds import MARGIN, TINY, UNIT, Bound, Figure
+from reglament.evaluation.causes import DOUBT, Cause
+from reglament.evaluation.values import Array, Gaps, Mask, Value, either, flag
+from reglament.evaluation.vector import arithmetic, decimals
+from reglament.language.builtins import BUILTINS
+from reglament.model import tree
+
+# Libraries promise no last digit. These allow several times the worst errors that numpy and scipy report.
+_ELEMENTARY_ERROR, _SPECIAL_ERROR = 16 * UNIT, 1e-12
+_ELEMENTARY = ("exp", "ln", "lg", "sqrt", "expm1", "ln1p")
+# Steps inside a law, such as x / scale, act as an error of its arguments.
+_INNER_ERROR = 8 * UNIT
+_DISCRETE = {"binomial_pmf": 2, "binomial_cdf": 2, "poisson_pmf": 1, "poisson_cdf": 1}
+_LONGEST_EXACT_POWER = 64
+
+
+def power(expr: tree.Arithmetic, base: Value, exponent: Value, gaps: Gaps) -> Value:
+    if not (base.data > base.bound.error).all():
+        is_zero, doubt = decimals.compare("=", base, decimals.ZERO)
+        # Near zero a whole positive power is smooth, and anything else has an edge.
+        is_smooth = (exponent.bound.error == 0) & (exponent.data > 0)
+        gaps = flag(gaps, DOUBT, None if doubt is None else doubt & ~is_smooth)
+        base = either(is_zero & ~is_smooth, decimals.ZERO, base)
+        nearest = decimals.nearest_whole(exponent)
+        is_whole, doubt = decimals.compare("=", exponent, nearest)
+        gaps = flag(gaps, DOUBT, None if doubt is None else doubt & (base.data <= 0))
+        exponent = either(is_whole & (base.data <= 0), nearest, exponent)
+        gaps = flag(gaps, Cause("division", "", expr), (base.data == 0) & (exponent.data < 0))
+        gaps = flag(gaps, Cause("domain", "^", expr), (base.data < 0) & ~is_whole)
+    data = np.power(base.data, exponent.data)
+    return Value(data, gaps, _power_bound(data, base, exponent))
+
+
+def _power_bound(data: Array, base: Value, exponent: Value) -> Bound:
+    a, b, times = base.bound, exponent.bound, exponent.data
+    is_repeated = (b.error == 0) & (times >= 0) & (times <= _LONGEST_EXACT_POWER)
+    if a.fine or b.fine:
+        error = _spread(np.power, data, [base, exponent], 0) + _ELEMENTARY_ERROR * np.abs(data) + TINY
+        places = np.where(is_repeated, a.places * times, np.inf)
+        is_plain = ((a.error == 0) & np.isin(base.data, (0, 1))) | ((b.error == 0) & (times == 0))
+        figures = np.abs(data), np.where(is_plain, 0, error), places, a.factor ** np.abs(times)
+        return bounds.known_whole(bounds.of_cells(figures))
+    if not is_repeated.all():
+        return bounds.UNKNOWN
+    most, top = times.max(), np.maximum(a.size + a.error, 1)
+    size = top**most * MARGIN
+    error = (most * a.error / top + _ELEMENTARY_ERROR) * size
+    return Bound(size, error, a.places * most, a.factor**most)
+
+
+def _spread(function: Callable[..., Array], data: Array, terms: list[Value], inner: float) -> Figure:
+    """How far the result moves as each argument in turn goes to the ends of its range, doubled."""
+    total: Figure = 0.0
+    arguments = [term.data for term in terms]
+    for position, term in enumerate(terms):
+        error = term.bound.error
+        # A step of less than two units could be rounded away.
+        step = np.where(error == 0, 0, error + 2 * UNIT * np.abs(term.data)) + inner * np.abs(term.data)
+        if not step.any():
+            continue
+        shifts = [
+            np.abs(function(*arguments[:position], end, *arguments[position + 1 :]) - data)
+            for end in (term.data - step, term.data + step)
+        ]
+        # A number as it was written cannot lie beyond the edge of the domain that its float is on.
+        total = total + (np.fmax if term.bound.faithful else np.maximum)(*shifts)
+    return 2 * total
+
+
+def builtin(expr: tree.Call, terms: list[Value], gaps: Gaps) -> Value:
+    function = BUILTINS[expr.name]
+    if function.domain:
+        for position in range(len(terms)):
+            terms[position], doubt = _at_edge(function.domain, terms, position)
+            gaps = flag(gaps, DOUBT, doubt)
+        inside = np.atleast_1d(function.domain(*(term.data for term in terms)))
+        gaps = flag(gaps, Cause("domain", expr.name, expr), ~inside)
+    data = function.fast(np, *(term.data for term in terms))
+    return Value(data, gaps, _builtin_bound(expr.name, data, terms))
+
+
+def _at_edge(domain: Callable[..., Mask], terms: list[Value], position: int) -> tuple[Value, Mask | None]:
+    """The edges of domains are whole numbers. An argument that is exactly on one is put there."""
+    term = terms[position]
+    if term.bound.faithful:
+        return term, None
+    nearest = decimals.nearest_whole(term)
+    is_whole, doubt = decimals.compare("=", term, nearest)
+    if not (is_whole.any() or (doubt is not None and doubt.any())):
+        return term, None
+    # Later arguments may be counts that are not yet put on their whole numbers.
+    others = [own.data for own in terms]
+    rounded = [*others[: position + 1], *map(np.rint, others[position + 1 :])]
+    step, matters = np.maximum(0.5, 2 * term.bound.error), ~(term.bound.error < np.inf)
+    for rest in (others, rounded):
+        on, *around = (
+            domain(*rest[:position], nearest.data + shift, *rest[position + 1 :])
+            for shift in (0, -0.5, 0.5, -step, step)
+        )
+        for beside in around:
+            matters = matters | (on != beside)
+    matters = np.atleast_1d(matters)
+    return either(is_whole & matters, nearest, term), None if doubt is None else doubt & matters
+
+
+def _builtin_bound(name: str, data: Array, terms: list[Value]) -> Bound:
+    first = terms[0].bound
+    if not any(term.bound.fine for term in terms):
+        if name != "exp":
+            return bounds.UNKNOWN
+        size = np.fmax.reduce(data, axis=None)
+        error = size * (np.expm1(first.error) + _ELEMENTARY_ERROR) * MARGIN + TINY * np.exp(first.error)
+        return replace(bounds.UNKNOWN, size=size, error=error)
+    counts = [term.data for term in terms[: _DISCRETE.get(name, 0)]]
+    # The logarithms that a discrete law subtracts grow with its counts.
+    own = _ELEMENTARY_ERROR if name in _ELEMENTARY else _SPECIAL_ERROR * (1 + sum(counts))
+    spread = _spread(
+        lambda *arguments: BUILTINS[name].fast(np, *counts, *arguments),
+        data,
+        terms[len(counts) :],
+        0 if name in _ELEMENTARY else _INNER_ERROR,
+    )
+    error = np.where(_is_plain(name, terms[0]), 0, spread + own * np.abs(data) + TINY)
+    return bounds.known_whole(bounds.of_cells((np.abs(data), error, np.inf, np.inf)))
+
+
+def _is_plain(name: str, first: Value) -> Mask:
+    """Where a function starts from exactly 0 or 1, as the laws of lifetime do at age 0."""
+    law, _, part = name.partition("_")
+    starts_plainly = name in _ELEMENTARY or (
+        law in ("exponential", "weibull", "lognormal") and part in ("cdf", "survival")
+    )
+    found: Mask = starts_plainly & (first.bound.error == 0) & (first.data == (name in ("ln", "lg")))
+    return found
+
+
+def remainder(dividend: Value, divisor: Value) -> tuple[Value, Mask | None]:
+    a, b = dividend.bound, divisor.bound
+    if not (np.any(a.error) or np.any(b.error)):
+        return Value(np.mod(dividend.data, divisor.data), {}, b.coarse), None
+    times, doubt = decimals.to_whole(arithmetic.divide(dividend, divisor), upward=False)
+    return arithmetic.subtract(dividend, arithmetic.multiply(divisor, times)), doubt

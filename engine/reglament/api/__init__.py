@@ -7,6 +7,7 @@ from reglament.api.arguments import DEFAULT_FORMATS, FORMATS, checked_formats
 from reglament.api.catalogue import ShippedEdition, editions, new_edition
 from reglament.api.checking import CheckReport, TestReport, check
 from reglament.api.comparing import Diff, ReadingsEffect, check_diff_destination, diff
+from reglament.api.comparing_runs import Comparison, check_comparison_destination, compare
 from reglament.api.pins import PinnedEdition, pin, unpin
 from reglament.api.result import Result, check_destination, open_run
 from reglament.api.ruleset import Ruleset, demo_ruleset, load
@@ -17,6 +18,7 @@ __all__ = [
     "DEFAULT_FORMATS",
     "FORMATS",
     "CheckReport",
+    "Comparison",
     "Diff",
     "PinnedEdition",
     "ReadingsEffect",
@@ -26,9 +28,11 @@ __all__ = [
     "ShippedEdition",
     "TestReport",
     "check",
+    "check_comparison_destination",
     "check_destination",
     "check_diff_destination",
     "checked_formats",
+    "compare",
     "demo_ruleset",
     "diff",
     "editions",

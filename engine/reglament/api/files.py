@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from reglament.diagnostics import Place, ReglamentError, error
@@ -21,10 +23,17 @@ def check_replaceable(path: Path, mark: str) -> None:
 
 
 def write_whole(path: Path, text: str) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(text.encode())
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A draft beside the file, which takes its place once it is complete."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".reglament-{os.urandom(4).hex()}.new")
     try:
-        draft.write_bytes(text.encode())
+        yield draft
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

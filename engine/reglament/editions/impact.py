@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -68,14 +68,17 @@ class Trials:
         return evaluate_fleet(model, self._dataset(model), settings, self.options)
 
     def _dataset(self, model: Model) -> Dataset:
-        document = model.origin.document
-        # The order of an enum's members gives them their codes.
-        layout: list[object] = [*map(document.get, _READ_BY), [enum.names for enum in model.enums.values()]]
+        layout = reading_layout(model)
         for known, dataset in self._read:
             if known == layout:
                 return dataset
         self._read.append((layout, read_register(model, self.register, self.options.resources.progress)))
         return self._read[-1][1]
+
+
+def reading_layout(model: Model) -> list[object]:
+    """Editions that agree in this read a register alike. The order of an enum's members gives their codes."""
+    return [*map(model.origin.document.get, _READ_BY), [enum.names for enum in model.enums.values()]]
 
 
 def _own(given: Mapping[str, Any], own: Mapping[str, object], others: Mapping[str, object]) -> dict[str, Any]:
@@ -132,21 +135,26 @@ def _suspects(movement: Movement, old: Model, new: Model, changes: list[Change])
     ]
 
 
-def _undone(change: Change, old: Model, after: Evaluation, trials: Trials) -> dict[str, Movement] | None:
-    """What moves when this one change is taken back; None if the edition does not stand without it."""
-    new = after.context.model
+def without_changes(changes: Iterable[Change], old: Model, new: Model) -> Model:
+    """The new edition with these changes taken back. Raises ReglamentError if it does not stand so."""
     document = new.origin.document.located_copy()
     document.pop("report", None)
     for section in set(SECTIONS) - {"report", "checks"}:
         # What the new edition dropped comes back too, since the old entry may use it.
         document[section] = YamlMap({**old.origin.document.get(section, {}), **document.get(section, {})})
-    entries = document[change.section] = YamlMap(document.get(change.section, {}))
-    if change.nature == "added":
-        del entries[change.name]
-    else:
-        entries[change.name] = old.origin.document[change.section][change.name]
+    for change in changes:
+        entries = document[change.section] = YamlMap(document.get(change.section, {}))
+        if change.nature == "added":
+            del entries[change.name]
+        else:
+            entries[change.name] = old.origin.document[change.section][change.name]
+    return build_model(replace(new.origin, document=document))
+
+
+def _undone(change: Change, old: Model, after: Evaluation, trials: Trials) -> dict[str, Movement] | None:
+    """What moves when this one change is taken back; None if the edition does not stand without it."""
     try:
-        without = trials.evaluate(build_model(replace(new.origin, document=document)), old)
+        without = trials.evaluate(without_changes([change], old, after.context.model), old)
     except ReglamentError:
         return None
     return {movement.variable.id: movement for movement in movements_between(without, after)}

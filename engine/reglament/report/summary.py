@@ -27,9 +27,13 @@ def summary_text(run: Run, language: Language) -> str:
     for chapter in chapters(narrator, _for_terminal(sections_of(run.evaluation)), _shortened):
         for index, part in enumerate(chapter.parts):
             titles = [chapter.title] * (index == 0 and not (part.title and isinstance(part, Grid | Figures)))
-            lines = [*titles, part.title, *_lines(part), *_wrapped(part.notes)]
-            pieces.append("\n".join(_printable(line).rstrip() for line in lines if line))
+            pieces.append("\n".join([*map(_printable, filter(None, titles)), *part_lines(part)]))
     return "\n\n".join(pieces)
+
+
+def part_lines(part: Part, widest_cell: int = _WIDEST_CELL) -> list[str]:
+    lines = [part.title, *_lines(part, widest_cell), *_wrapped(part.notes)]
+    return [_printable(line).rstrip() for line in lines if line]
 
 
 def _for_terminal(sections: tuple[Section, ...]) -> list[Section]:
@@ -62,7 +66,7 @@ def _wrapped(texts: list[str]) -> list[str]:
     return [line for text in texts for line in textwrap.wrap(text, _WIDTH)]
 
 
-def _lines(part: Part) -> list[str]:
+def _lines(part: Part, widest_cell: int) -> list[str]:
     if isinstance(part, Paragraphs):
         return _wrapped(part.texts)
     if isinstance(part, Figures):
@@ -74,11 +78,11 @@ def _lines(part: Part) -> list[str]:
                 label, value = f"{figure.heading.label}:", figure.lack or figure.cell.text
                 lines.append(f"  {label:<{width}} {value} {figure.heading.unit}")
         return lines
-    return _table(part) if isinstance(part, Grid) else []
+    return _table(part, widest_cell) if isinstance(part, Grid) else []
 
 
-def _table(grid: Grid) -> list[str]:
-    for widest in range(_WIDEST_CELL, _NARROWEST_CELL - 1, -2):
+def _table(grid: Grid, widest_cell: int) -> list[str]:
+    for widest in range(widest_cell, _NARROWEST_CELL - 1, -2):
         columns = [_column(grid, span, widest) for span in grid.spans()]
         if sum(len(column[-1]) + 2 for column in columns) <= _WIDTH:
             break

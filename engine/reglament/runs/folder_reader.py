@@ -66,4 +66,13 @@ def open_run(folder: Path) -> Run:
     evaluation.diagnostics = [_recorded(found) for found in record["warnings"]]
     tables = evaluation.context.tables
     dataset = Dataset({name: tables[name] for name in record["rows"] if name in tables})
-    return Run(model, dataset, evaluation, options, folder / record["register"], record=record, reopened=True)
+    return Run(
+        model,
+        dataset,
+        evaluation,
+        options,
+        folder / record["register"],
+        record=record,
+        reopened=True,
+        folder=folder,
+    )

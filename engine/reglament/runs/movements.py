@@ -39,7 +39,7 @@ def movements_between(old: Evaluation, new: Evaluation) -> list[Movement]:
     for variable in new.outputs:
         if variable.id in earlier and variable.name not in new.context.model.entities[variable.entity].key:
             pairs = _paired(_cells(old, earlier[variable.id], OLD), _cells(new, variable, NEW))
-            if len(moved := _moved(pairs)):
+            if len(moved := moved_cells(pairs)):
                 keys = tuple(name for name in pairs.columns if name not in (OLD, NEW))
                 found.append(Movement(variable, variable in mains, keys, moved, len(pairs)))
     return sorted(found, key=lambda movement: not movement.main)
@@ -61,14 +61,19 @@ def _paired(old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
     return new.join(old, on=shared, how="full", coalesce=True, maintain_order="left_right")
 
 
-def _moved(pairs: pl.DataFrame) -> pl.DataFrame:
-    old, new = pl.col(OLD), pl.col(NEW)
+def have_moved(old: pl.Series, new: pl.Series, noise: float = _NOISE) -> pl.Series:
+    if not (old.dtype.is_numeric() and new.dtype.is_numeric()):
+        return old.cast(pl.String).ne_missing(new.cast(pl.String))
+    old, new = old.cast(pl.Float64), new.cast(pl.Float64)
+    distance = (new - old).abs()
+    beyond_noise = (distance > noise * old.abs()) & (distance > noise * new.abs())
+    return beyond_noise.fill_null(old.is_null() != new.is_null())
+
+
+def moved_cells(pairs: pl.DataFrame) -> pl.DataFrame:
+    """Those whose OLD and NEW differ, with SHIFT, the largest first."""
+    moved = pairs.filter(have_moved(pairs[OLD], pairs[NEW]))
     if not (pairs[OLD].dtype.is_numeric() and pairs[NEW].dtype.is_numeric()):
-        differs = old.cast(pl.String).ne_missing(new.cast(pl.String))
-        return pairs.filter(differs).with_columns(pl.lit(None, pl.Float64).alias(SHIFT))
-    shift = new.cast(pl.Float64) - old.cast(pl.Float64)
-    beyond_noise = shift.abs() > _NOISE * pl.max_horizontal(old.abs(), new.abs())
-    moved = pairs.filter(beyond_noise.fill_null(old.is_null() != new.is_null())).with_columns(
-        shift.alias(SHIFT)
-    )
+        return moved.with_columns(pl.lit(None, pl.Float64).alias(SHIFT))
+    moved = moved.with_columns((pl.col(NEW).cast(pl.Float64) - pl.col(OLD).cast(pl.Float64)).alias(SHIFT))
     return moved.sort(pl.col(SHIFT).abs(), descending=True, nulls_last=True, maintain_order=True)

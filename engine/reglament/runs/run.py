@@ -8,13 +8,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from reglament.diagnostics import Diagnostic
+from reglament.diagnostics import Diagnostic, Place, ReglamentError, error
 from reglament.evaluation.fleet import Evaluation, Options, evaluate_fleet
 from reglament.evaluation.results import ResultTable, result_tables
 from reglament.evaluation.settings import Settings
 from reglament.model.definitions import Model
 from reglament.registers.dataset import Dataset
 from reglament.registers.read import read_register
+from reglament.runs.run_json import file_hash
 from reglament.runs.whose_rules import altered_rules
 
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ class Run:
     record: dict[str, Any] = field(default_factory=dict)
     # Read back from a run folder, with its values still to be computed.
     reopened: bool = False
+    folder: Path | None = None
     # What the user calls it, for the record.
     name: str = ""
 
@@ -53,6 +55,14 @@ class Run:
     @cached_property
     def tables(self) -> dict[str, ResultTable]:
         return result_tables(self.model, self.evaluation.outputs)
+
+    def read_under(self, model: Model) -> Dataset:
+        """The run's register as other rules would read it."""
+        for name, digest in self.record["inputs"].items() if self.folder else ():
+            path = Path(self.folder or "", name)
+            if not path.is_file() or file_hash(path) != digest:
+                raise ReglamentError(error("folder.altered", Place(str(path))))
+        return read_register(model, self.register)
 
     def explain(self, name: str, key: Mapping[str, object], depth: int | None = None) -> Step:
         """`key` has the entity's key columns and a point on each axis of the variable."""

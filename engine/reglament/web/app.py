@@ -13,7 +13,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from reglament.api.workbench import catalogue, running, serving, tracing, uploads, what_if
+from reglament.api.workbench import catalogue, comparing_runs, running, serving, tracing, uploads, what_if
 from reglament.api.workbench.asking import Ask, Json, malformed
 from reglament.api.workbench.editing import actions as editing
 from reglament.api.workbench.editing import review, saving
@@ -32,7 +32,8 @@ _ACTIONS: dict[str, Callable[[Ask], Json]] = {
     "job": serving.watch,
     "editions": catalogue.editions,
     "registers": catalogue.registers,
-    "runs": catalogue.runs,
+    "runs": comparing_runs.runs,
+    "compare-runs": comparing_runs.start,
     "settings": running.settings,
     "run": running.start,
     "overview": tracing.overview,

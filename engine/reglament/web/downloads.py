@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from starlette.responses import FileResponse, HTMLResponse, Response
 
-from reglament.api.workbench import downloads, manual
+from reglament.api.workbench import comparing_runs, downloads, manual
 from reglament.api.workbench.asking import Ask
 
 _BINARY = "application/octet-stream"
@@ -15,8 +15,7 @@ _BINARY = "application/octet-stream"
 _INERT = {"Content-Security-Policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:"}
 
 
-def _template(ask: Ask) -> Response:
-    name, content = downloads.template(ask)
+def _attached(name: str, content: bytes) -> Response:
     return Response(
         content, 200, {"Content-Disposition": f"attachment; filename*=utf-8''{quote(name)}"}, _BINARY
     )
@@ -34,7 +33,8 @@ def _run_file(ask: Ask) -> Response:
 
 
 KINDS: dict[str, Callable[[Ask], Response]] = {
-    "template": _template,
+    "template": lambda ask: _attached(*downloads.template(ask)),
+    "comparison": lambda ask: _attached(*comparing_runs.comparison_file(ask)),
     "ruleset": _ruleset_page,
     "run": _run_file,
     "image": lambda ask: FileResponse(manual.image(ask), media_type="image/png"),

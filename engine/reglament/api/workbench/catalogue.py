@@ -12,14 +12,12 @@ from reglament.api.workbench.workspace import admit_tree
 from reglament.compiler.build import build_model
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
-from reglament.loading.boundary import admit
 from reglament.loading.edition import yaml_files
 from reglament.loading.examples import example_of, first_demo
 from reglament.loading.lock import read_lock
 from reglament.loading.resolving import Resolver
 from reglament.loading.strict_yaml import read_yaml
 from reglament.model.definitions import Model
-from reglament.runs.run_json import RECORD, read_record
 
 # A page calls a folder's edition `./path`, and a shipped or pinned one `id@edition`.
 OWN = "./"
@@ -96,18 +94,10 @@ def registers(ask: Ask) -> Json:
     return {"registers": list(map(ask.workspace.name_of, ask.workspace.contents().registers))}
 
 
-def runs(ask: Ask) -> Json:
-    listed = []
-    for folder in ask.workspace.contents().runs:
-        with suppress(ReglamentError):
-            admit(folder / RECORD)
-            listed.append(run_summary(ask, folder, read_record(folder)))
-    return {"runs": sorted(listed, key=lambda run: (run["created"], run["name"]), reverse=True)}
-
-
 def run_summary(ask: Ask, folder: Path, record: dict[str, Any]) -> Json:
     return {
         "name": ask.workspace.name_of(folder),
+        "label": record.get("name", ""),
         "created": record["created"],
         "ruleset": "{id}@{edition}".format_map(record["ruleset"]),
         "inputs": list(record["inputs"]),

@@ -90,7 +90,7 @@ def start(ask: Ask) -> Json:
         ruleset = Ruleset(model)
         result = ruleset.run(register, parameters, readings, skip_invalid=skip_invalid, progress=progress)
         folder = ask.workspace.fresh_folder(RUNS, model.id)
-        result.write(folder, formats, ask.language)
+        result.write(folder, formats, ask.language, name=ask.text("label"))
         summary = run_summary(ask, folder, result.run.record)
         return {**summary, "diagnostics": ask.diagnostics(result.diagnostics)}
 

@@ -29,7 +29,7 @@ def overview(ask: Ask) -> Json:
         run, language = opened.run, ask.language
         model, record = run.model, run.record
         settings = [
-            (*_parameter(ask, model.parameters[name], text), name in record["overridden"])
+            (*parameter_shown(ask, model.parameters[name], text), name in record["overridden"])
             for name, text in record["parameters"].items()
         ]
         for name, option in record["readings"].items():
@@ -48,7 +48,7 @@ def overview(ask: Ask) -> Json:
         }
 
 
-def _parameter(ask: Ask, parameter: Parameter, text: str) -> tuple[str, str]:
+def parameter_shown(ask: Ask, parameter: Parameter, text: str) -> tuple[str, str]:
     words = ask.words
     if parameter.type.numeric:
         text = words.amount(words.exact(float(text), _ALL_DIGITS), parameter.unit)
@@ -179,6 +179,7 @@ def verify(ask: Ask) -> Json:
         found = verification(folder, progress=progress)
         return {
             "passed": not found.problems,
+            "whole": not found.unchecked,
             "verdict": found.verdict(ask.language),
             "diagnostics": ask.diagnostics([*found.problems, *found.notes]),
         }

@@ -11,6 +11,7 @@ let shown = null;
 // A screen is loaded when it is first needed. It gives `{node, follow, mayLeave}`, and stays while `follow` takes
 // the route.
 async function screenFor(section, query) {
+  if (section === "trace" && query.old) return import("./trace/run_comparison.js");
   if (section === "trace") return import(query.run ? "./trace/run_view.js" : "./trace/run_list.js");
   if (section === "edit") return import(query.edition ? "./edit/editor.js" : "./edit/edition_list.js");
   return import("./run/run_form.js");

@@ -1,7 +1,7 @@
 // The screen that takes a register to a run folder.
 
 import { cellDiagnostics } from "../common/cell_diagnostics.js";
-import { card, element, field, fill, muted, row, select } from "../common/dom.js";
+import { card, element, field, fill, input, muted, row, select } from "../common/dom.js";
 import { notice, refusal } from "../common/notices.js";
 import { actionButton, attempt } from "../common/progress.js";
 import { go, href } from "../common/route.js";
@@ -75,8 +75,9 @@ function aboutEdition({ name: edition }, settings) {
 }
 
 function startRow(edition, blocks, outcome) {
+  const label = input("", () => {}, { placeholder: words("run_name"), "aria-label": words("run_name") });
   const work = async () => {
-    const running = blocks.perform("run", { edition, formats: remembered.formats });
+    const running = blocks.perform("run", { edition, formats: remembered.formats, label: label.value });
     outcome.scrollIntoView({ block: "nearest" });
     return finished(await running);
   };
@@ -90,6 +91,7 @@ function startRow(edition, blocks, outcome) {
     select(formats, remembered.formats, (value) => (remembered.formats = value), {
       "aria-label": words("formats"),
     }),
+    label,
   );
 }
 

@@ -95,7 +95,7 @@ function head(overview, verify, extra) {
       "div",
       {},
       element("h1", {}, overview.title),
-      muted([overview.ruleset, moment(overview.created), overview.name].join(" · ")),
+      muted([overview.label, overview.ruleset, moment(overview.created), overview.name].filter(Boolean).join(" · ")),
     ),
     row(
       overview.settings.length > 0 && opener(words("settings"), settings),
@@ -114,11 +114,11 @@ function closable(place, title, ...content) {
   );
 }
 
-function verdict({ passed, verdict: text, diagnostics }, place) {
+function verdict({ passed, whole, verdict: text, diagnostics }, place) {
   return closable(
     place,
     words("verification"),
-    notice(passed ? "success" : "error", text),
+    notice(passed ? (whole ? "success" : "warning") : "error", text),
     diagnosticList(diagnostics),
   );
 }

@@ -80,7 +80,7 @@ def test_each_moved_value_has_the_steps_that_moved_it(everything):
     assert comparison.rows().select("change", "key").rows() == [
         ("removed", "B"), ("added", "C"), ("removed", "3"), ("added", "4"), ("added", "5"),
     ]  # fmt: skip
-    assert "Лёгкий → Тяжёлый" in comparison.render("ru")
+    assert "Лёгкий → Тяжёлый" in " ".join(comparison.render("ru").split())
 
 
 def test_a_row_that_moves_to_another_parent_is_a_step():

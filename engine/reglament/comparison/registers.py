@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from reglament.comparison.snapshots import NEW_ROW, OLD_ROW, paired_rows
-from reglament.evaluation.results import _series as series_of
+from reglament.evaluation.results import series_of
 from reglament.model.definitions import Entity, Input, Model
 from reglament.registers.assembly import empty_column
 from reglament.registers.dataset import Column, Dataset, Mask, Table

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, cast
 
 import polars as pl
 
@@ -12,7 +12,7 @@ from reglament.comparison.snapshots import Snapshot
 from reglament.diagnostics import Text
 from reglament.evaluation.findings import main_rules
 from reglament.model.definitions import Model, Variable
-from reglament.model.report import FiguresBlock, Shown
+from reglament.model.report import FiguresBlock
 
 # Values in these units do not add up over rows.
 _AVERAGED = ("", "1", "%", "point", "year", "month", "day", "h", "min")
@@ -82,7 +82,7 @@ def _figures(model: Model) -> Iterator[Total]:
             source = shown.source
             if isinstance(source, Variable) and source.type.numeric and not model.entities[source.entity].key:
                 points = (shown.at.get(axis) for axis in source.axes)
-                at = tuple(own for own in points if not (own is None or isinstance(own, Shown)))
+                at = tuple(cast("Point", own) for own in points if isinstance(own, str | int))
                 if len(at) == len(source.axes):
                     yield Total(source, shown.label or source.title, at, percent=shown.percent)
 

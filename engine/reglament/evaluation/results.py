@@ -55,7 +55,7 @@ def frame_of(table: ResultTable, evaluation: Evaluation, rows: slice | None = No
     keys = {}
     for name in entity.key:
         cells = source.columns[name].values[rows]
-        keys[name] = cells if isinstance(cells, pl.Series) else _series(cells, entity.inputs[name].type)
+        keys[name] = cells if isinstance(cells, pl.Series) else series_of(cells, entity.inputs[name].type)
     repeats = pl.Series(np.repeat(np.arange(size, dtype=np.uint32), width)) if table.axes and keys else None
     columns = {name: cells if repeats is None else cells.gather(repeats) for name, cells in keys.items()}
     for axis in table.axes:
@@ -82,9 +82,9 @@ def _column(variable: Variable, value: Value, rows: slice, context: Context) -> 
     if type_.kind == "integer" and np.abs(value.data).max() > _LARGEST_INTEGER:
         type_ = Type("number")
     if value.void:
-        empty = _series(value.data.ravel()[:1], type_).clear()
+        empty = series_of(value.data.ravel()[:1], type_).clear()
         return empty.extend_constant(None, (rows.stop - rows.start) * context.width(variable.axes))
-    series = _series(flat(value.data), type_)
+    series = series_of(flat(value.data), type_)
     gaps = value.take(rows)
     if not gaps.gaps or not len(series):
         return series
@@ -92,7 +92,7 @@ def _column(variable: Variable, value: Value, rows: slice, context: Context) -> 
     return series.set(pl.Series(absent), None)
 
 
-def _series(data: Array, type_: Type) -> pl.Series:
+def series_of(data: Array, type_: Type) -> pl.Series:
     if type_.enum:
         return pl.Series(type_.enum.names, dtype=pl.String).gather(data)
     if type_.kind == "text":

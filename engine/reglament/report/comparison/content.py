@@ -273,7 +273,9 @@ class Content:
                 if row[SHIFT] is None
                 else Cell("+" * (row[SHIFT] > 0) + self.value(row[SHIFT], variable.type), row[SHIFT])
             )
-            why = _listed(row[CAUSES]) + self._cells_behind(row)
+            why = _listed(row[CAUSES]) + self._cells_behind(
+                row, self.found.new.model.entities[variable.entity].key
+            )
             rows.append(
                 (self._key(row, variable.entity, movement.keys), *self._pair(row, variable.type), shift, why)
             )
@@ -281,11 +283,11 @@ class Content:
         numeric = (1, 2, 3) if variable.type.numeric else ()
         return self._cut(self._grid("move_headings", rows, numeric, title), len(movement.cells))
 
-    def _cells_behind(self, row: Mapping[str, Any]) -> str:
+    def _cells_behind(self, row: Mapping[str, Any], key: Sequence[str]) -> str:
         """Of the cells changed in the steps that moved a value, those of its own row or of rows below it."""
         named, count = [], 0
         for cause in (cause for number in row[CAUSES] for cause in self.found.steps[number - 1]):
-            if cause.cells and (shared := [name for name in cause.cells.entity.key if name in row]):
+            if cause.cells and (shared := [name for name in cause.cells.entity.key if name in key]):
                 own = cause.cells.cells.filter(
                     pl.col(name).cast(pl.String) == str(row[name]) for name in shared
                 )

@@ -79,9 +79,9 @@ def test_equal_sizes_just_short_of_a_capacity_are_solved_exactly():
 def test_a_choice_that_does_not_fit_is_trimmed_and_then_filled():
     problem = Knapsacks(
         value=np.array([5.0, 4, 1, 2]),
-        size=np.array([6, 6, 3, 4], object),
+        merit=np.zeros((2, 4), int),
+        size=np.array([[6], [6], [3], [4]], object),
         group=np.array([0, 1, 2, 2]),
-        period=np.zeros(4, int),
         room=np.array([10], object),
     )
     assert problem.settled(np.array([True, True, False, False])).tolist() == [True, False, False, True]

@@ -1,73 +1,74 @@
-"""Sets the required items aside, and searches among those that can still add something."""
+"""Sets the required items aside, and searches among the offers that can still add something."""
 
 from __future__ import annotations
 
 import math
-from fractions import Fraction
 
 import numpy as np
 
 from reglament.diagnostics import phrase
 from reglament.methods.contract import Array, Call, Outcome, Problem
-from reglament.methods.integer_programme.acceptance import accepts as accepts
-from reglament.methods.integer_programme.knapsacks import Knapsacks
+from reglament.methods.integer_programme.acceptance import accepts
+from reglament.methods.integer_programme.offers import Offers, offers_of
 from reglament.methods.integer_programme.search import search
+
+__all__ = ["accepts", "run"]
 
 # A smaller gap than this is the solver's rounding.
 _NO_GAP = 1e-9
+_OF_SCENARIOS = frozenset({"item.chosen_at", "bundle.chosen_at"})
 
 
 def run(call: Call) -> Outcome:
     if problems := _bad_arguments(call):
         return Outcome(problems=problems)
-    value, required = call.arguments["item.value"], call.arguments["item.required"]
-    period = call.arguments["item.period"] - call.axes["period"][0]
-    inside = (period >= 0) & (period < len(call.axes["period"]))
-    size, room = _whole_numbers(call.arguments["item.size"], call.arguments["capacity"])
-    np.subtract.at(room, period[required & inside], size[required & inside])
-    links = call.arguments["item.group"]
-    # An item without a group is alone in one.
-    group = np.where(links < 0, -1 - np.arange(len(links)), links)
-    if problems := _conflicts(call, group, inside, room):
+    offers = offers_of(call)
+    if problems := _conflicts(call, offers):
         return Outcome(problems=problems)
-
-    free = np.flatnonzero(
-        call.arguments["item.allowed"] & inside & (value > 0) & ~np.isin(group, group[required])
-    )
-    free = free[size[free] <= room[period[free]]]
-    chosen, bound = required.copy(), 0.0
-    wanted_gap, node_limit = float(call.arguments["gap"]), int(call.arguments["node_limit"])
-    if len(free):
-        call.resources.progress(phrase("selection.searching"), 0, 1)
-        numbered = np.unique(group[free], return_inverse=True)[1]
-        problem = Knapsacks(
-            value[free], size[free], numbered, period[free], _usable(room, size[free], period[free])
-        )
-        chosen[free], bound = search(problem, wanted_gap, node_limit)
-        call.resources.progress(phrase("selection.searching"), 1, 1)
-
-    found = math.fsum(value[chosen & ~required])
-    gap = bound / found - 1 if bound > found * (1 + _NO_GAP) else 0.0
-    total = math.fsum(value[required]) + (bound if gap else found)
-    outcome = Outcome({"item.chosen": chosen, "bound": np.array(total), "reached_gap": np.array(gap)})
-    if gap > wanted_gap + _NO_GAP:
-        arguments: dict[str, object] = {"gap": float(f"{100 * gap:.2g}"), "limit": node_limit}
-        outcome.problems.append(Problem("selection.gap_not_reached", "warning", arguments=arguments))
+    outcome = Outcome()
+    if call.wanted is None or call.wanted - _OF_SCENARIOS:
+        _choose(call, offers, outcome)
+    if "scale" in call.arguments:
+        _choose_in_scenarios(call, offers, outcome)
     return outcome
 
 
-def _whole_numbers(*amounts: Array) -> list[Array]:
-    """The amounts as they were written, to 15 digits, in one unit small enough to make them all whole."""
-    exact = [[Fraction(f"{amount:.15g}") for amount in array.tolist()] for array in amounts]
-    scale = math.lcm(*{amount.denominator for array in exact for amount in array})
-    return [np.array([int(amount * scale) for amount in array], object) for array in exact]
+def _best(call: Call, offers: Offers, room: Array) -> tuple[Array, float, float]:
+    """The offers chosen, what they add to the required items, and the most that could be added."""
+    problem, rows = offers.beyond_fixed(room)
+    taken, bound = search(problem, float(call.arguments["gap"]), int(call.arguments["node_limit"]))
+    return offers.with_fixed(rows[taken]), math.fsum(problem.value[taken]), bound
 
 
-def _usable(room: Array, size: Array, period: Array) -> Array:
-    """Room below the sizes' common divisor holds nothing, and would only tempt the solver's tolerance."""
-    steps = np.array([math.gcd(*size[period == own]) or 1 for own in range(len(room))], object)
-    usable: Array = room // steps * steps
-    return usable
+def _choose(call: Call, offers: Offers, outcome: Outcome) -> None:
+    given = call.arguments
+    call.resources.progress(phrase("selection.searching"), 0, 1)
+    chosen, found, bound = _best(call, offers, offers.room(given["capacity"]))
+    call.resources.progress(phrase("selection.searching"), 1, 1)
+    size = abs(found) or abs(bound)
+    gap = (bound - found) / size if bound - found > _NO_GAP * size else 0.0
+    total = math.fsum(offers.value[offers.fixed]) + (bound if gap else found)
+    outcome.outputs["item.chosen"] = offers.items_of(chosen, len(given["item.value"]))
+    outcome.outputs |= {"bound": np.array(total), "reached_gap": np.array(gap)}
+    if gap > given["gap"] + _NO_GAP:
+        arguments: dict[str, object] = {"gap": float(f"{100 * gap:.2g}"), "limit": int(given["node_limit"])}
+        outcome.problems.append(Problem("selection.gap_not_reached", "warning", arguments=arguments))
+
+
+def _choose_in_scenarios(call: Call, offers: Offers, outcome: Outcome) -> None:
+    """A scenario that has no room for the required items has no answer."""
+    scales, count = call.arguments["scale"].tolist(), len(call.arguments["item.value"])
+    chosen, impossible = np.zeros((len(offers.value), len(scales)), bool), np.zeros(len(scales), bool)
+    for number, scale in enumerate(scales):
+        call.resources.progress(phrase("selection.scenarios"), number, len(scales))
+        room = offers.room(call.arguments["capacity"], scale)
+        impossible[number] = (room < 0).any()
+        if not impossible[number]:
+            chosen[:, number] = _best(call, offers, room)[0]
+    call.resources.progress(phrase("selection.scenarios"), len(scales), len(scales))
+    outcome.outputs["item.chosen_at"] = np.stack([offers.items_of(own, count) for own in chosen.T], axis=1)
+    outcome.outputs["bundle.chosen_at"] = chosen[count:]
+    outcome.missing |= dict.fromkeys(_OF_SCENARIOS, impossible)
 
 
 def _about(code: str, items: Array, **arguments: object) -> list[Problem]:
@@ -76,13 +77,17 @@ def _about(code: str, items: Array, **arguments: object) -> list[Problem]:
 
 
 def _bad_arguments(call: Call) -> list[Problem]:
+    given = call.arguments
+    of_bundles = {"bundle.value", "member.bundle", "member.item"}
+    named = {name for name in given if name.startswith(("bundle.", "member."))}
     settings = {
-        "capacity ≥ 0": (call.arguments["capacity"] >= 0).all(),
-        "gap ≥ 0": call.arguments["gap"] >= 0,
-        "node_limit ≥ 1": call.arguments["node_limit"] >= 1,
+        "capacity ≥ 0": (given["capacity"] >= 0).all(),
+        "gap ≥ 0": given["gap"] >= 0,
+        "node_limit ≥ 1": given["node_limit"] >= 1,
+        " + ".join(sorted(of_bundles)): not named or of_bundles <= named,
     }
     return [
-        *_about("selection.negative_size", call.arguments["item.size"] < 0),
+        *_about("selection.negative_size", given["item.size"] < 0),
         *(
             Problem("selection.bad_setting", arguments={"requirement": requirement})
             for requirement, holds in settings.items()
@@ -91,15 +96,16 @@ def _bad_arguments(call: Call) -> list[Problem]:
     ]
 
 
-def _conflicts(call: Call, group: Array, inside: Array, room: Array) -> list[Problem]:
+def _conflicts(call: Call, offers: Offers) -> list[Problem]:
     """There are upper limits only, so a choice exists exactly when the required items alone are one."""
-    required = call.arguments["item.required"]
-    groups, counts = np.unique(group[required], return_counts=True)
+    required, period = call.arguments["item.required"], call.arguments["item.period"]
+    outside = required & ~np.isin(period, call.axes["period"])
+    group = offers.group[: len(required)]
+    unmatched = required & ~np.isin(group, [*offers.group[offers.fixed], *group[outside]])
     problems = [
-        *_about("selection.required_outside", required & ~inside),
-        *_about("selection.required_together", required & np.isin(group, groups[counts > 1])),
+        *_about("selection.required_outside", outside),
+        *_about("selection.required_together", unmatched),
     ]
-    for point in call.axes["period"][room < 0].tolist():
-        there = required & (call.arguments["item.period"] == point)
-        problems += _about("selection.required_too_large", there, period=str(point))
+    for point in call.axes["period"][offers.room(call.arguments["capacity"]) < 0].tolist():
+        problems += _about("selection.required_too_large", required & (period == point), period=str(point))
     return problems

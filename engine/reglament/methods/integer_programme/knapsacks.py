@@ -1,64 +1,112 @@
-"""The choice among free items, in whole numbers, so that a capacity holds to the last digit."""
+"""The choice among free offers, in whole numbers, so that a capacity holds to the last digit."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from reglament.methods.contract import Array
 
+# Values that agree to this many digits of the largest are equal.
+_DIGITS = 12
+
 
 @dataclass(frozen=True)
 class Knapsacks:
-    """Every item has a positive value and fits its period alone. Sizes and room are Python integers."""
+    """Offers in the order of their groups and keys. Each fits alone, and is better than taking nothing.
+
+    `merit` has a row for each count that comes before the value, and `size` a column for each period.
+    """
 
     value: Array
+    merit: Array
     size: Array
     group: Array
-    period: Array
     room: Array
 
+    def part(self, rows: Array) -> Knapsacks:
+        return Knapsacks(self.value[rows], self.merit[:, rows], self.size[rows], self.group[rows], self.room)
+
+    @cached_property
+    def groups(self) -> list[Array]:
+        rows = np.arange(len(self.group))
+        return np.split(rows, np.flatnonzero(np.diff(self.group)) + 1) if len(rows) else []
+
+    @cached_property
+    def rank(self) -> Array:
+        """0 for the best offer. Of equal ones, the earlier is the better."""
+        rounded = np.round(self.value / (np.abs(self.value).max(initial=0) or 1), _DIGITS)
+        return np.argsort(np.lexsort([-rounded, *(-self.merit[::-1])]))
+
+    def worth(self, chosen: Array) -> tuple[float, ...]:
+        return (*self.merit[:, chosen].sum(axis=1).tolist(), math.fsum(self.value[chosen]))
+
     def left(self, chosen: Array) -> Array:
-        left = self.room.copy()
-        np.subtract.at(left, self.period[chosen], self.size[chosen])
+        left: Array = self.room - self.size[chosen].sum(axis=0)
         return left
 
     def overfull(self, chosen: Array) -> list[Array]:
-        """The chosen items of each period that has no room for them."""
-        return [
-            np.flatnonzero(chosen & (self.period == period))
-            for period in np.flatnonzero(self.left(chosen) < 0)
-        ]
+        """The chosen offers of each period that has no room for them."""
+        periods = np.flatnonzero(self.left(chosen) < 0)
+        return [np.flatnonzero(chosen & (self.size[:, period] > 0)) for period in periods]
+
+    def best_of_each(self) -> Array:
+        """Each group's best offer, whatever the room."""
+        best = [rows[self.rank[rows].argmin()] for rows in self.groups]
+        return np.isin(np.arange(len(self.value)), best)
 
     def loose_bound(self) -> float:
-        """The value of each group's best item, whatever the room."""
-        best = np.zeros(self.group.max() + 1)
-        np.maximum.at(best, self.group, self.value)
-        return float(best.sum())
+        return math.fsum(max(self.value[rows].max(), 0) for rows in self.groups)
+
+    def undominated(self) -> Array:
+        """The offers for which their group has no better one that takes no more room."""
+        kept = np.zeros(len(self.value), bool)
+        for rows in self.groups:
+            rest = rows[np.argsort(self.rank[rows])]
+            while len(rest):
+                kept[rest[0]] = True
+                rest = rest[(self.size[rest] < self.size[rest[0]]).any(axis=1)]
+        return kept
 
     def settled(self, chosen: Array) -> Array:
-        """A choice that fits, and that no single item can improve by joining it or replacing its group's."""
+        """A choice that fits, and that no single offer can improve by joining it or replacing its group's."""
         chosen = chosen.copy()
         while overfull := self.overfull(chosen):
-            for items in overfull:
-                chosen[items[np.argmin(self.value[items])]] = False
+            for offers in overfull:
+                chosen[offers[self.rank[offers].argmax()]] = False
         left = self.left(chosen)
-        holders = dict(zip(self.group[chosen].tolist(), np.flatnonzero(chosen).tolist(), strict=True))
-        order = np.argsort(-self.value, kind="stable").tolist()
-        while sum(self._take_if_better(item, holders, left) for item in order):
-            pass
-        return np.isin(np.arange(len(chosen)), list(holders.values()))
+        holders = np.full(self.group.max(initial=0) + 1, -1)
+        holders[self.group[chosen]] = np.flatnonzero(chosen)
+        order = np.argsort(self.rank)
+        while len(improving := order[self._improves(order, holders, left)]):
+            for offer in improving[:, None]:
+                if self._improves(offer, holders, left)[0]:
+                    left -= self._growth(offer, holders)[0]
+                    holders[self.group[offer]] = offer
+        return np.isin(np.arange(len(chosen)), holders)
 
-    def _take_if_better(self, item: int, holders: dict[int, int], left: Array) -> bool:
-        holder, period = holders.get(self.group[item]), self.period[item]
-        freed = self.size[holder] if holder is not None and self.period[holder] == period else 0
-        if self.size[item] > left[period] + freed:
-            return False
-        if holder is not None:
-            if self.value[holder] >= self.value[item]:
-                return False
-            left[self.period[holder]] += self.size[holder]
-        left[period] -= self.size[item]
-        holders[self.group[item]] = item
-        return True
+    def _growth(self, offers: Array, holders: Array) -> Array:
+        held = holders[self.group[offers]]
+        growth: Array = self.size[offers] - self.size[held] * (held >= 0)[:, None]
+        return growth
+
+    def _improves(self, offers: Array, holders: Array, left: Array) -> Array:
+        held = holders[self.group[offers]]
+        better = (held < 0) | (self.rank[offers] < self.rank[held])
+        improves: Array = better & (self._growth(offers, holders) <= left).all(axis=1)
+        return improves
+
+    def twins_in_order(self, chosen: Array) -> Array:
+        """Among groups with the same offers, the earlier groups get the earlier offers."""
+        twins: dict[object, list[Array]] = {}
+        for rows in self.groups:
+            offers = self.value[rows].tobytes(), self.merit[:, rows].tobytes(), tuple(self.size[rows].flat)
+            twins.setdefault(offers, []).append(rows)
+        ordered = np.zeros(len(chosen), bool)
+        for alike in twins.values():
+            picks = np.sort(np.concatenate([np.flatnonzero(chosen[rows]) for rows in alike]))
+            ordered[[rows[pick] for rows, pick in zip(alike, picks, strict=False)]] = True
+        return ordered

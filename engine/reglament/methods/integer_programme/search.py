@@ -15,26 +15,107 @@ from reglament.methods.integer_programme.knapsacks import Knapsacks
 _SCALE = 1e6
 # How many choices that fit only within those tolerances are cut off before one is trimmed instead.
 _MOST_CUTS = 20
+# Totals that differ by less than this share are equal.
+_TIE = 1e-12
+_MOST_TIES = 200
 
 
 def search(problem: Knapsacks, gap: float, node_limit: int) -> tuple[Array, float]:
-    """The best choice found, and a value that no choice exceeds."""
-    unit = float(problem.value.max()) / _SCALE
-    solver = _solver(gap, node_limit)
-    _state(problem, unit, solver)
-    bound = problem.loose_bound()
-    chosen = np.zeros(len(problem.value), bool)
-    for _ in range(_MOST_CUTS):
-        solver.run()
-        if math.isfinite(proven := solver.getInfo().mip_dual_bound) and proven > 0:
-            bound = min(bound, proven * unit)
-        if (solution := solver.getSolution()).value_valid:
-            chosen = np.array(solution.col_value) > 0.5
-        if not (overfull := problem.overfull(chosen)):
+    """The best choice found, and a value that no choice of the same merit exceeds."""
+    chosen = problem.best_of_each()
+    if not problem.overfull(chosen):
+        return chosen, problem.worth(chosen)[-1]
+    chosen, floors = np.zeros(len(chosen), bool), np.zeros(len(problem.merit))
+    for level, merit in enumerate(problem.merit):
+        if merit.any():
+            chosen, _ = _Model(problem, merit, floors, gap, node_limit).improve(chosen)
+            floors[level] = merit[chosen].sum()
+    chosen, bound = _Model(problem, problem.value, floors, gap, node_limit).improve(chosen)
+    chosen, bound = problem.twins_in_order(chosen), min(bound, problem.loose_bound())
+    if gap == 0 and bound <= problem.worth(chosen)[-1] + 1e-9 * np.abs(problem.value[chosen]).sum():
+        chosen = _first_of_equals(problem, chosen, floors, node_limit)
+    return chosen, bound
+
+
+def _first_of_equals(problem: Knapsacks, chosen: Array, floors: Array, node_limit: int) -> Array:
+    """Of the best choices, the one that takes the earliest offer where they first differ."""
+    least = problem.worth(chosen)[-1] - _TIE * np.abs(problem.value[chosen]).sum()
+    for _ in range(_MOST_TIES):
+        model = _Model(problem, problem.value, floors, 0, node_limit)
+        found = model.solve()[0] if model.require_earlier(chosen, least) else None
+        if found is None or problem.overfull(found) or problem.worth(found)[-1] < least:
             break
-        for items in overfull:
-            solver.addRow(-highspy.kHighsInf, len(items) - 1, len(items), items, np.ones(len(items)))
-    return problem.settled(chosen), bound
+        chosen = problem.twins_in_order(found)
+    return chosen
+
+
+class _Model:
+    """The greatest total of `gain`, with each count of merit at its floor or above."""
+
+    def __init__(self, problem: Knapsacks, gain: Array, floors: Array, gap: float, node_limit: int) -> None:
+        self.problem, self.gain, self.floors = problem, gain, floors
+        self.unit = float(np.abs(gain).max() or 1) / _SCALE
+        self.solver = _solver(gap, node_limit)
+        self._add_switches(-gain / self.unit)
+        count = len(gain)
+        # Room below the sizes' common divisor holds nothing, and would only tempt the solver's tolerance.
+        steps = np.array([math.gcd(*sizes.tolist()) or 1 for sizes in problem.size.T], problem.size.dtype)
+        shares = (problem.size / np.maximum(problem.room // steps * steps, 1)).astype(float)
+        numbers = np.unique(problem.group, return_inverse=True)[1]
+        groups = csr_array((np.ones(count), (numbers, np.arange(count))))
+        rows = vstack([csr_array(shares.T * _SCALE), groups, csr_array(-problem.merit)], format="csr")
+        upper = np.concatenate([np.full(len(steps), _SCALE), np.ones(groups.shape[0]), -floors])
+        lower = np.full(len(upper), -highspy.kHighsInf)
+        self.solver.addRows(len(upper), lower, upper, rows.nnz, rows.indptr, rows.indices, rows.data)
+
+    def _add_switches(self, costs: Array) -> Array:
+        first, count = self.solver.getNumCol(), len(costs)
+        columns = np.arange(first, first + count, dtype=np.int32)
+        self.solver.addVars(count, np.zeros(count), np.ones(count))
+        self.solver.changeColsCost(count, columns, costs)
+        self.solver.changeColsIntegrality(count, columns, np.full(count, highspy.HighsVarType.kInteger))
+        return columns
+
+    def _at_most(self, most: float, added: Array, subtracted: Array) -> None:
+        signs = np.concatenate([np.ones(len(added)), -np.ones(len(subtracted))])
+        columns = np.concatenate([added, subtracted]).astype(np.int32)
+        self.solver.addRow(-highspy.kHighsInf, most, len(columns), columns, signs)
+
+    def require_earlier(self, chosen: Array, least: float) -> bool:
+        """Some group must take an earlier offer than it has, while those before it keep theirs."""
+        groups = self.problem.groups
+        earlier = [rows[np.cumsum(chosen[rows]) == 0] for rows in groups]
+        differs = self._add_switches(np.zeros(len(groups)))
+        self._at_most(-1, differs[:0], differs)
+        for number, rows in enumerate(groups):
+            self._at_most(0, differs[number : number + 1], earlier[number])
+            if chosen[rows].any():
+                self._at_most(0, differs[number + 1 :], rows[chosen[rows]])
+        self.solver.setOptionValue("objective_bound", -least / self.unit + 1e-2)
+        return any(map(len, earlier))
+
+    def solve(self) -> tuple[Array | None, float]:
+        chosen, bound = None, math.inf
+        for _ in range(_MOST_CUTS):
+            self.solver.run()
+            if math.isfinite(proven := self.solver.getInfo().mip_dual_bound):
+                bound = min(bound, -proven * self.unit)
+            if not (solution := self.solver.getSolution()).value_valid:
+                break
+            chosen = np.array(solution.col_value)[: len(self.gain)] > 0.5
+            if not (overfull := self.problem.overfull(chosen)):
+                break
+            for offers in overfull:
+                self._at_most(len(offers) - 1, offers, offers[:0])
+        return chosen, bound
+
+    def improve(self, start: Array) -> tuple[Array, float]:
+        """`start` fits and keeps the floors, and so does the answer, which is no worse."""
+        if start.any():
+            self.solver.setSolution(len(start), np.arange(len(start), dtype=np.int32), start.astype(float))
+        found, bound = self.solve()
+        choices = [self.problem.settled(own) for own in (found, start) if own is not None]
+        return max(choices, key=self.problem.worth), bound
 
 
 def _solver(gap: float, node_limit: int) -> highspy.Highs:
@@ -47,19 +128,3 @@ def _solver(gap: float, node_limit: int) -> highspy.Highs:
     solver.setOptionValue("mip_abs_gap", 0.0)
     solver.setOptionValue("mip_max_nodes", min(node_limit, np.iinfo(np.int32).max))
     return solver
-
-
-def _state(problem: Knapsacks, unit: float, solver: highspy.Highs) -> None:
-    count = len(problem.value)
-    items = np.arange(count, dtype=np.int32)
-    solver.addVars(count, np.zeros(count), np.ones(count))
-    solver.changeColsCost(count, items, problem.value / unit)
-    solver.changeColsIntegrality(count, items, np.full(count, highspy.HighsVarType.kInteger))
-    solver.changeObjectiveSense(highspy.ObjSense.kMaximize)
-    shares = (problem.size / np.maximum(problem.room, 1)[problem.period]).astype(float)
-    periods = csr_array((shares * _SCALE, (problem.period, items)))
-    groups = csr_array((np.ones(count), (problem.group, items)))
-    rows = vstack([periods, groups], format="csr")
-    upper = np.concatenate([np.full(periods.shape[0], _SCALE), np.ones(groups.shape[0])])
-    lower = np.full(len(upper), -highspy.kHighsInf)
-    solver.addRows(len(upper), lower, upper, rows.nnz, rows.indptr, rows.indices, rows.data)

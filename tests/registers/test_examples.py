@@ -37,6 +37,8 @@ def typed(reference, language):
             return text or None
         if enum := definition.type.enum:
             return enum.members[enum.find(text)].label[language]
+        if definition.type.kind == "date":
+            return ".".join(reversed(text.split("-")))
         return float(text) if definition.type.numeric else {"true": "да", "false": "нет"}[text]
 
     entities = model_of(reference).entities

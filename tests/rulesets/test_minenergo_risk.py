@@ -96,7 +96,7 @@ def test_the_example_has_every_kind_of_equipment_and_no_warning(order):
 def test_condition_data_alone_gets_one_line_on_what_risk_needs(cli):
     register = Path(__file__).parents[1] / "cases/order-minimal/input"
     done = cli("run", ORDER, register, "--set", "calc_year=2025", "--format", "csv", "--out", "out")
-    (line,) = done.err.splitlines()
+    (line,) = (line for line in done.err.splitlines() if line.startswith("note"))
     assert done.status == 0
     assert "unit.risk" in line
     assert "unit.replacement_cost" in line

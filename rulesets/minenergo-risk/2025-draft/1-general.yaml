@@ -24,7 +24,9 @@ enums:
     overhead_line:
       ru: Воздушная линия электропередачи
       en: Overhead line
-      aliases: [Воздушные линии электропередачи, Воздушная линия, ВЛ]
+      # Приказ считает все линии одинаково / The order computes all lines alike
+      aliases: [Воздушные линии электропередачи, Воздушная линия, ВЛ, Линия электропередачи, Линии электропередачи, ЛЭП,
+                КВЛ, Кабельно-воздушная линия, Кабельно-воздушная линия электропередачи]
     cable_line:
       ru: Кабельная линия электропередачи
       en: Cable line
@@ -96,6 +98,7 @@ rules:
 
 checks:
   unit.capacity_out_of_scope:
+    label: {ru: Мощность вне области приказа, en: Capacity outside the order's scope}
     clause: {ru: п. 3, en: cl. 3}
     when: not is_line and equipment not in ["boiler", "transformer"] and capacity_mw < least_capacity
     level: warning
@@ -104,6 +107,7 @@ checks:
       ru: "Мощность {capacity_mw} МВт меньше {least_capacity} МВт: приказ на такое оборудование не распространяется"
       en: At {capacity_mw} MW, below {least_capacity} MW, the unit is outside the order's scope
   unit.voltage_out_of_scope:
+    label: {ru: Напряжение вне области приказа, en: Voltage outside the order's scope}
     clause: {ru: п. 3, en: cl. 3}
     when: (is_line or equipment = "transformer") and voltage_kv < least_voltage
     level: warning

@@ -62,7 +62,7 @@ inputs:
     unit: point
     min: 0
     max: 100
-    default: last(history.its_after where history.counts and history.year = base_year by history.order)
+    default: last(history.its_after where history.is_base)
   node.base_year:
     label: {ru: Год исходного ИТС, en: Year of the base index}
     aliases: [Год ИТСУтв, Год последнего воздействия]
@@ -97,7 +97,7 @@ inputs:
     unit: point
     min: 0
     max: 100
-    default: last(history.its_after where history.precedes_base and history.year = prev_year by history.order)
+    default: last(history.its_after where history.is_previous)
   node.prev_year:
     label: {ru: Год предыдущего воздействия, en: Year of the previous intervention}
     aliases: [Год ИТСУп_тв]

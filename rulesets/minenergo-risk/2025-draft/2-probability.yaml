@@ -11,14 +11,56 @@ tables:
     label: {ru: Нормированный тангенс угла наклона, en: Normative slope}
     clause: {ru: табл. 1, en: table 1}
     keys: [text]
+    args: [позиция, Мс, ΣНараб, Мр]
     unit: 1/year
-    rows: {life_determining: 0.03, segment: 0.03, other: 0.07}
+    rows:
+      life_determining:
+        value: 0.03
+        label: {ru: Ресурсоопределяющий узел, en: A life-determining node}
+        clause: {ru: "табл. 1, поз. 1", en: "table 1, row 1"}
+      segment:
+        value: 0.03
+        label: {ru: Сегмент ЛЭП, en: A line segment}
+        clause: {ru: "табл. 1, поз. 2", en: "table 1, row 2"}
+      by_years:
+        value: 1 / (Мс * 2)
+        label: {ru: "Прочий узел, задан межремонтный срок", en: "Another node, with years between overhauls"}
+        clause: {ru: "табл. 1, поз. 3.1", en: "table 1, row 3.1"}
+      by_hours:
+        value: ΣНараб / (6 * Мр)
+        label: {ru: "Прочий узел, задан межремонтный ресурс", en: "Another node, with hours between overhauls"}
+        clause: {ru: "табл. 1, поз. 3.2", en: "table 1, row 3.2"}
+      other:
+        value: 0.07
+        label: {ru: Иные узлы, en: Any other node}
+        clause: {ru: "табл. 1, поз. 3.3", en: "table 1, row 3.3"}
   least_slope:
     label: {ru: Предельный тангенс угла наклона, en: Least slope allowed}
     clause: {ru: табл. 2, en: table 2}
     keys: [text]
+    args: [позиция, Мс, ΣНараб, Мр]
     unit: 1/year
-    rows: {life_determining: 0.02, segment: 0.02, other: 0.03}
+    rows:
+      life_determining:
+        value: 0.02
+        label: {ru: Ресурсоопределяющий узел, en: A life-determining node}
+        clause: {ru: "табл. 2, поз. 1", en: "table 2, row 1"}
+      segment:
+        value: 0.02
+        label: {ru: Сегмент ЛЭП, en: A line segment}
+        clause: {ru: "табл. 2, поз. 2", en: "table 2, row 2"}
+      by_years:
+        value: 1 / (Мс * 4)
+        label: {ru: "Прочий узел, задан межремонтный срок", en: "Another node, with years between overhauls"}
+        clause: {ru: "табл. 2, поз. 3.1", en: "table 2, row 3.1"}
+      by_hours:
+        value: ΣНараб / (12 * Мр)
+        label: {ru: "Прочий узел, задан межремонтный ресурс", en: "Another node, with hours between overhauls"}
+        clause: {ru: "табл. 2, поз. 3.2", en: "table 2, row 3.2"}
+      other:
+        value: 0.03
+        label: {ru: Иные узлы, en: Any other node}
+        clause: {ru: "табл. 2, поз. 3.3", en: "table 2, row 3.3"}
 
 scales:
   state_scale:
@@ -89,7 +131,12 @@ rules:
       en: Not limited to the scale of 0–1; leaving it brings a warning.
     symbol: y
     unit: "1"
-    formula: forecast_index(ИТСУпф, К, fleet.t, Σkп)
+    cases:
+      - when: lapsed
+        then: forecast_index(its_now_lapsed, slope_lapsed, fleet.t, Σkп)
+        label: {ru: Межремонтный период истекает к этому году, en: The overhaul period has run out by this year}
+        clause: {ru: "пп. 8, 9", en: "cl. 8, 9"}
+      - else: forecast_index(ИТСУпф, К, fleet.t, Σkп)
   node.planned_improvement:
     label: {ru: Улучшение от плановых воздействий, en: Improvement from planned interventions}
     clause: {ru: "п. 8, формула 2", en: "cl. 8, formula 2"}
@@ -107,15 +154,20 @@ rules:
         then: plan_year <= calc_year
       - else: false
     output: false
+  plan.is_open:
+    label: {ru: Ещё предстоит, en: Still to be made}
+    clause: {ru: п. 8, en: cl. 8}
+    formula: not too_early and not done
+    output: false
   plan.repeated:
     label: {ru: Этот вид уже запланирован на более ранний год, en: This kind is planned for an earlier year too}
     clause: {ru: п. 8, en: cl. 8}
-    formula: any(node.plan.kind = kind and node.plan.plan_year < plan_year and not node.plan.too_early)
+    formula: any(node.plan.kind = kind and node.plan.plan_year < plan_year and node.plan.is_open)
     output: false
   plan.counts:
     label: {ru: Учитывается в прогнозе, en: Counts in the forecast}
     clause: {ru: п. 8, en: cl. 8}
-    formula: not too_early and plan_year <= calc_year + horizon and (repeated_plan = "each" or not repeated)
+    formula: is_open and plan_year <= calc_year + horizon and (repeated_plan = "each" or not repeated)
   plan.in_effect:
     label: {ru: Воздействие проведено, en: The intervention has been made}
     clause: {ru: п. 8, en: cl. 8}
@@ -172,7 +224,13 @@ rules:
       en: Left out when its data is absent, or the assessment is of the base year.
     symbol: Кфакт
     unit: 1/year
-    formula: if actual_year > base_year then abs((ИТСУтв - ИТСУф) / (100 * (actual_year - base_year))) else none
+    cases:
+      - when: assessed_in_log and logged_actual_year > base_year
+        then: abs((ИТСУтв - logged_actual) / (100 * (logged_actual_year - base_year)))
+        label: {ru: По последней оценке в журнале, en: By the log's latest assessment}
+      - when: actual_year > base_year
+        then: abs((ИТСУтв - ИТСУф) / (100 * (actual_year - base_year)))
+      - else: none
   node.slope_previous:
     label: {ru: Тангенс угла наклона в предыдущем цикле, en: Slope in the previous cycle}
     clause: {ru: "п. 9, формула 5", en: "cl. 9, formula 5"}
@@ -245,18 +303,13 @@ rules:
     cases:
       - when: is_life_determining
         then: normal_slope["life_determining"]
-        clause: {ru: "табл. 1, поз. 1", en: "table 1, row 1"}
       - when: node = "segment"
         then: normal_slope["segment"]
-        clause: {ru: "табл. 1, поз. 2", en: "table 1, row 2"}
       - when: known(unit.Мс)
-        then: 1 / (unit.Мс * 2)
-        clause: {ru: "табл. 1, поз. 3.1", en: "table 1, row 3.1"}
+        then: normal_slope["by_years", unit.Мс, unit.ΣНараб, unit.Мр]
       - when: unit.overhauled_by_hours
-        then: unit.ΣНараб / (6 * unit.Мр)
-        clause: {ru: "табл. 1, поз. 3.2", en: "table 1, row 3.2"}
+        then: normal_slope["by_hours", unit.Мс, unit.ΣНараб, unit.Мр]
       - else: normal_slope["other"]
-        clause: {ru: "табл. 1, поз. 3.3", en: "table 1, row 3.3"}
   node.slope_limit:
     label: {ru: Предельный тангенс угла наклона, en: Least slope allowed}
     clause: {ru: табл. 2, en: table 2}
@@ -265,18 +318,54 @@ rules:
     cases:
       - when: is_life_determining
         then: least_slope["life_determining"]
-        clause: {ru: "табл. 2, поз. 1", en: "table 2, row 1"}
       - when: node = "segment"
         then: least_slope["segment"]
-        clause: {ru: "табл. 2, поз. 2", en: "table 2, row 2"}
       - when: known(unit.Мс)
-        then: 1 / (unit.Мс * 4)
-        clause: {ru: "табл. 2, поз. 3.1", en: "table 2, row 3.1"}
+        then: least_slope["by_years", unit.Мс, unit.ΣНараб, unit.Мр]
       - when: unit.overhauled_by_hours
-        then: unit.ΣНараб / (12 * unit.Мр)
-        clause: {ru: "табл. 2, поз. 3.2", en: "table 2, row 3.2"}
+        then: least_slope["by_hours", unit.Мс, unit.ΣНараб, unit.Мр]
       - else: least_slope["other"]
-        clause: {ru: "табл. 2, поз. 3.3", en: "table 2, row 3.3"}
+
+  # Межремонтный период истекает в годы прогноза / The overhaul period runs out during the forecast
+  node.expiry_year:
+    label: {ru: Первый год после межремонтного периода, en: First year past the overhaul period}
+    clause: {ru: п. 9, en: cl. 9}
+    formula: if overdue_in_forecast = "each_year" and not overdue then base_year + floor(unit.overhaul_period) + 1 else none
+    output: false
+  plan.renews:
+    label: {ru: Начнёт новый межремонтный период, en: It will start a new overhaul period}
+    clause: {ru: "п. 9, прил. 1", en: "cl. 9, app. 1"}
+    formula: counts and sets_base(kind = "current", node.equipment, node.node)
+    output: false
+  plan.in_time:
+    label: {ru: Успевает до конца межремонтного периода, en: In time for the end of the overhaul period}
+    clause: {ru: п. 9, en: cl. 9}
+    formula: known(node.expiry_year) and renews and plan_year <= node.expiry_year
+    output: false
+  node.lapsed:
+    label: {ru: Межремонтный период истекает без воздействия, en: The overhaul period runs out with no intervention}
+    clause: {ru: п. 9, en: cl. 9}
+    formula: known(expiry_year) and year >= expiry_year and not any(plan.in_time)
+    output: false
+  node.slope_lapsed:
+    label: {ru: Тангенс угла наклона после межремонтного периода, en: Slope past the overhaul period}
+    clause: {ru: "п. 9, табл. 1", en: "cl. 9, table 1"}
+    unit: 1/year
+    cases:
+      - when: not known(expiry_year)
+        then: none
+      - when: overdue_slope = "norm_only" and known(Куточн)
+        then: К
+      - else: max(К, Ктабл)
+    round: {digits: 3, when: rounding = "each_step", clause: {ru: п. 6, en: cl. 6}}
+    output: false
+  node.its_now_lapsed:
+    label: {ru: ИТС в год расчёта при этом наклоне, en: Index in the year of the calculation at that slope}
+    clause: {ru: "п. 7, формула 1", en: "cl. 7, formula 1"}
+    unit: point
+    formula: if known(expiry_year) then ИТСУтв - slope_lapsed * tт * 100 else none
+    round: {digits: 3, when: rounding = "each_step", clause: {ru: п. 6, en: cl. 6}}
+    output: false
 
   # Пункты 10 и 11 / Clauses 10 and 11
   node.state_factor:

@@ -1,5 +1,5 @@
-# Глава III. Фактические последствия аварии; пустая сумма означает, что таких затрат не было.
-# Chapter III. The actual consequence of an accident; an empty amount means that there was no such cost.
+# Глава III. Фактические последствия аварии / Chapter III. The actual consequence of an accident
+# Пустая сумма означает, что таких затрат не было. / An empty amount means that there was no such cost.
 
 parameters:
   month_hours:
@@ -322,14 +322,16 @@ rules:
 
 checks:
   accident.failed_unit_not_listed:
+    label: {ru: Нет ущерба отказавшей единицы, en: No damage row for the failed unit}
     clause: {ru: п. 14, en: cl. 14}
     when: not any(damage.unit_id = unit_id)
     level: warning
     column: unit_id
     message:
-      ru: В таблице damage нет строки для отказавшей единицы {unit_id}; её затраты приняты нулевыми
+      ru: В таблице «Ущерб от аварии» нет строки для отказавшей единицы {unit_id}; её затраты приняты нулевыми
       en: The table damage has no row for the failed unit {unit_id}, so its costs are taken as none
   damage.supply_incomplete:
+    label: {ru: Данные о перерыве неполны, en: The data of an interruption is incomplete}
     clause: {ru: "п. 18, формула 12", en: "cl. 18, formula 12"}
     when: (Н > 0 or t > 0) and Унп = 0
     level: warning
@@ -338,6 +340,7 @@ checks:
       ru: Для неполученных доходов нужны нагрузка, тариф и время; без одного из них они равны нулю
       en: Lost revenue needs the load, the tariff and the time; with one of them empty it is zero
   damage.output_incomplete:
+    label: {ru: Данные о недовыработке неполны, en: The data of lost output is incomplete}
     clause: {ru: "п. 19, формула 14", en: "cl. 19, formula 14"}
     when: ΔРуст > 0 and (КИУМ = 0 or Цэ = 0 or tн = 0)
     level: warning
@@ -346,6 +349,7 @@ checks:
       ru: Для недовыработки нужны КИУМ, цена и время; без одного из них она равна нулю
       en: Lost electricity needs the capacity factor, the price and the time; with one of them empty it is zero
   damage.price_absent:
+    label: {ru: Объём без цены, en: An amount has no price}
     clause: {ru: "пп. 19, 21", en: "cl. 19, 21"}
     when: (ΔVстм > 0 and heat_price = 0) or (Втоп > 0 and Цтоп = 0)
     level: warning
@@ -353,6 +357,7 @@ checks:
       ru: Указан объём тепла или топлива без цены; его стоимость равна нулю
       en: An amount of heat or fuel has no price, so its cost is zero
   damage.capacity_on_line:
+    label: {ru: Неоплата мощности указана у линии, en: Unpaid capacity is given for a line}
     clause: {ru: "п. 22, прил. 3", en: "cl. 22, app. 3"}
     when: unit.is_line and Цмощн > 0 and ΔРуст > 0 and accident.formula_number in [16, 20]
     level: warning
@@ -365,6 +370,7 @@ checks:
         Appendix 3 has no kэк for lines, so the accident's consequence is not computed. Put the lost capacity and its
         price on the row of the generating unit that stopped
   damage.start_not_counted:
+    label: {ru: Пуск и неоплата мощности не учтены, en: Start-up and unpaid capacity are left out}
     clause: {ru: "пп. 15, 23", en: "cl. 15, 23"}
     when: accident.formula_number in [8, 19] and (Зпуск > 0 or (Цмощн > 0 and ΔРуст > 0))
     level: note
@@ -372,6 +378,7 @@ checks:
       ru: Затраты на пуск и неоплаченная мощность входят только в формулы 16 и 20, поэтому в этой аварии не учтены
       en: Start-up and unpaid capacity belong to formulas 16 and 20 only, so this accident leaves them out
   damage.output_not_counted:
+    label: {ru: Недовыработка в сети не учтена, en: Lost output in a grid is left out}
     clause: {ru: "п. 23, формула 19", en: "cl. 23, formula 19"}
     when: accident.formula_number = 19 and Унедовыраб > 0
     level: warning

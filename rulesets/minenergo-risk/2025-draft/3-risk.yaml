@@ -12,8 +12,9 @@ parameters:
 inputs:
   unit.replacement_cost:
     label: {ru: Стоимость новой единицы-аналога, en: Cost of a new equivalent unit}
-    aliases: [Стоимость замены, Стоимость аналога, Ззч]
+    aliases: [Стоимость замены, Стоимость аналога]
     clause: {ru: п. 17, en: cl. 17}
+    symbol: Ззч
     note:
       ru: Без НДС. Для линий вместо неё задают стоимость километра.
       en: Without VAT. Lines give the cost of a kilometre instead.
@@ -33,24 +34,24 @@ inputs:
     label: {ru: Затраты на ликвидацию и расследование, en: Cost of response and investigation}
     clause: {ru: п. 16, en: cl. 16}
     note:
-      ru: Наибольшие по актам за последние пять лет, без НДС.
-      en: The largest in the last five years' reports, without VAT.
+      ru: Наибольшие по актам за последние пять лет, без НДС. Если пусто, берутся из таблицы аварий.
+      en: The largest in the last five years' reports, without VAT. Taken from the accidents when empty.
     symbol: Зпр
     type: number
     unit: RUB
     min: 0
-    default: 0
+    default: logged_response
   unit.load_kw:
     label: {ru: Отключаемая нагрузка, en: Load cut off}
     clause: {ru: п. 18, en: cl. 18}
     note:
-      ru: Наибольшая по актам за пять лет для этой группы оборудования на объекте.
-      en: The largest in five years' reports for this group of equipment at the facility.
+      ru: Наибольшая по актам за пять лет для этой группы оборудования на объекте. Если пусто, берётся из таблицы аварий.
+      en: The largest in five years' reports for this group of equipment at the facility. Taken from the accidents when empty.
     symbol: Н
     type: number
     unit: kW
     min: 0
-    default: 0
+    default: logged_load
   unit.tariff:
     label: {ru: Тариф на передачу, en: Transmission tariff}
     aliases: [Тариф]
@@ -132,7 +133,7 @@ inputs:
       ru: За последние пять лет отказ оборудования того же вида нарушал работу другого оборудования объекта.
       en: In the last five years a failure of this kind of equipment disrupted other equipment of the facility.
     type: boolean
-    default: false
+    default: logged_local
   unit.cascade_external:
     label: {ru: Отказы затрагивали другие объекты, en: Failures have spread to other facilities}
     clause: {ru: п. 27, en: cl. 27}
@@ -140,7 +141,7 @@ inputs:
       ru: За последние пять лет отказ оборудования того же вида нарушал работу оборудования других объектов.
       en: In the last five years a failure of this kind of equipment disrupted equipment of other facilities.
     type: boolean
-    default: false
+    default: logged_external
   prices.year:
     label: {ru: Год, en: Year}
     clause: {ru: п. 19, en: cl. 19}
@@ -204,7 +205,7 @@ rules:
     cases:
       - when: is_line
         then: line_section * cost_per_km
-      - else: replacement_cost
+      - else: Ззч
 
   # Пункт 18 / Clause 18
   unit.at_plant:

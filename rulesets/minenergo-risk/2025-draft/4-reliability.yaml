@@ -51,19 +51,21 @@ inputs:
       ru: Нарушений из-за повреждения оборудования за пять лет
       en: Interruptions from equipment damage in five years
     clause: {ru: "п. 29, формула 23", en: "cl. 29, formula 23"}
+    note: {ru: "Если пусты и kтс, и kо, берётся из таблицы аварий.", en: Taken from the accidents when kо is empty too.}
     symbol: kтс
     type: integer
     unit: pcs
     min: 0
-    optional: true
+    default: if given(kо) then none else logged_technical
   company.failures_total:
     label: {ru: Всего нарушений за пять лет, en: All interruptions in five years}
     clause: {ru: "п. 29, формула 23", en: "cl. 29, formula 23"}
+    note: {ru: "Если пусто, берётся из таблицы аварий.", en: Taken from the accidents when empty.}
     symbol: kо
     type: integer
     unit: pcs
     min: 0
-    optional: true
+    default: logged_total
   unit.delivery_points:
     label: {ru: Отключаемые точки поставки, en: Delivery points cut off}
     aliases: [Точки поставки]
@@ -86,8 +88,8 @@ functions:
   index_forecast:
     label: {ru: Прогноз показателя надёжности, en: Forecast of a reliability index}
     clause: {ru: "пп. 29–31, формулы 22, 26, 27", en: "cl. 29–31, formulas 22, 26, 27"}
-    args: [actual, kпр, from_equipment]
-    formula: actual * (1 - kпр) + from_equipment
+    args: [факт, kпр, вклад]
+    formula: факт * (1 - kпр) + вклад
   downtime_of:
     label: {ru: Время неработоспособного состояния за год, en: Time out of service in a year}
     clause: {ru: "п. 29, формула 24", en: "cl. 29, formula 24"}
@@ -119,7 +121,7 @@ rules:
     unit: "1"
     cases:
       - when: kо > 0
-        then: kтс / kо
+        then: if kтс <= kо then kтс / kо else none
       - else: 0
         label: {ru: Нарушений не было, en: There were no interruptions}
   unit.downtime:
@@ -152,17 +154,90 @@ rules:
     formula: index_forecast(ENSрасч, kпр, sum(unit.Pi * unit.Ti where unit.Pi > 0))
     main: true
 
+  # Что добавили бы единицы с пустыми Ni и Pi, будь они средними / What units with an empty Ni or Pi would add, if average
+  unit.points_unstated:
+    label: {ru: Точки поставки не указаны, en: Its delivery points are not stated}
+    clause: {ru: п. 29, en: cl. 29}
+    formula: not given(Ni) and not at_plant
+    output: false
+  unit.power_unstated:
+    label: {ru: Отключаемая мощность не указана, en: Its consumers' power is not stated}
+    clause: {ru: п. 31, en: cl. 31}
+    formula: not given(Pi) and not at_plant
+    output: false
+  company.usual_share:
+    label: {ru: Средняя доля точек поставки у единицы, en: A unit's mean share of the delivery points}
+    clause: {ru: п. 29, en: cl. 29}
+    unit: "1"
+    formula: mean(unit.Ni where unit.Ni > 0) / Nmax
+    output: false
+  company.saidi_unstated:
+    label: {ru: Вклад в SAIDI единиц без точек поставки, en: What units without delivery points would add to SAIDI}
+    clause: {ru: п. 29, en: cl. 29}
+    unit: h
+    formula: usual_share * sum(unit.Ti where unit.points_unstated)
+    output: false
+  company.saifi_unstated:
+    label: {ru: Вклад в SAIFI единиц без точек поставки, en: What units without delivery points would add to SAIFI}
+    clause: {ru: п. 30, en: cl. 30}
+    unit: "1"
+    formula: usual_share * sum(unit.λi where unit.points_unstated)
+    output: false
+  company.ens_unstated:
+    label: {ru: Вклад в ENS единиц без отключаемой мощности, en: What units without consumers' power would add to ENS}
+    clause: {ru: п. 31, en: cl. 31}
+    unit: MW*h
+    formula: mean(unit.Pi where unit.Pi > 0) * sum(unit.Ti where unit.power_unstated)
+    output: false
+
 checks:
+  company.points_absent:
+    label: {ru: SAIDI и SAIFI улучшены пропуском Ni, en: SAIDI and SAIFI improve for lack of Ni}
+    clause: {ru: "пп. 29, 30", en: "cl. 29, 30"}
+    when: >-
+      (SAIDI < SAIDIрасч and coalesce(SAIDI + saidi_unstated >= SAIDIрасч, true))
+      or (SAIFI < SAIFIрасч and coalesce(SAIFI + saifi_unstated >= SAIFIрасч, true))
+    level: warning
+    message:
+      ru: >-
+        Прогноз SAIDI или SAIFI лучше факта лишь потому, что у оборудования не указаны отключаемые точки поставки (Ni).
+        Укажите их, а где их нет — 0
+      en: >-
+        The forecast SAIDI or SAIFI is better than last year's only because units lack their delivery points (Ni). Give
+        them, or 0 where there are none
+  company.power_absent:
+    label: {ru: ENS улучшен пропуском Pi, en: ENS improves for lack of Pi}
+    clause: {ru: п. 31, en: cl. 31}
+    when: ENS < ENSрасч and coalesce(ENS + ens_unstated >= ENSрасч, true)
+    level: warning
+    message:
+      ru: >-
+        Прогноз ENS лучше факта лишь потому, что у оборудования не указана отключаемая мощность (Pi). Укажите её, а где
+        её нет — 0
+      en: >-
+        The forecast ENS is better than last year's only because units lack their consumers' power (Pi). Give it, or 0
+        where there is none
   company.technical_above_total:
+    label: {ru: kтс больше kо, en: kтс is above kо}
     clause: {ru: "п. 29, формула 23", en: "cl. 29, formula 23"}
-    when: kтс > kо
+    when: given(kо) and kтс > kо
     level: error
     column: failures_technical
     message:
       ru: >-
         Нарушений из-за повреждения оборудования ({failures_technical}) больше, чем всех нарушений ({failures_total})
       en: There are more interruptions from equipment damage ({failures_technical}) than in all ({failures_total})
+  company.log_incomplete:
+    label: {ru: В таблице аварий не все нарушения, en: The accidents are not all the interruptions}
+    clause: {ru: "п. 29, формула 23", en: "cl. 29, formula 23"}
+    when: not given(kо) and kтс > kо
+    level: warning
+    column: failures_total
+    message:
+      ru: По таблице аварий нарушений {failures_total}, а kтс = {failures_technical}; без kо показатели не рассчитаны
+      en: The accidents show {failures_total} interruptions, but kтс is {failures_technical}; the indices need kо given
   company.no_interruptions:
+    label: {ru: Нарушений не было, en: There were no interruptions}
     clause: {ru: "п. 29, формула 23", en: "cl. 29, formula 23"}
     when: kо = 0
     level: warning
@@ -171,6 +246,7 @@ checks:
       ru: Нарушений за пять лет нет, формула 23 не определена; kпр принят равным 0
       en: With no interruptions in five years formula 23 is undefined; the correction factor is taken as 0
   unit.points_above_company:
+    label: {ru: "Точек поставки больше, чем у организации", en: More delivery points than its company has}
     clause: {ru: п. 29, en: cl. 29}
     when: Ni > company.Nmax
     level: warning
@@ -179,6 +255,7 @@ checks:
       ru: Отключаемых точек поставки ({delivery_points}) больше, чем их есть у организации
       en: The unit cuts off more delivery points ({delivery_points}) than its company has
   unit.points_without_company:
+    label: {ru: "Потребители есть, а организации нет", en: Consumers but no company}
     clause: {ru: п. 29, en: cl. 29}
     when: (Ni > 0 or Pi > 0) and fleet.companies > 0 and not known(company.company_id)
     level: warning
@@ -187,6 +264,7 @@ checks:
       ru: Единица отключает потребителей, но не отнесена к сетевой организации и не входит в её показатели
       en: The unit cuts off consumers but belongs to no grid company, so it is in no company's indices
   unit.probability_capped:
+    label: {ru: Вероятность в формуле 25 ограничена, en: The probability in formula 25 is capped}
     clause: {ru: "п. 29, формула 25", en: "cl. 29, formula 25"}
     when: (Ni > 0 or Pi > 0) and РЕО > probability_cap
     level: warning

@@ -46,11 +46,21 @@ enums:
     segment:
       ru: Сегмент
       en: Line segment
-      aliases: [Сегмент ЛЭП, Сегмент ВЛ, Сегмент КЛ, Сегмент воздушной линии, Сегмент кабельной линии]
+      aliases: [Сегмент ЛЭП, Сегмент ВЛ, Сегмент КЛ, Сегмент КВЛ, Сегмент воздушной линии, Сегмент кабельной линии]
     other:
       ru: Иной узел
       en: Other node
       aliases: [Иной, Иное, Прочее, Прочий, Другой, Другое, Иной функциональный узел]
+
+functions:
+  sets_base:
+    label: {ru: Воздействие задаёт исходный ИТС, en: The intervention sets the base index}
+    clause: {ru: "п. 7, прил. 1", en: "cl. 7, app. 1"}
+    note:
+      ru: Для узла не из приложения 1 учитывается любое воздействие, названное в пункте 7.
+      en: For a node outside appendix 1, every intervention that clause 7 names counts.
+    args: [текущий, оборудование, узел]
+    formula: not текущий or узел = "other" or counts_current_repair[оборудование, узел]
 
 tables:
   counts_current_repair:

@@ -71,6 +71,21 @@ readings:
     reason:
       ru: Пункт называет сам тангенс угла наклона, а не Кнорм.
       en: The clause names the slope itself, not Кнорм.
+  overdue_in_forecast:
+    label: {ru: Период истекает в прогнозе, en: Overdue during the forecast}
+    clause: {ru: п. 9, en: cl. 9}
+    question:
+      ru: Меняется ли наклон, если межремонтный период истекает в годы прогноза, а воздействие не запланировано?
+      en: Does the slope change when the overhaul period runs out during the forecast, with no intervention planned?
+    options:
+      calc_year: {ru: "Нет: срок проверяется на год расчёта", en: "No: the period is checked in the year of the calculation"}
+      each_year:
+        ru: "Да: с года истечения ИТС считается от исходного по таблице 1, если она круче"
+        en: "Yes: from that year on the index falls from its base by table 1, if that is steeper"
+    default: calc_year
+    reason:
+      ru: В формуле 2 один наклон на весь прогнозный период.
+      en: Formula 2 has one slope for the whole forecast period.
   previous_intervention:
     label: {ru: Предыдущее воздействие в журнале, en: The previous intervention in the log}
     clause: {ru: "п. 9, формула 5", en: "cl. 9, formula 5"}
@@ -112,6 +127,29 @@ readings:
     reason:
       ru: Без наработки позиция 3.2 неприменима, а при нехватке других данных пункт 9 тоже переходит к нормативу.
       en: Row 3.2 cannot be applied without the hours, and clause 9 falls back on a set value when other data is absent.
+  accident_window:
+    label: {ru: Последние пять лет, en: The last five years}
+    clause: {ru: "пп. 16, 18, 27, 29", en: "cl. 16, 18, 27, 29"}
+    question: {ru: "Аварии каких лет считаются авариями последних пяти?", en: "Which years' accidents are the last five years'?"}
+    options:
+      to_calc_year: {ru: Года расчёта и четырёх предыдущих, en: The year of the calculation and the four before it}
+      before_calc_year: {ru: Пяти полных лет до года расчёта, en: The five whole years before that of the calculation}
+    default: to_calc_year
+    reason:
+      ru: Иначе самая свежая авария не повлияла бы на риск.
+      en: Otherwise the most recent accident would have no effect on risk.
+  response_scope:
+    label: {ru: Акты для Зпр, en: Reports for Зпр}
+    clause: {ru: п. 16, en: cl. 16}
+    question: {ru: "Среди каких актов ищутся наибольшие Зпр?", en: "Among which reports is the largest Зпр sought?"}
+    options:
+      group: {ru: Той же группы оборудования на том же объекте, en: Those of the same group of equipment at the facility}
+      facility: {ru: Всего оборудования объекта, en: Those of all the facility's equipment}
+      register: {ru: Всех аварий реестра, en: Those of all the register's accidents}
+    default: group
+    reason:
+      ru: Пункт 16 об этом молчит, а пункты 18 и 27 берут ту же группу на том же объекте.
+      en: Clause 16 is silent, while clauses 18 and 27 take the same group at the same facility.
   short_outage:
     label: {ru: Перерыв короче допустимого, en: An interruption shorter than allowed}
     clause: {ru: "п. 18, формула 13", en: "cl. 18, formula 13"}

@@ -1,4 +1,21 @@
 report:
+  doubts:
+    title: {ru: Что проверить перед подписанием, en: What to look at before signing}
+    blocks:
+      - table: unit
+        title: {ru: "Единицы, чьи числа вызывают сомнения", en: The units whose numbers need a look}
+        note:
+          ru: Подробности по каждой строке — в предупреждениях в конце отчёта.
+          en: The warnings at the end of the report have the details of each row.
+        warned: true
+        at: {year: first}
+        columns: [{value: failure_probability, digits: 3}, risk]
+        sort: [-risk, -failure_probability]
+        top: 50
+        empty:
+          ru: Ни по одной единице оборудования предупреждений нет.
+          en: There is no warning about any unit.
+
   summary:
     title: {ru: Сводка, en: Summary}
     blocks:

@@ -71,7 +71,7 @@ entities:
   history:
     label: {ru: Журнал воздействий, en: Intervention log}
     aliases: [Журнал, История, История воздействий]
-    key: [unit_id, node_id, year, kind]
+    key: [unit_id, node_id, year, kind, entry_id]
     links:
       node: [unit_id, node_id]
   plan:
@@ -86,7 +86,12 @@ entities:
     key: [unit_id, affected_id]
     links:
       unit: [unit_id]
-      other: {to: unit, by: [affected_id], back: affected_by}
+      other:
+        to: unit
+        by: [affected_id]
+        label: {ru: Затрагиваемая единица, en: The unit affected}
+        back: affected_by
+        back_label: {ru: Чьи отказы её затрагивают, en: Whose failures affect it}
   prices:
     label: {ru: Индексы цен, en: Price indices}
     aliases: [Цены]
@@ -147,7 +152,9 @@ inputs:
   history.node_id:
     label: {ru: Код узла, en: Node ID}
     aliases: [Номер узла, Узел, Функциональный узел, Node]
+    note: {ru: "Если пусто, строка относится ко всем узлам единицы.", en: "When empty, the row is for all the unit's nodes."}
     type: text
+    each: true
   plan.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
     aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]
@@ -155,7 +162,9 @@ inputs:
   plan.node_id:
     label: {ru: Код узла, en: Node ID}
     aliases: [Номер узла, Узел, Функциональный узел, Node]
+    note: {ru: "Если пусто, строка относится ко всем узлам единицы.", en: "When empty, the row is for all the unit's nodes."}
     type: text
+    each: true
   affected.unit_id:
     label: {ru: Код оборудования, en: Unit ID}
     aliases: [Инвентарный номер, Инв. №, Единица оборудования, Unit]

@@ -1,7 +1,13 @@
-- name: Condition data alone gives the probability of a unit by its worst node
-  source: >-
-    By hand. Core 92 - 3*4 = 80 and 2.5*exp(-4.5*0.77) = 0.0782. Windings 13/400 = 0.0325, a tie, so 0.033.
-    Bushing 70 - 7 = 63 and 2.6884*exp(-4.3116*0.56) = 0.2404, then 2.6884*exp(-4.3116*0.28) = 0.8039
+- name:
+    ru: По одним данным о состоянии вероятность отказа единицы даёт её худший узел
+    en: Condition data alone gives the probability of a unit by its worst node
+  source:
+    ru: >-
+      Вручную. Магнитопровод: 92 − 3·4 = 80 и 2,5·exp(−4,5·0,77) = 0,0782. Обмотки: 13/400 = 0,0325 округляется до
+      0,033. Ввод: 70 − 7 = 63 и 2,6884·exp(−4,3116·0,56) = 0,2404, затем 2,6884·exp(−4,3116·0,28) = 0,8039
+    en: >-
+      By hand. Core 92 - 3*4 = 80 and 2.5*exp(-4.5*0.77) = 0.0782. Windings 13/400 = 0.0325, a tie, so 0.033. Bushing
+      70 - 7 = 63 and 2.6884*exp(-4.3116*0.56) = 0.2404, then 2.6884*exp(-4.3116*0.28) = 0.8039
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: T, equipment: transformer}]
@@ -21,10 +27,14 @@
     unit: [{final_probability: 0.804}]
     fleet: [{units: 1, nodes: 3, overdue_nodes: 0}]
     fleet_by_year: [{year: 2026, highest_probability: 0.24}]
-  checks: []
+  checks: [unit.nodes_absent]
 
-- name: The other readings of rounding and of the years elapsed
-  source: By hand. 85 - 3.25*3 = 75.25; 0.7525 - 0.0325 = 0.72; 2.5*exp(-3.24) = 0.0979. Node 2 has no year to count
+- name:
+    ru: Другие прочтения округления и счёта лет
+    en: The other readings of rounding and of the years elapsed
+  source:
+    ru: Вручную. 85 − 3,25·3 = 75,25; 0,7525 − 0,0325 = 0,72; 2,5·exp(−3,24) = 0,0979. У узла 2 не прошло ни года
+    en: By hand. 85 - 3.25*3 = 75.25; 0.7525 - 0.0325 = 0.72; 2.5*exp(-3.24) = 0.0979. Node 2 has no year to count
   parameters: {calc_year: 2025}
   readings: {rounding: final, elapsed_years: exclusive}
   inputs:
@@ -40,8 +50,12 @@
       - {node_id: 1, year: 2026, its_forecast: 0.72, failure_probability: 0.098}
       - {node_id: 1, year: 2027, its_forecast: 0.6875}
 
-- name: The condition class changes above 50 and above 70, and the probability stops at 1
-  source: Clause 10; by hand, 2.8768*exp(-4.1232*0.47) = 0.4143, and 20 - 3*7 = -1
+- name:
+    ru: Вид состояния меняется выше 50 и выше 70, а вероятность не превышает 1
+    en: The condition class changes above 50 and above 70, and the probability stops at 1
+  source:
+    ru: Пункт 10; вручную 2,8768·exp(−4,1232·0,47) = 0,4143 и 20 − 3·7 = −1
+    en: Clause 10; by hand, 2.8768*exp(-4.1232*0.47) = 0.4143, and 20 - 3*7 = -1
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: L, equipment: cable_line}]
@@ -63,8 +77,14 @@
       - {node_id: 5, year: 2026, its_forecast: -0.04, failure_probability: 1}
   checks: [node.index_off_scale, node.forecast_off_scale]
 
-- name: Rows 3.1 and 3.2 of tables 1 and 2
-  source: By hand. 1/(2*5), 1/(4*5); 18000/(6*30000), 18000/(12*30000), 3*30000/18000; an idle unit is never overdue
+- name:
+    ru: Позиции 3.1 и 3.2 таблиц 1 и 2
+    en: Rows 3.1 and 3.2 of tables 1 and 2
+  source:
+    ru: >-
+      Вручную. 1/(2·5), 1/(4·5); 18000/(6·30000), 18000/(12·30000), 3·30000/18000; у простаивающей единицы срок не
+      истекает
+    en: By hand. 1/(2*5), 1/(4*5); 18000/(6*30000), 18000/(12*30000), 3*30000/18000; an idle unit is never overdue
   parameters: {calc_year: 2025}
   inputs:
     unit:
@@ -84,10 +104,14 @@
       - {unit_id: years, slope: 0.1, slope_limit: 0.05}
       - {unit_id: hours, slope: 0.1, slope_limit: 0.05}
       - {unit_id: idle, slope: 0, overdue: false}
-  checks: [unit.idle]
+  checks: [unit.idle, unit.nodes_absent]
 
-- name: Hours between overhauls without operating hours still give a probability, by row 3.3
-  source: By hand. 90 - 7*5 = 55 and 2.5*exp(-4.5*0.48) = 0.2883; the drum takes row 1 whatever the hours
+- name:
+    ru: Межремонтный ресурс без наработки даёт вероятность по позиции 3.3
+    en: Hours between overhauls without operating hours still give a probability, by row 3.3
+  source:
+    ru: Вручную. 90 − 7·5 = 55 и 2,5·exp(−4,5·0,48) = 0,2883; барабан берёт позицию 1 при любой наработке
+    en: By hand. 90 - 7*5 = 55 and 2.5*exp(-4.5*0.48) = 0.2883; the drum takes row 1 whatever the hours
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: B, equipment: boiler, overhaul_hours: 30000}]
@@ -99,10 +123,14 @@
       - {node_id: 1, overdue: false, slope: 0.07, slope_limit: 0.03}
       - {node_id: 2, slope: 0.03}
     unit_by_year: [{year: 2026, failure_probability: 0.288}]
-  checks: [unit.no_operating_hours]
+  checks: [unit.no_operating_hours, unit.nodes_absent]
 
-- name: In the other reading the operating hours are required
-  source: Table 1, row 3.2
+- name:
+    ru: В другом прочтении наработка обязательна
+    en: In the other reading the operating hours are required
+  source:
+    ru: Таблица 1, позиция 3.2
+    en: Table 1, row 3.2
   parameters: {calc_year: 2025}
   readings: {absent_hours: required}
   inputs:
@@ -110,10 +138,14 @@
     node: [{unit_id: B, node: heating_surfaces, its_base: 90, base_year: 2020}]
   expect:
     unit_by_year: [{year: 2026, failure_probability: none}]
-  checks: []
+  checks: [unit.nodes_absent]
 
-- name: In the other reading the lost divisor of row 3.2 is the yearly mean
-  source: By hand. 6000/(6*20000) and 6000/(12*20000); the overhaul period stays 20000/6000
+- name:
+    ru: В другом прочтении утраченный делитель позиции 3.2 — средняя наработка за год
+    en: In the other reading the lost divisor of row 3.2 is the yearly mean
+  source:
+    ru: Вручную. 6000/(6·20000) и 6000/(12·20000); межремонтный период остаётся 20000/6000
+    en: By hand. 6000/(6*20000) and 6000/(12*20000); the overhaul period stays 20000/6000
   parameters: {calc_year: 2025}
   readings: {lost_hours: mean}
   inputs:
@@ -122,8 +154,12 @@
   expect:
     node: [{slope: 0.05, slope_limit: 0.025, overdue: true}]
 
-- name: Formula 5 replaces table 1, and a term over no years is left out
-  source: By hand. (95 - 87)/400 = 0.02 is below table 1; (90 - 85)/200 = 0.025 is above it in turn
+- name:
+    ru: Формула 5 заменяет таблицу 1, а член с нулевым сроком не учитывается
+    en: Formula 5 replaces table 1, and a term over no years is left out
+  source:
+    ru: Вручную. (95 − 87)/400 = 0,02 ниже таблицы 1; (90 − 85)/200 = 0,025 выше уже этого значения
+    en: By hand. (95 - 87)/400 = 0.02 is below table 1; (90 - 85)/200 = 0.025 is above it in turn
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: L, equipment: overhead_line}]
@@ -139,10 +175,14 @@
       - {node_id: 1, slope_norm: 0.02, slope: 0.02}
       - {node_id: 2, slope_norm: 0.02, slope: 0.025}
       - {node_id: 3, slope_observed: none, slope: 0.03}
-  checks: []
+  checks: [node.assessment_of_base_year]
 
-- name: An overdue overhaul takes table 1; otherwise a refined slope holds, down to table 2
-  source: Clause 9. Four years are not over a period of four, and five are
+- name:
+    ru: При истёкшем периоде берётся таблица 1; иначе действует уточнённый наклон, но не ниже таблицы 2
+    en: An overdue overhaul takes table 1; otherwise a refined slope holds, down to table 2
+  source:
+    ru: Пункт 9. Четыре года не больше периода в четыре года, а пять — больше
+    en: Clause 9. Four years are not over a period of four, and five are
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: L, equipment: overhead_line, overhaul_years: 4}]
@@ -157,10 +197,14 @@
       - {node_id: 2, overdue: true, slope: 0.03}
       - {node_id: 3, overdue: false, slope: 0.025}
       - {node_id: 4, slope: 0.02}
-  checks: [node.refined_slope_overdue, node.refined_slope_raised]
+  checks: [node.refined_slope_overdue, node.refined_slope_raised, node.healthier_when_overdue]
 
-- name: In the other reading an overdue overhaul replaces only the established slope
-  source: By hand. The observed 25/500 = 0.05 is above table 1; formula 5 would give 0.02
+- name:
+    ru: В другом прочтении истёкший период заменяет только установленный наклон
+    en: In the other reading an overdue overhaul replaces only the established slope
+  source:
+    ru: Вручную. Наблюдаемые 25/500 = 0,05 выше таблицы 1; формула 5 дала бы 0,02
+    en: By hand. The observed 25/500 = 0.05 is above table 1; formula 5 would give 0.02
   parameters: {calc_year: 2025}
   readings: {overdue_slope: norm_only}
   inputs:
@@ -174,8 +218,12 @@
     node: [{node_id: 1, slope: 0.05}, {node_id: 2, slope: 0.025}, {node_id: 3, slope: 0.03}]
   checks: []
 
-- name: A plan lifts the forecast from its year on, and a kind counts once
-  source: By hand. 0.9*16.5/100 = 0.1485, a tie, so 0.149; 0.74 + 0.149 = 0.889; 0.65 + 0.149 + 0.045 = 0.844
+- name:
+    ru: План поднимает прогноз со своего года, а каждый вид учитывается один раз
+    en: A plan lifts the forecast from its year on, and a kind counts once
+  source:
+    ru: Вручную. 0,9·16,5/100 = 0,1485 округляется до 0,149; 0,74 + 0,149 = 0,889; 0,65 + 0,149 + 0,045 = 0,844
+    en: By hand. 0.9*16.5/100 = 0.1485, a tie, so 0.149; 0.74 + 0.149 = 0.889; 0.65 + 0.149 + 0.045 = 0.844
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: L, equipment: overhead_line, service_life_score: 3}]
@@ -198,8 +246,12 @@
       - {year: 2030, its_forecast: 0.844}
   checks: [plan.kind_repeated, plan.no_indices]
 
-- name: In the other reading each planned row counts
-  source: By hand. 0.68 + 0.1 + 0.1 in 2029
+- name:
+    ru: В другом прочтении учитывается каждая строка плана
+    en: In the other reading each planned row counts
+  source:
+    ru: Вручную. 0,68 + 0,1 + 0,1 в 2029 году
+    en: By hand. 0.68 + 0.1 + 0.1 in 2029
   parameters: {calc_year: 2025}
   readings: {repeated_plan: each}
   inputs:
@@ -212,8 +264,12 @@
     node_by_year: [{year: 2028, its_forecast: 0.81}, {year: 2029, its_forecast: 0.88}]
   checks: []
 
-- name: A past plan is left out and does not hide a later one; a plan of this year counts
-  source: By hand. 0.77 + 0.08 - 0.016 in 2026
+- name:
+    ru: План прошлых лет не учитывается и не заслоняет более поздний; план года расчёта учитывается
+    en: A past plan is left out and does not hide a later one; a plan of this year counts
+  source:
+    ru: Вручную. 0,77 + 0,08 − 0,016 в 2026 году
+    en: By hand. 0.77 + 0.08 - 0.016 in 2026
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: L, equipment: overhead_line, service_life_score: 2}]
@@ -226,8 +282,12 @@
     node_by_year: [{year: 2026, its_forecast: 0.834}]
   checks: [plan.in_the_past, plan.may_be_done, plan.worsens]
 
-- name: When plans count from the first forecast year, one of this year neither counts nor hides a later one
-  source: By hand. 0.77 in 2026, and 0.74 + 0.1 in 2027
+- name:
+    ru: Если планы учитываются с первого года прогноза, план года расчёта не учитывается и не заслоняет поздний
+    en: When plans count from the first forecast year, one of this year neither counts nor hides a later one
+  source:
+    ru: Вручную. 0,77 в 2026 году и 0,74 + 0,1 в 2027-м
+    en: By hand. 0.77 in 2026, and 0.74 + 0.1 in 2027
   parameters: {calc_year: 2025}
   readings: {early_plan: next_year}
   inputs:
@@ -240,8 +300,12 @@
     node_by_year: [{year: 2026, its_forecast: 0.77}, {year: 2027, its_forecast: 0.84}]
   checks: [plan.in_the_past]
 
-- name: When plans of any year count, a past one is the earliest of its kind
-  source: By hand. 0.77 + 0.05 in 2026, and 0.74 + 0.05 in 2027
+- name:
+    ru: Если учитываются планы любых лет, прошлый план — самый ранний в своём виде
+    en: When plans of any year count, a past one is the earliest of its kind
+  source:
+    ru: Вручную. 0,77 + 0,05 в 2026 году и 0,74 + 0,05 в 2027-м
+    en: By hand. 0.77 + 0.05 in 2026, and 0.74 + 0.05 in 2027
   parameters: {calc_year: 2025}
   readings: {early_plan: any_year}
   inputs:
@@ -254,8 +318,12 @@
     node_by_year: [{year: 2026, its_forecast: 0.82}, {year: 2027, its_forecast: 0.79}]
   checks: [plan.may_be_done, plan.kind_repeated]
 
-- name: The ageing factor of the lowest scores, and no probability after a plan without a score
-  source: Clause 8
+- name:
+    ru: Коэффициент старения при низших баллах; без балла после плана вероятности нет
+    en: The ageing factor of the lowest scores, and no probability after a plan without a score
+  source:
+    ru: Пункт 8
+    en: Clause 8
   parameters: {calc_year: 2025}
   inputs:
     unit:
@@ -270,8 +338,12 @@
       - {unit_id: C, year: 2026, failure_probability: 0.078}
       - {unit_id: C, year: 2027, failure_probability: none}
 
-- name: Doubtful condition data is computed, with warnings
-  source: Clauses 3 and 9. A rise of 10 in two years is a slope of 0.05 by the modulus
+- name:
+    ru: Сомнительные данные о состоянии считаются с предупреждениями
+    en: Doubtful condition data is computed, with warnings
+  source:
+    ru: Пункты 3 и 9. Рост на 10 за два года по модулю даёт наклон 0,05
+    en: Clauses 3 and 9. A rise of 10 in two years is a slope of 0.05 by the modulus
   parameters: {calc_year: 2025}
   inputs:
     unit:
@@ -284,10 +356,15 @@
   expect:
     node: [{node_id: 1, slope: 0.05}, {node_id: 2, slope: 0.03}]
   checks: [unit.voltage_out_of_scope, unit.capacity_out_of_scope, node.actual_above_base, node.actual_incomplete,
-           node.previous_cycle_incomplete, node.index_looks_like_share, node.forecast_off_scale]
+           node.previous_cycle_incomplete, node.index_looks_like_share, node.forecast_off_scale,
+           node.far_from_measurement]
 
-- name: Impossible condition data is refused
-  source: Appendix 1, clauses 7 and 9
+- name:
+    ru: Невозможные данные о состоянии не принимаются
+    en: Impossible condition data is refused
+  source:
+    ru: Приложение 1, пункты 7 и 9
+    en: Appendix 1, clauses 7 and 9
   parameters: {calc_year: 2025}
   inputs:
     unit: [{unit_id: T, equipment: transformer}]

@@ -1,7 +1,14 @@
-- name: What an accident damaged decides its formula
-  source: >-
-    By hand. S: direct 1000, lost output 0.5*10*20*3 = 300, start-up 2*30 + 5 = 65, unpaid 720/720*10*63.85 = 638.5.
-    H is the same but for 668.5 unpaid. T: direct 1 + 2 + 4 + 8 + 16 + 32 + 64 = 127, supply 100*2*3 + 9 = 609
+- name:
+    ru: Формулу для аварии выбирает то, что в ней повреждено
+    en: What an accident damaged decides its formula
+  source:
+    ru: >-
+      Вручную. Паровая турбина: прямые 1000, недовыработка 0,5·10·20·3 = 300, пуск 2·30 + 5 = 65, неоплата
+      720/720·10·63,85 = 638,5. У гидротурбины то же, но неоплата 668,5. Трансформатор: прямые 1 + 2 + 4 + 8 + 16 + 32
+      + 64 = 127, перерыв 100·2·3 + 9 = 609
+    en: >-
+      By hand. S: direct 1000, lost output 0.5*10*20*3 = 300, start-up 2*30 + 5 = 65, unpaid 720/720*10*63.85 = 638.5.
+      H is the same but for 668.5 unpaid. T: direct 1 + 2 + 4 + 8 + 16 + 32 + 64 = 127, supply 100*2*3 + 9 = 609
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: P, facility_type: plant}, {facility_id: G, facility_type: grid}]
@@ -35,10 +42,14 @@
       - {accident_id: chain, formula_number: 16, consequence: 2033.5}
       - {accident_id: grid, formula_number: 19, lost_output: none, consequence: 786}
       - {accident_id: wide, formula_number: 20, consequence: 2062.5}
-  checks: [damage.start_not_counted]
+  checks: [damage.start_not_counted, fleet.accidents_undated]
 
-- name: In the other reading the failed unit's flags decide the formula
-  source: Clause 14. Formula 8 has no start-up cost, and formulas 16 and 20 have
+- name:
+    ru: В другом прочтении формулу выбирают признаки отказавшей единицы
+    en: In the other reading the failed unit's flags decide the formula
+  source:
+    ru: Пункт 14. В формуле 8 нет затрат на пуск, а в формулах 16 и 20 они есть
+    en: Clause 14. Formula 8 has no start-up cost, and formulas 16 and 20 have
   parameters: {calc_year: 2025}
   readings: {accident_formula: flags}
   inputs:
@@ -59,8 +70,12 @@
       - {accident_id: 2, formula_number: 16, consequence: 107}
       - {accident_id: 3, formula_number: 20, consequence: 107}
 
-- name: Half-filled amounts count as none, with warnings
-  source: Clauses 18, 19 and 21
+- name:
+    ru: Наполовину заполненные суммы считаются нулевыми, с предупреждениями
+    en: Half-filled amounts count as none, with warnings
+  source:
+    ru: Пункты 18, 19 и 21
+    en: Clauses 18, 19 and 21
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: P, facility_type: plant}]
@@ -69,10 +84,15 @@
     damage: [{accident_id: 1, unit_id: B, parts_cost: 5, load_kw: 10, lost_capacity_mw: 10, start_fuel: 3}]
   expect:
     accident: [{formula_number: 16, consequence: 5}]
-  checks: [accident.failed_unit_not_listed, damage.supply_incomplete, damage.output_incomplete, damage.price_absent]
+  checks: [accident.failed_unit_not_listed, damage.supply_incomplete, damage.output_incomplete, damage.price_absent,
+           fleet.accidents_undated]
 
-- name: Amounts that the order has no place for are named
-  source: Appendix 3 has no row for lines, and formula 19 has no lost output
+- name:
+    ru: Суммы, которым в приказе нет места, называются
+    en: Amounts that the order has no place for are named
+  source:
+    ru: В приложении 3 нет строки для линий, а в формуле 19 нет недовыработки
+    en: Appendix 3 has no row for lines, and formula 19 has no lost output
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: P, facility_type: plant}, {facility_id: G, facility_type: grid}]
@@ -91,4 +111,4 @@
     accident:
       - {accident_id: wide, formula_number: 20, consequence: none}
       - {accident_id: grid, formula_number: 19, consequence: 7}
-  checks: [damage.capacity_on_line, damage.output_not_counted]
+  checks: [damage.capacity_on_line, damage.output_not_counted, fleet.accidents_undated]

@@ -1,7 +1,13 @@
-- name: The risk of grid units, and of their facility
-  source: >-
-    By hand. T: 1000*2*28.7 = 57400 and 2000*0.0015*26.7 = 80.1. L: two kilometres, 500*2*3 = 3000, and three hours
-    are within the 24 allowed. Both have a probability of 0.078 in 2026 and 0.134 in 2030
+- name:
+    ru: Риск сетевого оборудования и его объекта
+    en: The risk of grid units, and of their facility
+  source:
+    ru: >-
+      Вручную. Трансформатор: 1000·2·28,7 = 57400 и 2000·0,0015·26,7 = 80,1. Линия: два километра, 500·2·3 = 3000, а
+      три часа меньше допустимых 24. У обоих вероятность 0,078 в 2026 году и 0,134 в 2030-м
+    en: >-
+      By hand. T: 1000*2*28.7 = 57400 and 2000*0.0015*26.7 = 80.1. L: two kilometres, 500*2*3 = 3000, and three hours
+      are within the 24 allowed. Both have a probability of 0.078 in 2026 and 0.134 in 2030
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]
@@ -23,10 +29,14 @@
     facility_by_year: [{year: 2026, risk: 86383.4478}]
     facility: [{final_risk: 148402.3334}]
     fleet_by_year: [{year: 2026, total_risk: 133417.4478}]
-  checks: []
+  checks: [unit.nodes_absent]
 
-- name: As printed, a short interruption has a negative penalty
-  source: By hand, 500*2*0.0015*(3 - 24)
+- name:
+    ru: По напечатанной формуле неустойка за короткий перерыв отрицательна
+    en: As printed, a short interruption has a negative penalty
+  source:
+    ru: Вручную 500·2·0,0015·(3 − 24)
+    en: By hand, 500*2*0.0015*(3 - 24)
   parameters: {calc_year: 2025}
   readings: {short_outage: negative}
   inputs:
@@ -37,8 +47,12 @@
   expect:
     unit: [{penalties: -31.5}]
 
-- name: Lost output follows the price index, takes the time of appendix 2, and is missing without an index
-  source: By hand. 0.5*100*1000*50.2 = 2510000 and 10*50.2*500 = 251000, together times 1.1
+- name:
+    ru: Недовыработка следует индексу цен, берёт время из приложения 2, а без индекса не рассчитывается
+    en: Lost output follows the price index, takes the time of appendix 2, and is missing without an index
+  source:
+    ru: Вручную. 0,5·100·1000·50,2 = 2510000 и 10·50,2·500 = 251000, вместе умножить на 1,1
+    en: By hand. 0.5*100*1000*50.2 = 2510000 and 10*50.2*500 = 251000, together times 1.1
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: P, facility_type: plant}]
@@ -56,10 +70,16 @@
       - {unit_id: B, year: 2027, consequence: 7}
   checks: []
 
-- name: A failure that spreads takes the largest of its cases
-  source: >-
-    By hand. Lost output is 300 for p1 and 60 for q1. p1: 1000 + 200 + 300, or with q1, 1240 + 360.
-    g1: 5000 + 2870 + 700 + 287, or without Упп, 5740 + 60. g2: 740 + 60
+- name:
+    ru: Для отказа, затрагивающего другое оборудование, берётся наибольший из случаев
+    en: A failure that spreads takes the largest of its cases
+  source:
+    ru: >-
+      Вручную. Недовыработка 300 у p1 и 60 у q1. p1: 1000 + 200 + 300 или, вместе с q1, 1240 + 360. g1: 5000 + 2870 +
+      700 + 287 или, без Упп, 5740 + 60. g2: 740 + 60
+    en: >-
+      By hand. Lost output is 300 for p1 and 60 for q1. p1: 1000 + 200 + 300, or with q1, 1240 + 360. g1: 5000 + 2870
+      + 700 + 287, or without Упп, 5740 + 60. g2: 740 + 60
   parameters: {calc_year: 2025}
   inputs:
     facility:
@@ -90,10 +110,15 @@
       - {unit_id: g1, year: 2026, consequence_external: 5800, formula_number: 19, consequence: 8857}
       - {unit_id: g2, year: 2026, consequence_plant: none, formula_number: 20, consequence: 800}
       - {unit_id: p2, year: 2026, consequence_external: none, formula_number: 8, consequence: 500}
-  checks: []
+  checks: [unit.cascade_lowers_consequence]
 
-- name: In the other readings the first case is taken, without the failed unit's own costs
-  source: By hand. p1 200 + 300, and by formula 20, 240 + 360; g1 700 + 287; g2 40 + 60
+- name:
+    ru: В других прочтениях берётся первый случай и без затрат самой отказавшей единицы
+    en: In the other readings the first case is taken, without the failed unit's own costs
+  source:
+    ru: >-
+      Вручную. p1: 200 + 300, а по формуле 20 — 240 + 360; g1: 700 + 287; g2: 40 + 60
+    en: By hand. p1 200 + 300, and by formula 20, 240 + 360; g1 700 + 287; g2 40 + 60
   parameters: {calc_year: 2025}
   readings: {several_cases: first, failed_unit: excluded}
   inputs:
@@ -124,8 +149,12 @@
       - {unit_id: g1, year: 2026, formula_number: 19, consequence: 987}
       - {unit_id: g2, year: 2026, formula_number: 20, consequence: 100}
 
-- name: Doubtful cost data is computed, with warnings
-  source: Clauses 17–19 and 27
+- name:
+    ru: Сомнительные данные о затратах считаются с предупреждениями
+    en: Doubtful cost data is computed, with warnings
+  source:
+    ru: Пункты 17–19 и 27
+    en: Clauses 17–19 and 27
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: P, facility_type: plant}, {facility_id: G, facility_type: grid}]
@@ -141,8 +170,12 @@
            unit.nothing_affected, unit.load_at_plant, unit.energy_price_implausible, affected.not_counted,
            prices.index_implausible]
 
-- name: A unit cannot affect itself
-  source: It would be counted twice in formula 19
+- name:
+    ru: Единица не может затрагивать саму себя
+    en: A unit cannot affect itself
+  source:
+    ru: В формуле 19 она была бы учтена дважды
+    en: It would be counted twice in formula 19
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]
@@ -152,11 +185,43 @@
     unit_by_year: [{year: 2026, consequence: none}]
   checks: [affected.itself]
 
-- name: A steam turbine that loses no output needs no type
-  source: Formulas 8, 14 and 15; only the direct cost remains
+- name:
+    ru: Паровой турбине без недовыработки тип не нужен
+    en: A steam turbine that loses no output needs no type
+  source:
+    ru: Формулы 8, 14 и 15; остаются только прямые затраты
+    en: Formulas 8, 14 and 15; only the direct cost remains
   parameters: {calc_year: 2025}
   inputs:
     facility: [{facility_id: P, facility_type: plant}]
     unit: [{unit_id: S, facility_id: P, equipment: steam_turbine, replacement_cost: 1000, lost_capacity_mw: 0}]
   expect:
     unit_by_year: [{year: 2026, consequence: 1000}]
+
+- name:
+    ru: Индекс цен года расчёта должен быть равен 1
+    en: The index of the calculation's year must be 1
+  source:
+    ru: Пункт 19
+    en: Clause 19
+  parameters: {calc_year: 2026, horizon: 1}
+  inputs:
+    unit: [{unit_id: B, equipment: boiler, energy_price: 2000}]
+    prices: [{year: 2026, price_index: 1.1}, {year: 2027, price_index: 1.2}]
+  expect:
+    unit_by_year: [{energy_price_forecast: 2400}]
+  checks: [prices.other_base_year]
+
+- name:
+    ru: Индекс 1 у другого года выдаёт другую базу цен
+    en: An index of 1 in another year shows another base
+  source:
+    ru: Пункт 19
+    en: Clause 19
+  parameters: {calc_year: 2026, horizon: 1}
+  inputs:
+    unit: [{unit_id: B, equipment: boiler, energy_price: 2000}]
+    prices: [{year: 2025, price_index: 1}, {year: 2027, price_index: 1.2}]
+  expect:
+    unit_by_year: [{energy_price_forecast: 2400}]
+  checks: [prices.other_base_year]

@@ -28,7 +28,7 @@
     company_by_year: [{year: 2027, saidi_with: 1.6351529136, saifi_with: 0.7547091608, ens_with: 88.51529136}]
     fleet_by_year: [{year: 2027, budget: 10, spending: 10, total_risk: 71, total_risk_with: 46}]
     fleet: [{chosen_options: 1, cost: 10, benefit: 16, net_benefit: 9.6, net_benefit_bound: 9.6, optimality_gap: 0}]
-  checks: []
+  checks: [unit.nodes_absent]
 
 - name: A node that the option leaves alone limits its benefit
   source: By hand. The windings have 2.5*exp(-4.5*0.82) = 0.062, so the risk falls from 78 to 62 only
@@ -77,7 +77,7 @@
       - {unit_id: C, chosen: true}
     unit_by_year: [{unit_id: A, failure_probability_with: 0.078}, {unit_id: B, failure_probability_with: 0.05}]
     fleet: [{net_benefit: 40}]
-  checks: []
+  checks: [unit.nodes_absent]
 
 - name: Every option that is left out has its reason
   source: By hand, from the benefits of 28 and 46
@@ -129,7 +129,7 @@
       - {option_id: ordered, net_benefit: -2, chosen: true, reason: forced_in}
       - {option_id: better, reason: other_forced}
       - {unit_id: bare, benefit: none, chosen: false, reason: no_data}
-  checks: [option.outside_horizon, option.no_nodes, option_node.worsens, option.no_data]
+  checks: [option.outside_horizon, option.no_nodes, option_node.worsens, option.no_data, unit.nodes_absent]
 
 - name: A chosen option that lifts the index past 100 is warned of
   source: By hand, 0.77 + 0.3 = 1.07 and 2.5*exp(-4.815) = 0.020
@@ -147,7 +147,7 @@
     budget: [{year: 2026, budget: 1}]
   expect:
     option: [{benefit: 58}]
-  checks: [option_node.forecast_off_scale]
+  checks: [option_node.forecast_off_scale, unit.nodes_absent]
 
 - name: Forcing that no plan can meet is refused, and so is a year without a budget
   source: One option a unit, within the forecast period and the budget
@@ -173,4 +173,5 @@
     budget: [{year: 2026, budget: 10}]
   expect:
     fleet: [{net_benefit: none}]
-  checks: [option.forced_twice, option.forced_outside_horizon, budget.forced_over_budget, option.no_budget]
+  checks: [option.forced_twice, option.forced_outside_horizon, budget.forced_over_budget, option.no_budget,
+           unit.nodes_absent]

@@ -45,7 +45,7 @@ def find(
 
 
 def key_text(key: Mapping[str, object]) -> str:
-    return ", ".join(f"{name}={value}" for name, value in key.items())
+    return ", ".join(f"{name}={value}" for name, value in key.items() if value != "")
 
 
 def row_place(context: Context, entity: str, row: int, column: str = "", **points: int) -> Place:

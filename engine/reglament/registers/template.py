@@ -160,6 +160,8 @@ class _Template:
         default, enum = definition.default, definition.type.enum
         if definition.default_column:
             return self.say("same_as", column=entity.inputs[definition.default_column].title)
+        if definition.each:
+            return say("spreading.if_empty", self.language)
         if default is None:
             return self.say("required" if needs_value(entity, definition) else "optional")
         truths = dict(zip(("true", "false"), self.say("yes_no").split("|"), strict=True))

@@ -37,7 +37,7 @@ class Offers:
         return room
 
     def _fitting(self, room: Array) -> tuple[Array, Array, Array]:
-        """The usable offers that fit, group by group; their groups' fixed offers, or -1; the room they add."""
+        """The usable offers that fit, group by group; their fixed offers, or -1; the room they add."""
         bases = np.full(self.group.max(initial=0) + 1, -1)
         bases[self.group[self.fixed]] = self.fixed
         rows = np.flatnonzero(self.usable)

@@ -44,6 +44,14 @@ FRAME = """
     tables:
       weight: {clause: "1", keys: [kind], partial: true, rows: {red: 0.15, blue: 28.7}}
       step: {clause: "1", keys: [number], default: 0.05, rows: {0.3: 0.7, 1: 2.5}}
+      choice:
+        keys: [kind, range]
+        args: [kind, a, b]
+        default: 0.35
+        rows:
+          red: {"[0, 0.3]": 1/3, "(0.3, 0.7)": a * b, "[0.7, 70]": 2.5, unknown: b}
+          unknown: {"(-inf, 1/3)": 0.15, "[1/3, inf)": none}
+      curve: {keys: [number], rows: {-1: 0.5, 0.3: 1.005, 1: 0, 100: 30}}
     scales:
       band:
         clause: "1"
@@ -117,6 +125,35 @@ class Formulas:
         return rules
 
 
+class FormulasOfRegulations(Formulas):
+    """With decision tables, curves, dates, percentiles, and rules that use each other at the point before."""
+
+    def number(self, entity, depth, inside=False):
+        if depth == 0 or self.chance.random() < 0.6:
+            return super().number(entity, depth, inside)
+        a, b = (self.number(entity, self.chance.randrange(depth), inside) for _ in range(2))
+        axis, percent = self.pick("tu"), self.pick(["50", "90", "12.5"])
+        day = f"{self.pick(['add_days', 'add_months', 'add_years'])}(2020-01-31, floor(min(abs({a}), 500)))"
+        forms = [f"choice[kind, {a}, {b}]", f"interpolate(curve, {a})", f"previous({a}, {b} over {axis})"] * 2
+        forms += [f"years_between(2020-02-29, {day})", f"days_between({day}, 2021-03-01)", f"day_of({day})"]
+        forms += [f"percentile({a}, {percent} over {axis} where {self.truth(entity, 0, inside)})"]
+        if not inside:
+            rows = "item" if entity == "group" else "group.item"
+            forms += [f"percentile({rows}.x * {a}, {percent} where {rows}.n > 0)", f"median({rows}.y)"]
+        return self.pick(forms)
+
+    def rules(self):
+        rules = super().rules()
+        for entity in self.variables:
+            step = self.pick(["before", "round(before, 2)", "before / 3"])
+            rules[f"{entity}__before"] = f"previous(level, {self.leaf(entity, False)} over t)"
+            rules[f"{entity}__level"] = f"{step} {self.pick('+-*')} {self.number(entity, self.pick([0, 2]))}"
+            rules[f"{entity}__level_rounded"] = {"formula": "level", "round": self.chance.randrange(4)}
+        rules["item__level"] += self.pick(["", " - coalesce(group.before, 1)"])
+        rules["group__level"] += self.pick(["", " + previous(coalesce(max(item.level), 1), 0 over t)"])
+        return rules
+
+
 def register(chance):
     def cells(count, options, gaps=False):
         return [None if gaps and chance.random() < 0.15 else chance.choice(options) for _ in range(count)]
@@ -143,9 +180,9 @@ def register(chance):
     return {name: pl.DataFrame(own, schema=dict.fromkeys(own, pl.String)) for name, own in columns.items()}
 
 
-def random_run(seed):
+def random_run(seed, formulas=Formulas):
     chance = random.Random(seed)
-    rules = Formulas(chance).rules()
+    rules = formulas(chance).rules()
     return rules, ruleset_of(FRAME, **rules).run(register(chance), skip_invalid=True)
 
 
@@ -207,3 +244,24 @@ def test_blocks_threads_and_the_short_cuts_for_long_columns_change_nothing(seed,
         again = evaluate_fleet(run.model, run.dataset, run.settings, options)
     for name, table in result_tables(run.model, again.outputs).items():
         assert frame_of(table, again).equals(result.table(name))
+
+
+@settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "20")))
+@given(st.integers(0, 2**32))
+def test_tables_dates_percentiles_and_recurrences_are_exact_or_within_their_bounds(seed):
+    rules, result = random_run(seed, FormulasOfRegulations)
+    run, context = result.run, result.run.evaluation.context
+    exact = ExactEvaluator(context)
+    with patch.object(dispatch, "WORTH_HOISTING", 2):
+        in_blocks = evaluate_fleet(run.model, run.dataset, run.settings, Options(True, block_cells=3))
+    for table, evaluation in product(run.tables.values(), (run.evaluation, in_blocks)):
+        points = product(*(context.axes[axis] for axis in table.axes))
+        cells = list(product(range(context.size(table.entity.name)), points))
+        frame = frame_of(table, evaluation)
+        for variable in table.variables:
+            found = frame[variable.name].to_list()
+            wanted = [to_python(exact.value(Cell(variable, *cell)), variable.type) for cell in cells]
+            if variable.type.kind == "number" and not variable.name.endswith("_rounded"):
+                found, wanted = ([cell is None for cell in own] for own in (found, wanted))
+                assert_within(evaluation.values[variable], variable, cells, exact)
+            assert found == wanted, (variable.id, rules)

@@ -4,19 +4,48 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
 from reglament.compiler.references import find_route, no_route
 from reglament.compiler.scope import Scope, unchecked
 from reglament.language import syntax
 from reglament.model.definitions import GLOBAL
-from reglament.model.tree import Aggregate, At, AxisAggregate, Expr, Lookup, Rank, Route
+from reglament.model.tree import (
+    Aggregate,
+    Arithmetic,
+    At,
+    AxisAggregate,
+    AxisPoint,
+    Case,
+    Cases,
+    Constant,
+    Expr,
+    Known,
+    Lookup,
+    Rank,
+    Route,
+    Setting,
+)
 from reglament.model.types import BOOLEAN, DATE, INTEGER, NONE, NUMBER, TEXT, Type
 
-_ANYWHERE = ("sum", "product", "mean", "min", "max", "any", "all", "count", "first", "last")
+_ANYWHERE = (
+    "sum",
+    "product",
+    "mean",
+    "min",
+    "max",
+    "any",
+    "all",
+    "count",
+    "first",
+    "last",
+    "median",
+    "percentile",
+)
 _ALONG_AXIS = ("argmin", "argmax", "running_sum", "running_product")
 _RANKS = ("rank", "position")
 _ORDERED = ("first", "last", "join")
-NAMES = (*_ANYWHERE, *_ALONG_AXIS, *_RANKS, "join", "absent", "at")
+NAMES = (*_ANYWHERE, *_ALONG_AXIS, *_RANKS, "join", "absent", "at", "previous")
 
 
 def is_aggregate(node: syntax.Call) -> bool:
@@ -34,6 +63,8 @@ def _goes_along_links(node: syntax.Node, scope: Scope) -> bool:
 
 
 def check_aggregate(node: syntax.Call, scope: Scope) -> Expr:
+    if node.name == "previous":
+        return _previous(node, scope)
     words: tuple[str, ...]
     if _goes_along_links(node, scope):
         check, words, counts = _along_links, ("where", "by") if node.name in _ORDERED else ("where",), (1,)
@@ -44,6 +75,7 @@ def check_aggregate(node: syntax.Call, scope: Scope) -> Expr:
     else:
         check, counts = _along_axis, (0,) if node.name == "count" else (1,)
         words = ("over", "where")
+    counts = (2,) if node.name == "percentile" else counts
     written = [word for word, _ in node.clauses]
     for word, terms in node.clauses:
         if word not in words or written.count(word) > 1 or (word in ("where", "over") and len(terms) > 1):
@@ -76,7 +108,9 @@ def _body(node: syntax.Call, scope: Scope) -> tuple[Type, Expr | None]:
     if body.type == DATE and node.name in ("min", "max", "argmin", "argmax"):
         return INTEGER if node.name.startswith("arg") else DATE, body
     body = scope.fit(body, NUMBER)
-    whole = node.name.startswith("arg") or (body.type == INTEGER and node.name != "mean")
+    whole = node.name.startswith("arg") or (
+        body.type == INTEGER and node.name not in ("mean", "median", "percentile")
+    )
     return INTEGER if whole else NUMBER, body
 
 
@@ -96,6 +130,21 @@ def _listing(node: syntax.Call, body: Expr, scope: Scope) -> Expr:
     return body
 
 
+def _percent(node: syntax.Call, scope: Scope) -> Constant | Setting | None:
+    if node.name != "percentile":
+        return Constant(INTEGER, Fraction(50), **scope.at(node)) if node.name == "median" else None
+    percent = scope.expect(node.arguments[1], NUMBER)
+    if isinstance(percent, Setting):
+        return percent
+    if not (isinstance(percent, Constant) and isinstance(percent.value, Fraction) and percent.value <= 100):
+        scope.fail("percentile.bad_percent", node.arguments[1])
+        return None
+    if 0 < percent.value < 1:
+        value = float(percent.value)
+        scope.warn("percentile.looks_like_share", node.arguments[1], value=value, meant=value * 100)
+    return percent
+
+
 def _axis(term: syntax.Node, scope: Scope) -> str | None:
     axes = scope.compiler.model.axes
     name = ".".join(term.parts) if isinstance(term, syntax.Name) else "…"
@@ -113,7 +162,9 @@ def _along_axis(node: syntax.Call, scope: Scope) -> Expr:
         return unchecked()
     inner = replace(scope, over=scope.over | {axis})
     type_, body = _body(node, inner)
-    return AxisAggregate(type_, node.name, axis, body, _where(node, inner), **scope.at(node))
+    return AxisAggregate(
+        type_, node.name, axis, body, _where(node, inner), _percent(node, scope), **scope.at(node)
+    )
 
 
 def _at(node: syntax.Call, scope: Scope) -> Expr:
@@ -125,6 +176,27 @@ def _at(node: syntax.Call, scope: Scope) -> Expr:
         return unchecked()
     body = replace(scope, over=scope.over | {axis}).check(node.arguments[0])
     return At(body.type, body, axis, scope.expect(equation.terms[1], NUMBER), **scope.at(node))
+
+
+def _previous(node: syntax.Call, scope: Scope) -> Expr:
+    """The value one point back where there is such a point, and otherwise the start."""
+    if len(node.arguments) != 2 or [(word, len(terms)) for word, terms in node.clauses] != [("over", 1)]:
+        return scope.fail("recurrence.bad_previous", node)
+    axis, at = _axis(node.clause("over")[0], scope), scope.at(node)
+    if axis is None:
+        return unchecked()
+    if (
+        scope.entity != GLOBAL
+        and scope.compiler.model.entities[scope.entity].axis == axis
+        and axis not in scope.over
+    ):
+        return scope.fail("recurrence.in_laid_table", node, entity=scope.entity, axis=axis)
+    type_, (value, start) = scope.unify([scope.check(argument) for argument in node.arguments])
+    here = AxisPoint(INTEGER, axis, **at)
+    before = Arithmetic(INTEGER, "-", here, Constant(INTEGER, Fraction(1), **at), **at)
+    is_inside = Known(BOOLEAN, At(INTEGER, here, axis, before, **at), **at)
+    cases = Case(is_inside, At(value.type, value, axis, before, **at)), Case(None, start)
+    return Cases(type_, cases, generated=True, **at)
 
 
 def _rank(node: syntax.Call, scope: Scope) -> Expr:
@@ -203,4 +275,14 @@ def _along_links(node: syntax.Call, scope: Scope) -> Expr:
         scope.compiler.need_rows(hop.target, scope.place(node))
     type_, member = _body(node, inner)
     order = tuple(inner.check(term) for term in node.clause("by"))
-    return Aggregate(type_, node.name, route, start, member, _where(node, inner), order, **scope.at(node))
+    return Aggregate(
+        type_,
+        node.name,
+        route,
+        start,
+        member,
+        _where(node, inner),
+        order,
+        _percent(node, scope),
+        **scope.at(node),
+    )

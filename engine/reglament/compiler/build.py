@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from reglament.compiler import declarations, entities, scales, tables
-from reglament.compiler.draft import Assumptions, Draft
+from reglament.compiler.draft import Assumptions, Draft, Shape
 from reglament.compiler.file_names import clashing_names
 from reglament.compiler.formulas import Compiler
 from reglament.compiler.method_calls import declare_methods
@@ -22,6 +22,7 @@ from reglament.loading.resolving import open_edition
 from reglament.loading.validation import validate
 from reglament.model.definitions import Model, Source
 
+_MOST_PASSES = 8
 _DECLARATIONS = (
     declarations.declare_enums,
     declarations.declare_parameters,
@@ -53,9 +54,22 @@ def build_model(edition: Edition) -> Model:
 
 def draft_model(edition: Edition) -> Draft:
     """The model as far as it can be read. Raises only for a fault that ends the checking."""
-    draft = _pass(edition, Assumptions())
+    draft = _settled(edition, beyond_text=False)
     if draft.could_be_retyped and has_errors(draft.problems):
-        draft = min(_pass(edition, Assumptions(beyond_text=True)), draft, key=lambda own: len(own.problems))
+        draft = min(_settled(edition, beyond_text=True), draft, key=lambda own: len(own.problems))
+    return draft
+
+
+def _settled(edition: Edition, beyond_text: bool) -> Draft:
+    """A rule that rests on itself is checked again with the type and the axes that it came out with."""
+    draft = _pass(edition, Assumptions(beyond_text))
+    for _ in range(_MOST_PASSES):
+        if not draft.misjudged() or has_errors(draft.problems):
+            return draft
+        shapes = {variable.id: Shape.of(variable) for variable in draft.reentered}
+        draft = _pass(edition, Assumptions(beyond_text, shapes))
+    for variable in draft.misjudged():
+        draft.complain("recurrence.unsettled", variable.place, name=variable.id)
     return draft
 
 

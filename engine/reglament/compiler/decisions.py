@@ -196,7 +196,7 @@ class _Writer:
         ]
         if between:
             cases += self._segments(key, sorted(points, key=lambda point: point[0]))
-        return Cases(self.type, (*cases, self.otherwise), of_table=True, **self.at)
+        return Cases(self.type, (*cases, self.otherwise), generated=True, **self.at)
 
     def _compare(self, key: Expr, operator: str, value: Scalar, type_: Type = NUMBER) -> Expr:
         return Compare(BOOLEAN, operator, key, Constant(type_, value, **self.at), **self.at)

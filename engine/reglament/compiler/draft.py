@@ -10,12 +10,27 @@ from typing import Any
 from reglament.compiler.scalars import bad_scalar, broken_bound, parse_scalar, text_of
 from reglament.diagnostics import Diagnostic, Place, error, nearest
 from reglament.loading.nodes import YamlMap, place_of
-from reglament.model.definitions import Bounds, Input, Model, Parameter, Scalar
-from reglament.model.types import BOOLEAN, DATE, INTEGER, NUMBER, TEXT, Type
+from reglament.model.definitions import Bounds, Input, Model, Parameter, Scalar, Variable
+from reglament.model.types import BOOLEAN, DATE, INTEGER, NUMBER, TEXT, Kind, Type
 
 PLAIN_TYPES = {"number": NUMBER, "integer": INTEGER, "boolean": BOOLEAN, "text": TEXT}
 # A suggestion is slow to find, and a ruleset may have thousands of unknown names.
 _PROBLEMS_WITH_SUGGESTIONS = 50
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A variable's type and axes, in terms that outlast one pass: an enum goes by where it is defined."""
+
+    kind: Kind
+    enum: Place | None
+    axes: tuple[str, ...]
+
+    @classmethod
+    def of(cls, variable: Variable) -> Shape:
+        return cls(
+            variable.type.kind, variable.type.enum.place if variable.type.enum else None, variable.axes
+        )
 
 
 @dataclass(frozen=True)
@@ -24,6 +39,8 @@ class Assumptions:
 
     # Whether a parameter without a `type` may be a fraction or a date. Where text will do, it is text.
     beyond_text: bool = False
+    # Of the variables that are used before their own formulas have been checked.
+    shapes: dict[str, Shape] = field(default_factory=dict)
 
 
 @dataclass
@@ -35,6 +52,23 @@ class Draft:
     broken: set[tuple[str, str]] = field(default_factory=set)
     # Whether some parameter was taken for text, and could be something else.
     could_be_retyped: bool = False
+    # The variables that rest on themselves, each with the shape that it was used in.
+    reentered: dict[Variable, Shape] = field(default_factory=dict)
+
+    def assume_shape(self, variable: Variable, declared: Type | None) -> None:
+        """With nothing to go by, a rule has the type of `none`, which fits anywhere."""
+        if shape := self.assumed.shapes.get(variable.id):
+            enums = [
+                *self.model.enums.values(),
+                *(reading.options for reading in self.model.readings.values()),
+            ]
+            variable.type = Type(shape.kind, next((enum for enum in enums if enum.place == shape.enum), None))
+            variable.axes = shape.axes
+        variable.type = declared or variable.type
+        self.reentered[variable] = Shape.of(variable)
+
+    def misjudged(self) -> list[Variable]:
+        return [variable for variable, shape in self.reentered.items() if Shape.of(variable) != shape]
 
     def entries(self, section: str) -> Iterator[tuple[str, Any]]:
         for name, entry in self.model.origin.document.get(section, YamlMap()).items():

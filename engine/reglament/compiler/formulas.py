@@ -12,11 +12,12 @@ from reglament.compiler.draft import Draft
 from reglament.compiler.expansion import Expansion, formula_texts
 from reglament.compiler.method_calls import check_arguments
 from reglament.compiler.names import Namespace
+from reglament.compiler.recurrences import circle, settle_loops
 from reglament.compiler.routes import Routes
 from reglament.compiler.scalars import flag, parse_scalar, text_of
 from reglament.compiler.scales import read_bands
 from reglament.compiler.scope import Scope, unchecked
-from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, phrase
+from reglament.diagnostics import Place, ReglamentError, error
 from reglament.language import limits, syntax
 from reglament.language.numbers import has_decimal_comma
 from reglament.language.parser import FormulaError, parse_formula
@@ -66,7 +67,8 @@ class Compiler:
         self.tables = Namespace(model.tables.values(), problems)
         self._trees: dict[str, syntax.Node | FormulaError] = {}
         # The steps being checked, outermost first, each with those it has used so far.
-        self._open: dict[Step, dict[Step, None]] = {}
+        self._open: dict[Step, dict[Step, Place]] = {}
+        self._uses: dict[Step, dict[Step, Place]] = {}
         # Whether each scale that has been begun is finished.
         self._scales_read: dict[Scale, bool] = {}
         self._depth = self._terms = self._terms_of_step = 0
@@ -83,6 +85,7 @@ class Compiler:
         for step in (*model.axes.values(), *inputs, *rules, *model.methods.values(), *model.checks.values()):
             if step:
                 self.need(step, step.place)
+        self.draft.problems += settle_loops(model, self._uses, list(self.draft.reentered))
         for _, entry in self.draft.entries("functions"):
             for text in formula_texts(entry):
                 self.parse(text)
@@ -99,18 +102,18 @@ class Compiler:
                     raise ReglamentError(error("model.too_many_terms", place_of(name), limit=limit))
 
     def need(self, step: Step, place: Place) -> bool:
-        """Check the step if that is not done yet. False when it depends on itself."""
+        """Check the step if that is not done yet. False when it cannot be used, for it rests on itself."""
         if step in self._open:
-            self._report_cycle(step, place)
-            return False
-        if step not in self.model.steps:
-            self._open[step] = {}
+            if not self._reenter(step, place):
+                return False
+        elif step not in self.model.steps:
+            self._open[step] = self._uses[step] = {}
             terms_before, self._terms_of_step = self._terms_of_step, 0
             self._check_step(step)
             self._terms_of_step = terms_before
             self.model.steps[step] = tuple(self._open.pop(step))
         if self._open:
-            next(reversed(self._open.values()))[step] = None
+            next(reversed(self._open.values())).setdefault(step, place)
         return True
 
     def add_step(self, variable: Variable, check: Callable[[], Expr]) -> None:
@@ -136,19 +139,19 @@ class Compiler:
         if producer in self.model.methods:
             self.need(self.model.methods[producer], place)
 
-    def _report_cycle(self, step: Step, place: Place) -> None:
+    def _reenter(self, step: Step, place: Place) -> bool:
+        """A variable may rest on itself along an axis. Whether it does is judged once all is checked."""
         chain = list(self._open)
         chain = chain[chain.index(step) :]
-        names = [link.id if isinstance(link, Variable) else link.name for link in chain]
-        related = tuple(
-            (
-                replace(link.place, excerpt=""),
-                phrase("model.cycle_link", name=name, clause=link.clause or "—"),
-            )
-            for link, name in zip(chain, names, strict=True)
-        )
-        arguments = {"chain": " → ".join([*names, names[0]])}
-        self.draft.problems.append(Diagnostic("model.cycle", "error", place, arguments, related=related))
+        if not (
+            self.model.axes and isinstance(step, Variable) and all(isinstance(own, Variable) for own in chain)
+        ):
+            self.draft.problems.append(circle(chain, place))
+            return False
+        if step not in self.draft.reentered:
+            entry = self.document.get("rules", {}).get(step.id, {})
+            self.draft.assume_shape(step, self.draft.type_named(entry["type"]) if "type" in entry else None)
+        return True
 
     def _check_step(self, step: Step) -> None:
         if isinstance(step, Axis):

@@ -166,7 +166,7 @@ class _UnitCheck:
             case tree.Setting(definition=Parameter() as parameter):
                 return _of_unit(parameter.unit)
             case tree.Reference():
-                return self.variables.get(expr.variable)
+                return self.variables.get(expr.variable, _of_unit(expr.variable.unit))
             case tree.Given():
                 return self.measure(expr.default) if expr.default and expr.input.unit else None
             case tree.Negate() | tree.Round():

@@ -108,7 +108,7 @@ class Coverage:
                         _case_key(expr, index),
                         Target("else" if index else "then", owner, expr.place),
                     )
-                elif not expr.of_table:
+                elif not expr.generated:
                     found[index] = _case_key(expr, index), Target("case", owner, case.place, str(index + 1))
                 elif case.row and self.model.tables[owner].decides:
                     detail = key_text(case.row.key, self.model.tables[owner]) or "default"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from fractions import Fraction
 from math import prod
 from typing import Any
 
@@ -16,7 +17,7 @@ from reglament.evaluation.causes import Cause
 from reglament.evaluation.settings import Settings
 from reglament.evaluation.values import Array, Mask, with_dimensions
 from reglament.model.definitions import GLOBAL, Link, Model
-from reglament.model.tree import Hop
+from reglament.model.tree import Aggregate, AxisAggregate, Constant, Hop
 from reglament.registers.dataset import Children, Table
 
 Numbers = NDArray[np.integer[Any]]
@@ -72,6 +73,16 @@ class Context:
 
     def _dimensions(self, axes: tuple[str, ...]) -> list[int]:
         return [-1, *map(self.dimension, axes)]
+
+    def percent(self, expr: Aggregate | AxisAggregate) -> Fraction | Cause:
+        """That of a median or a percentile, or why there is none."""
+        assert expr.percent
+        if isinstance(expr.percent, Constant):
+            return Fraction(expr.percent.value or 0)
+        value = self.settings.value(expr.percent.definition)
+        if value is None:
+            return Cause("parameter", expr.percent.definition.name)
+        return Fraction(value) if 0 <= Fraction(value) <= 100 else Cause("domain", expr.operator, expr)
 
     def children(self, link: Link) -> Children:
         return self.tables[link.source].links[link.name].children(self.size(link.target))

@@ -19,12 +19,11 @@ from reglament.diagnostics import (
     phrase,
     warning,
 )
-from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.findings import Finding, as_skipped, diagnostics_of, find, needs
 from reglament.evaluation.method_runs import Solver, run_call, run_kernel
 from reglament.evaluation.settings import Settings
-from reglament.evaluation.values import Value, both, merge
+from reglament.evaluation.values import Value, both
 from reglament.evaluation.vector import blocks
 from reglament.language import limits
 from reglament.methods.contract import Resources
@@ -150,6 +149,8 @@ class _Run:
     of_methods: list[Diagnostic] = field(default_factory=list)
     # The findings of error checks whose rows are refused, which a new pass would not find again.
     refusals: list[Finding] = field(default_factory=list)
+    # The variables of a recurrence, which are computed together and then taken one by one.
+    stepped: dict[Variable, Value] = field(default_factory=dict)
 
     def everything(self) -> None:
         model = self.evaluation.context.model
@@ -225,10 +226,12 @@ class _Run:
         progress(stage, len(steps), len(steps))
 
     def _values_of(self, variable: Variable) -> Value:
-        evaluation = self.evaluation
-        return blocks.compute(
-            variable, evaluation.context, evaluation.values, self.options.block_cells, self.mapper
-        )
+        given = self.evaluation.context, self.evaluation.values, self.options.block_cells, self.mapper
+        if variable.recurrence is None:
+            return blocks.compute(variable, *given)
+        if variable not in self.stepped:
+            self.stepped = blocks.compute_recurrence(variable.recurrence, *given)
+        return self.stepped.pop(variable)
 
     def _variable(self, variable: Variable) -> Value:
         """Faults become findings here, and are only the failure of this rule for those that use it."""
@@ -240,10 +243,7 @@ class _Run:
         self.evaluation.findings += [
             find(variable, "error", mask, context, cause) for cause, mask in faults.items()
         ]
-        others = {cause: mask for cause, mask in value.gaps.items() if not cause.fault}
-        return value.with_gaps(
-            merge(others, *({Cause("faulted", variable.id): mask} for mask in faults.values()))
-        )
+        return blocks.as_others_see(variable, value)
 
     def _unnamed(self, expr: tree.Expr, entity: str, name: str, owner: Step) -> Variable:
         variable = Variable(name=name, entity=entity, type=expr.type, clause=owner.clause, place=owner.place)

@@ -26,6 +26,7 @@ from reglament.explain.substitution import (
 )
 from reglament.explain.table_steps import describe_table
 from reglament.explain.tracers import FleetTracer, Tracer, traced
+from reglament.language import limits
 from reglament.model import tree
 from reglament.model.definitions import Definition, Input, Reading, TableCall
 from reglament.model.types import Type
@@ -107,6 +108,7 @@ class Derivation:
     def of_cell(self, cell: Cell, depth: int) -> Step:
         variable, position = cell.variable, cell.position()
         expr = variable.expr
+        depth = min(depth, limits.POINTS_FOLLOWED) if variable.recurrence else depth
         kind: Kind = "input" if isinstance(variable, Input) else "rule"
         step = self._defined(kind, variable.id, variable, self.tracer.value(cell), variable.type)
         step.key = key_of(self.context, cell)

@@ -54,6 +54,8 @@ def aggregate_step(derivation: Derivation, expr: AnyAggregate, position: Positio
         below = depth if member is shown[0] or not one_decides else 0
         for part in filter(None, (expr.body, *getattr(expr, "order", ()), expr.where)):
             derivation.collect(step, part, member, below)
+    if expr.percent:
+        derivation.collect(step, expr.percent, position, depth)
     if not shown and expr.where:
         _collect_rejected(derivation, step, expr, position, members, depth)
     return step
@@ -85,6 +87,9 @@ def _terms(derivation: Derivation, expr: AnyAggregate, position: Position, membe
         return terms[0]
     if operator in ("min", "max") and len(terms) > 1:
         return f"{operator}({', '.join(terms)})"
+    if expr.percent and members.selected == len(shown):
+        listed, percent = ", ".join(terms), substituted(tracer, expr.percent, position)
+        return f"median({listed})" if operator == "median" else f"percentile([{listed}], {percent})"
     if operator == "sum" and members.selected > len(shown):
         rest = tracer.evaluate(expr, position) - sum(tracer.evaluate(body, member) for member in shown)
         terms.append(literal(rest, body.type))

@@ -26,7 +26,9 @@ from reglament.explain.outlook import Edge, Influence, Outlook
 from reglament.explain.substitution import written_call
 from reglament.explain.table_steps import case_taken, inner_edges
 from reglament.explain.tracers import Tracer, traced
+from reglament.language import limits
 from reglament.language.builtins import BUILTINS
+from reglament.language.numbers import place_of_percent
 from reglament.model import tree
 from reglament.model.definitions import Parameter, Table, TableCall
 
@@ -133,6 +135,8 @@ class _Search:
                     or not isinstance(self.tracer.given(expr, position), Absent)
                 )
             )
+            if cell.variable.recurrence and len(self._open) > limits.POINTS_FOLLOWED:
+                raise _TooWide
             self._open.append(cell)
             gradient: Gradient = {cell: 1.0} if is_leaf else self.of(expr, position)
             self._open.pop()
@@ -217,6 +221,17 @@ class _Search:
             return {} if operator.startswith("arg") else gradient
         if members.selected > len(members.leading):
             raise _TooWide
+        if expr.percent:
+            ordered = sorted(members.leading, key=lambda member: settled(self.tracer.evaluate(body, member)))
+            place, share = place_of_percent(
+                settled(self.tracer.evaluate(expr.percent, position)), len(ordered)
+            )
+            neighbours = zip((1 - share, share), ordered[place : place + 2], strict=False)
+            terms = [(float(weight), self.of(body, member)) for weight, member in neighbours if weight]
+            if share:
+                low, high = (float(self.tracer.evaluate(body, own)) for own in ordered[place : place + 2])
+                terms.append(((high - low) * (len(ordered) - 1) / 100, self.of(expr.percent, position)))
+            return _combined(terms)
         gradients = [self.of(body, member) for member in members.leading]
         if operator != "product":
             return _combined((1 / len(gradients) if operator == "mean" else 1.0, own) for own in gradients)

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 def case_taken(exact: ExactEvaluator, expr: tree.Apply, position: Position) -> tree.Case | None:
     """The innermost of the cases that the table was written out as; None if a key has no value."""
     body, case = expr.body, None
-    while isinstance(body, tree.Cases) and body.of_table and not (case and case.row):
+    while isinstance(body, tree.Cases) and body.generated and not (case and case.row):
         taken = branch_taken(exact, body, position)
         if taken is None or taken.branch is None:
             return None

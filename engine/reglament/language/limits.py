@@ -18,8 +18,12 @@ NUMBER_LENGTH = 100
 DECIMAL_EXPONENT = 300
 ROUNDING_DIGITS = 15
 AXIS_LENGTH = 1_000_000
+# Along an axis that a rule steps, using itself.
+POINTS_STEPPED = 20_000
 CELLS_A_ROW = 20_000_000
 CELLS_A_RULE = 1_000_000_000
+# How far back along a recurrence an explanation goes.
+POINTS_FOLLOWED = 300
 TEXT_LENGTH = 32_000
 
 _FRAMES_A_LEVEL = 12

@@ -47,3 +47,8 @@ def has_decimal_comma(text: str) -> bool:
 def number_text(value: Fraction | float) -> str:
     """The shortest text that reads back as the same float, with no trailing `.0`."""
     return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def place_of_percent(percent: Fraction, count: int) -> tuple[int, Fraction]:
+    """Where a percentile lies among sorted values: after which one, from 0, and how far to the next."""
+    return divmod(percent * (count - 1) / 100, 1)

@@ -108,10 +108,19 @@ class Variable(Quantity):
     output: bool = False
     axes: tuple[str, ...] = ()
     expr: Expr = field(init=False)
+    recurrence: Recurrence | None = None
 
     @property
     def id(self) -> str:
         return f"{self.entity}.{self.name}" if self.entity else self.name
+
+
+@dataclass(frozen=True, eq=False)
+class Recurrence:
+    """Variables that use each other at earlier points of the axis, in the order that one point takes them."""
+
+    axis: str
+    variables: tuple[Variable, ...]
 
 
 @dataclass(kw_only=True, eq=False, repr=False)
@@ -295,7 +304,8 @@ class Model:
     methods: dict[str, MethodCall] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     report: Report = field(default_factory=Report)
-    # Everything that is computed, with what it uses directly; each comes after those it uses.
+    # Everything that is computed, with what it uses directly; each comes after those it uses,
+    # except that the variables of a recurrence stand together and use each other.
     steps: dict[Step, tuple[Step, ...]] = field(default_factory=dict)
     # The English of the Russian texts that formulas can give.
     translations: dict[str, str] = field(default_factory=dict)

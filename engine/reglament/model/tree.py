@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Literal, assert_never, cast
 
 from reglament.diagnostics import NO_TEXT, NOWHERE, Place, Text
@@ -161,7 +162,8 @@ class Reference(Node):
     def __post_init__(self) -> None:
         super().__post_init__()
         self.axes = frozenset([*self.variable.axes, *filter(None, [self.along])])
-        self.depth = 1 + self.variable.expr.depth
+        # A variable that rests on itself has no formula yet.
+        self.depth = 1 + (self.variable.expr.depth if hasattr(self.variable, "expr") else 0)
 
 
 @dataclass(eq=False, repr=False)
@@ -207,11 +209,12 @@ class Among(Node):
 
 @dataclass(eq=False, repr=False)
 class Cases(Node):
-    """A rule's `cases`, or `if … then … else` when `inline`, or one key of a table when `of_table`."""
+    """A rule's `cases`, or `if … then … else` when `inline`."""
 
     cases: tuple[Case, ...]
     inline: bool = False
-    of_table: bool = False
+    # They stand for one key of a table, or for `previous`.
+    generated: bool = False
 
 
 @dataclass(eq=False, repr=False)
@@ -289,6 +292,8 @@ class Aggregate(Node):
     body: Expr | None
     where: Expr | None
     order: tuple[Expr, ...]
+    # For `median` and `percentile`: a number or a parameter.
+    percent: Constant | Setting | None = None
 
 
 @dataclass(eq=False, repr=False)
@@ -299,6 +304,7 @@ class AxisAggregate(Node):
     axis: str
     body: Expr | None
     where: Expr | None
+    percent: Constant | Setting | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -321,6 +327,16 @@ class At(Node):
     def __post_init__(self) -> None:
         super().__post_init__()
         self.axes = (self.body.axes - {self.axis}) | self.point.axes
+
+    @property
+    def lag(self) -> int:
+        """How many points back it goes, if its point is the axis less a whole number; otherwise 0."""
+        match self.point:
+            case Arithmetic(
+                operator="-", left=AxisPoint(axis=self.axis), right=Constant(value=Fraction() as by)
+            ):
+                return int(by) if by.denominator == 1 else 0
+        return 0
 
 
 @dataclass(eq=False, repr=False)

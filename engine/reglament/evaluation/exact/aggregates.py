@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 from functools import reduce
 from typing import TYPE_CHECKING, Any
 
@@ -13,6 +14,7 @@ from reglament.evaluation.causes import NOT_APPLICABLE, REFUSED, Cause
 from reglament.evaluation.exact import numbers
 from reglament.evaluation.exact.cells import Absent, Exact, Position, absence
 from reglament.evaluation.method_values import ordering_key, rests_on_method
+from reglament.language.numbers import place_of_percent
 from reglament.model import tree
 
 if TYPE_CHECKING:
@@ -124,7 +126,7 @@ def aggregate(exact: ExactEvaluator, expr: AnyAggregate, position: Position) -> 
     if chooses:
         return exact.evaluate(expr.body, ordered[0 if operator == "first" else -1])
     try:
-        return _fold(operator, values)
+        return _percentile(exact.context.percent(expr), values) if expr.percent else _fold(operator, values)
     except numbers.NumberFault:
         return Absent.of(Cause("overflow"))
 
@@ -135,6 +137,16 @@ def _absent(exact: ExactEvaluator, listing: tree.Lookup, among: list[Position]) 
         return lacking
     (text,) = absent_members(listing.table, list(map(np.array, keys)), np.zeros(len(among), int), 1)
     return text or Absent.of(NOT_APPLICABLE)
+
+
+def _percentile(percent: Fraction | Cause, values: list[Exact]) -> Exact:
+    if isinstance(percent, Cause):
+        return Absent.of(percent)
+    place, share = place_of_percent(percent, len(values))
+    low, *rest = sorted(values, key=numbers.settled)[place:]
+    return (
+        numbers.add(low, numbers.multiply(numbers.add(rest[0], -low), numbers.exact(share))) if share else low
+    )
 
 
 def _fold(operator: str, values: list[Exact]) -> Exact:

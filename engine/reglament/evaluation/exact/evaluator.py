@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Any
 
 from reglament.compiler.scalars import scalar_text
@@ -58,11 +59,21 @@ class ExactEvaluator:
             return Absent.of(REFUSED)
         if variable in self.known:
             return self._stored(cell)
+        if variable.recurrence:
+            self._catch_up(cell, variable.recurrence.axis)
         value = self.evaluate(variable.expr, cell.position())
         if not variable.type.numeric or isinstance(value, Absent):
             return value
         is_held = numbers.is_held_whole if variable.type.kind == "integer" else numbers.fits_float
         return value if is_held(value) else Absent.of(Cause("overflow"))
+
+    def _catch_up(self, cell: Cell, axis: str) -> None:
+        """Take the earlier points in their order, or the recursion would be as deep as the axis is long."""
+        at, points = cell.variable.axes.index(axis), cell.points
+        back = range(points[at] - 1, self.context.axes[axis].start - 1, -1)
+        earlier = (Cell(cell.variable, cell.row, (*points[:at], point, *points[at + 1 :])) for point in back)
+        for own in reversed(list(takewhile(lambda own: own not in self._cells, earlier))):
+            self.value(own)
 
     def is_refused(self, entity: str, row: int) -> bool:
         mask = self.context.refused.get(entity)

@@ -24,10 +24,11 @@ from reglament.evaluation.values import (
     union,
     void,
 )
-from reglament.evaluation.vector import ordering, ranking, reductions, settling
+from reglament.evaluation.vector import ordering, ranking, reductions, settling, stepping
 from reglament.evaluation.vector.dispatch import evaluate, typed
 from reglament.evaluation.vector.frames import Frame, Location
 from reglament.evaluation.vector.gathering import Gathering
+from reglament.evaluation.vector.percentiles import percentile
 from reglament.evaluation.vector.spans import AxisPoints, RowRuns, gaps_across
 from reglament.model import tree
 from reglament.model.types import BOOLEAN
@@ -59,6 +60,8 @@ def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Membe
     if operator == "absent" and isinstance(expr.body, tree.Lookup):
         return _absent(expr.body, members, frame)
     body = typed(expr.body, frame, expr.type)
+    if expr.percent:
+        return percentile(expr, members, body, frame.context)
     keys = [_ordering(key, frame) for key in getattr(expr, "order", ())]
     if operator in ("first", "last"):
         return reductions.choose(members, body, keys, operator == "last")
@@ -78,6 +81,8 @@ def _absent(listing: tree.Lookup, members: reductions.Members, frame: Frame) -> 
 
 
 def along_axis(expr: tree.AxisAggregate, frame: Frame) -> Value:
+    if value := stepping.from_whole_axis(expr, frame):
+        return value
     span = AxisPoints(frame.context.dimension(expr.axis), len(frame.context.axes[expr.axis]))
     return _reduce(expr, reductions.Members(span, NOT_APPLICABLE), frame)
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import Any, assert_never
+from functools import cache
+from typing import TYPE_CHECKING, Any, assert_never
 
 import numpy as np
 
@@ -17,9 +18,13 @@ from reglament.evaluation.vector import decimals, settling
 from reglament.evaluation.vector.evaluator import evaluate
 from reglament.evaluation.vector.frames import Frame
 from reglament.evaluation.vector.gathering import Gathering
+from reglament.evaluation.vector.stepping import Walk
 from reglament.language import limits
 from reglament.model import tree
-from reglament.model.definitions import Variable
+from reglament.model.definitions import Recurrence, Variable
+
+if TYPE_CHECKING:
+    from reglament.evaluation.exact.evaluator import ExactEvaluator
 
 # Smaller blocks fit a nearer cache, but lose more to the interpreter, whose lock the threads share.
 BLOCK_CELLS = 1 << 18
@@ -35,20 +40,56 @@ def compute(
     fine: bool = False,
 ) -> Value:
     """With coarse bounds; again with fine ones if those leave a doubt; and exactly where these do too."""
-    size = context.size(variable.entity)
-    if not size:
-        return lacking(variable.type, {})
     with np.errstate(all="ignore"):
-        for node in tree.walk(variable.expr):
-            if isinstance(node, tree.Reference) and node.type.numeric:
-                _bound_stored(node.variable, context, values, block_cells, mapper, fine)
+        _bound_used(variable, context, values, block_cells, mapper, fine)
         value = _in_blocks(variable, context, values, block_cells, mapper, fine)
-        has_doubts = DOUBT in value.gaps and value.gaps[DOUBT].any()
-        if has_doubts and not fine:
+        if _has_doubts(value) and not fine:
             return compute(variable, context, values, block_cells, mapper, fine=True)
-        value = _settled(variable, value, context, values) if has_doubts else value
-        value.gaps.pop(DOUBT, None)
-        return Value(value.data, value.gaps, _kept_bound(value)) if value.bound.fine else value
+        others = {own: values[own] for own in values if own is not variable}
+        return _finished(variable, value, context, lambda: settling.exact_evaluator(context, others))
+
+
+def compute_recurrence(
+    recurrence: Recurrence,
+    context: Context,
+    values: dict[Variable, Value],
+    block_cells: int,
+    mapper: Mapper = map,
+    fine: bool = False,
+) -> dict[Variable, Value]:
+    """As `compute`, a point at a time. The first doubt starts it all again with fine bounds."""
+    first, variables = recurrence.variables[0], recurrence.variables
+    if len(context.axes[recurrence.axis]) > limits.POINTS_STEPPED:
+        raise ReglamentError(
+            error("recurrence.too_long", first.place, name=first.id, limit=limits.POINTS_STEPPED)
+        )
+    walk, exact = (
+        Walk(recurrence.axis, context, values),
+        cache(lambda: settling.exact_evaluator(context, values)),
+    )
+    found: dict[Variable, list[Value]] = {variable: [] for variable in variables}
+    with np.errstate(all="ignore"):
+        for variable in variables:
+            # Refuses what would be too large once the points are joined.
+            _rows_a_block(variable, context, block_cells)
+            _bound_used(variable, context, values, block_cells, mapper, fine)
+        for _ in context.axes[recurrence.axis]:
+            here = walk.advance()
+            for variable in variables:
+                value = _in_blocks(variable, here, here.values, block_cells, mapper, fine)
+                if _has_doubts(value) and not fine:
+                    return compute_recurrence(recurrence, context, values, block_cells, mapper, fine=True)
+                found[variable].append(value := _finished(variable, value, here, exact))
+                here.values[variable] = as_others_see(variable, value)
+        return {variable: walk.joined(own) for variable, own in found.items()}
+
+
+def as_others_see(variable: Variable, value: Value) -> Value:
+    """A fault is only the failure of its rule for those that use it."""
+    faulted = Cause("faulted", variable.id)
+    return value.with_gaps(
+        merge(*({faulted if cause.fault else cause: mask} for cause, mask in value.gaps.items()))
+    )
 
 
 def errors_of(variable: Variable, context: Context, values: dict[Variable, Value]) -> Array:
@@ -63,6 +104,20 @@ def _kept_bound(value: Value) -> bounds.Bound:
     """Nothing under a gap counts, and faithful floats can tell their own fine bounds again."""
     bound = bounds.chosen(value.absent, bounds.ZERO, value.bound)
     return bound.coarse if bound.faithful else bound
+
+
+def _bound_used(
+    variable: Variable,
+    context: Context,
+    values: dict[Variable, Value],
+    block_cells: int,
+    mapper: Mapper,
+    fine: bool,
+) -> None:
+    together = variable.recurrence.variables if variable.recurrence else ()
+    for node in tree.walk(variable.expr) if context.size(variable.entity) else ():
+        if isinstance(node, tree.Reference) and node.type.numeric and node.variable not in together:
+            _bound_stored(node.variable, context, values, block_cells, mapper, fine)
 
 
 def _bound_stored(
@@ -83,9 +138,11 @@ def _bound_stored(
         elif fine or stored.bound is bounds.UNKNOWN:
             stored.bound = method_values.bound_of(stored.data, fine)
     elif fine:
-        # A rule may use itself, and meanwhile has the bound that it had.
-        stored.bound = bounds.refined(stored.data, stored.bound)
-        again = compute(variable, context, values, block_cells, mapper, fine=True)
+        again = (
+            compute_recurrence(variable.recurrence, context, values, block_cells, mapper, fine=True)[variable]
+            if variable.recurrence
+            else compute(variable, context, values, block_cells, mapper, fine=True)
+        )
         shift = np.where(stored.absent, 0, np.abs(again.data - stored.data))
         stored.bound = again.bound
         if shift.any():
@@ -102,6 +159,8 @@ def _in_blocks(
     fine: bool,
 ) -> Value:
     size = context.size(variable.entity)
+    if not size:
+        return lacking(variable.type, {})
 
     def block(rows: slice) -> Value:
         with np.errstate(all="ignore"):
@@ -186,11 +245,24 @@ def _is_finite(expr: tree.Expr) -> bool:
             assert_never(expr)
 
 
-def _settled(variable: Variable, value: Value, context: Context, values: dict[Variable, Value]) -> Value:
-    from reglament.evaluation.exact.cells import Cell
+def _has_doubts(value: Value) -> bool:
+    return DOUBT in value.gaps and bool(value.gaps[DOUBT].any())
 
-    exact = settling.exact_evaluator(context, {own: values[own] for own in values if own is not variable})
-    size = context.size(variable.entity)
-    return settling.settle(
-        value, variable.type, context, size, variable.axes, lambda *cell: exact.compute(Cell(variable, *cell))
-    )
+
+def _finished(
+    variable: Variable, value: Value, context: Context, exact: Callable[[], ExactEvaluator]
+) -> Value:
+    if _has_doubts(value):
+        from reglament.evaluation.exact.cells import Cell
+
+        size, evaluator = context.size(variable.entity), exact()
+        value = settling.settle(
+            value,
+            variable.type,
+            context,
+            size,
+            variable.axes,
+            lambda *cell: evaluator.compute(Cell(variable, *cell)),
+        )
+    value.gaps.pop(DOUBT, None)
+    return Value(value.data, value.gaps, _kept_bound(value)) if value.bound.fine else value

@@ -33,7 +33,7 @@ from reglament.evaluation.values import (
     void,
 )
 from reglament.evaluation.vector import aggregates as vector_aggregates
-from reglament.evaluation.vector import decimals, elementwise, look_ups
+from reglament.evaluation.vector import decimals, elementwise, look_ups, stepping
 from reglament.evaluation.vector.dispatch import EVALUATORS, WORTH_HOISTING, evaluate, sole_parent, typed
 from reglament.evaluation.vector.frames import Frame
 from reglament.model import tree
@@ -200,8 +200,10 @@ def _argument(expr: tree.Argument, frame: Frame) -> Value:
 
 
 def _at(expr: tree.At, frame: Frame) -> Value:
+    if before := stepping.earlier(expr, frame):
+        return before
+    point, frame = evaluate(expr.point, frame), stepping.whole_axis(expr.axis, frame)
     span, dimension = frame.context.axes[expr.axis], frame.context.dimension(expr.axis)
-    point = evaluate(expr.point, frame)
     nearest = decimals.nearest_whole(point)
     whole, doubt = decimals.compare("=", point, nearest)
     inside = whole & (nearest.data >= span.start) & (nearest.data < span.stop)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -69,6 +70,21 @@ class Frame:
 
     def beside(self, route: Route, index: Index) -> Frame:
         return Frame(self.context, self.values, route, index, fine=self.fine)
+
+    def under(self, context: Context, values: dict[Variable, Value]) -> Frame:
+        """The same rows at other points of an axis."""
+        moved = copy(self)
+        moved.context, moved.values, moved.arguments, moved._parents = context, values, {}, {}
+        moved._locations = {
+            route: found for route, found in self._locations.items() if not route or route[-1].kind != "along"
+        }
+        return moved
+
+    @property
+    def run_of_rows(self) -> tuple[Route, int, int] | None:
+        """What tells this frame from others, if it is a plain run of rows."""
+        index = None if self.parent else self._locations[self._route].index
+        return (self._route, index.start, index.stop) if isinstance(index, slice) else None
 
     def is_fixed(self, route: Route) -> bool:
         return self._route == route

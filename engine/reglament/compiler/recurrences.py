@@ -115,7 +115,7 @@ def _adopt(model: Model, recurrence: Recurrence) -> None:
     members = set[Step](recurrence.variables)
     used = dict.fromkeys(other for step in recurrence.variables for other in (*model.steps[step], step))
     last = next(step for step in reversed(model.steps) if step in members)
-    steps = {}
+    steps: dict[Step, tuple[Step, ...]] = {}
     for step, own in model.steps.items():
         if step is last:
             steps |= {

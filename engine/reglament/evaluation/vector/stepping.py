@@ -89,7 +89,7 @@ class AtPoint(Context):
         dimension = self.dimension(self.walk.axis)
         if data.ndim < -dimension or data.shape[dimension] == 1:
             return data
-        return data[(..., slice(self.number, self.number + 1), *[slice(None)] * (-1 - dimension))]
+        return data.swapaxes(0, dimension)[self.number : self.number + 1].swapaxes(0, dimension)
 
     def laid_rows(self, hop: tree.Hop) -> Numbers:
         return self.cut(self.walk.context.laid_rows(hop))

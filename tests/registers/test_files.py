@@ -52,7 +52,7 @@ def test_a_file_that_cannot_be_read_is_refused_with_the_cause(tmp_path, data, co
 
 
 def test_unknown_files_are_mentioned_once_and_not_listed_as_read(tmp_path):
-    folder_of(tmp_path, **{"НАСОСЫ": TEXT.encode(), "pump_old": TEXT.encode(), "partz": "x / 1"})
+    folder_of(tmp_path, **{"НАСОСЫ": TEXT.encode(), "partz": "x / 1"})
     for name in ("demo.yaml", "~$book.xlsx", ".DS_Store", "letter.docx"):
         (tmp_path / name).write_bytes(b"\x00")
     read = Read(tmp_path)
@@ -60,7 +60,6 @@ def test_unknown_files_are_mentioned_once_and_not_listed_as_read(tmp_path):
     assert {(found.place.file, found.code, found.suggestion) for found in read.diagnostics} == {
         ("letter.docx", "input.unknown_table", None),
         ("partz.csv", "input.unknown_table", "part"),
-        ("pump_old.csv", "input.second_table", None),
     }
     assert read.dataset.files == [tmp_path / "НАСОСЫ.csv"]
 
@@ -69,11 +68,11 @@ def test_an_empty_file_is_not_passed_over(tmp_path):
     assert Read(folder_of(tmp_path, pump=TEXT.encode(), part=b"")).codes == ["empty_file"]
 
 
-def test_no_table_or_a_table_twice_is_refused(tmp_path):
+def test_no_table_or_a_row_twice_is_refused(tmp_path):
     assert Read(tmp_path / "nowhere").codes == ["absent"]
     assert Read(folder_of(tmp_path, notes="a,b / 1,2")).codes == ["unknown_table", "no_tables"]
-    workbook_of(folder_of(tmp_path, pump=TEXT.encode()) / "book.xlsx", Насосы=[HEAD, ["A", "light"]])
-    assert "table_twice" in Read(tmp_path).codes
+    workbook_of(folder_of(tmp_path, pump=TEXT.encode()) / "book.xlsx", Насосы=[HEAD, ["Н-1", "light"]])
+    assert "row 2 (book.xlsx, sheet “Насосы”) has it already" in Read(tmp_path).text
 
 
 def test_a_workbook_called_after_an_entity_may_have_other_sheets(tmp_path):

@@ -148,7 +148,7 @@ def test_a_closing_line_is_no_station(tmp_path, last, code):
     assert (read.values("station.station_id"), read.codes) == (["А", "ПС: Юг"], [code])
 
 
-@pytest.mark.parametrize(("name", "codes"), [("2. Детали", []), ("Лист3", ["unnamed_table"])])
-def test_a_sheet_that_is_left_out_says_how_to_bring_it_in(tmp_path, name, codes):
+@pytest.mark.parametrize("name", ["2. Детали", "Лист3"])
+def test_a_table_is_read_whatever_it_is_called(tmp_path, name):
     read = Read(folder_of(tmp_path, pump=PUMPS, **{name: "pump_id,part_id,wear / A,x,1"}))
-    assert (read.codes, read.dataset.tables["part"].size) == (codes, 0 if codes else 1)
+    assert (read.codes, read.dataset.tables["part"].size) == ([], 1)

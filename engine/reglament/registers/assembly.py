@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from reglament.diagnostics import Diagnostic, error, warning
+from reglament.diagnostics import Diagnostic, error
 from reglament.model.definitions import Entity, Input, Model
 from reglament.registers.cells import expected
 from reglament.registers.dataset import Column, LinkColumn, Mask, Rows, Table
@@ -19,6 +19,7 @@ from reglament.registers.keys import invalidate, key_series, order_of, packed, r
 from reglament.registers.links import resolve_link, respell_links, shown_keys, shown_values
 from reglament.registers.raw import either, mask_at, mask_of
 from reglament.registers.spreading import spread_rows
+from reglament.registers.twins import twins
 
 _DTYPES = {
     "number": np.float64,
@@ -27,8 +28,6 @@ _DTYPES = {
     "boolean": np.bool_,
     "enum": np.int16,
 }
-_ALIKE = dict(zip("abcehkmoptxyё‐‑–—", "авсенкмортхуе----", strict=True)) | {" ": ""}
-_MOST_TWINS = 50
 
 
 def empty_column(definition: Input, size: int) -> Column:
@@ -85,12 +84,12 @@ class Assembly:
         same = self._sort()
         if self.repeating:
             self._merge(same)
-            self._mention_twins()
             self._require(list(entity.inputs.values()))
             self._link(tables)
         elif same.any():
             self._refuse_duplicates(same)
         self._void_keyless()
+        self.findings.diagnostics += twins(entity, table)
         return table
 
     def _fill_from_columns(self) -> None:
@@ -189,7 +188,7 @@ class Assembly:
         def describe(rows: Rows) -> Iterator[Diagnostic]:
             for row, value in zip(rows, shown_keys(entity, table, entity.key, rows), strict=True):
                 code = "input.duplicate_key" if entity.key else "input.single_row"
-                yield error(code, table.place(row, last), value=value, first=table.place(first[row]).row)
+                yield error(code, table.place(row, last), value=value, first=table.row_name(first[row], row))
 
         self.findings.each(same, table.place(0, last), describe)
         doubled = mask_at(first[same], table.size)
@@ -225,21 +224,6 @@ class Assembly:
         take_rows(table, starts)
         table.columns = merged
 
-    def _mention_twins(self) -> None:
-        """In a flat table a slip in a parent's name is no broken link: it makes another parent."""
-        entity, table = self.entity, self.table
-        if not entity.key:
-            return
-        spelt = pl.DataFrame({name: key_series(table.columns[name]) for name in entity.key})
-        text = pl.col(pl.String).str.to_lowercase().str.replace_many(_ALIKE)
-        folded = spelt.with_columns(text).with_row_index("#").drop_nulls()
-        twins = folded.filter(pl.struct(entity.key).is_duplicated()).group_by(entity.key, maintain_order=True)
-        for group in twins.agg("#")["#"].head(_MOST_TWINS):
-            rows = group.to_numpy()[:2].astype(np.int32)
-            value, other = shown_keys(entity, table, entity.key, rows)
-            place, second = table.place(rows[0], entity.key[-1]), table.place(rows[1]).row
-            self.findings.add(warning("input.twin_keys", place, value=value, other=other, second=second))
-
     def _report_disagreement(self, name: str, differs: Mask, donors: Rows) -> None:
         entity, table, column = self.entity, self.table, self.table.columns[name]
 
@@ -248,7 +232,7 @@ class Assembly:
             values = shown_values(entity, name, column, rows)
             others = shown_values(entity, name, column, donors[rows])
             for row, key, value, other in zip(rows, keys, values, others, strict=True):
-                first = table.place(donors[row]).row
+                first = table.row_name(donors[row], row)
                 place = table.place(row, name, key)
                 yield error("input.disagreement", place, value=value, other=other, first=first)
 

@@ -1,11 +1,10 @@
-"""The rows under a header that are no data: empty rows, column numbers, totals and footnotes."""
+"""The rows under a header that are no data. Each leaves through the ledger, and so is accounted for."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from math import isclose
 from typing import Literal
 
 import numpy as np
@@ -13,23 +12,19 @@ import polars as pl
 
 from reglament.diagnostics import Diagnostic, error, note, warning
 from reglament.model.definitions import Input
+from reglament.registers.account import RowKind
 from reglament.registers.dataset import Mask, Rows
 from reglament.registers.findings import Findings
-from reglament.registers.layout import Layout, fits
+from reglament.registers.header_rows import fits
+from reglament.registers.layout import Layout, ReadColumn
 from reglament.registers.numbers import asks_for_year, out_of_bounds
-from reglament.registers.raw import RawColumn, RawTable, either, listed, mask_at, mask_of
+from reglament.registers.outline import Level, any_filled
+from reglament.registers.prose import NOTE, Line, Prose, remark_or_heading
+from reglament.registers.raw import RawColumn, either, listed, mask_at, mask_of, shorten
+from reglament.registers.totals import TOTAL, Mismatch, Sums, labelled_totals, miscounts, mismatches, summable
 
-_TOTAL = (
-    r"^\s*(?i:итого|итог|всего|общий итог|сумма|(?:grand |sub-?)?totals?|sum)"
-    r"(?:\s*[:.]?\s*$|\s*[:(,]|\s+(?i:по|за|на|for|of|by)\s)|^\s*(?i:итого|всего)\s"
-)
-_NOTE = re.compile(
-    r"(?i)\*+\s*[^\W\d]+\.?\s|(?:примечани[ея]|источник|исполнитель|(?:состав|провер|утверд)ила?|notes?|source)\s*:"
-)
 _SURELY_NUMBERED = 5
-_LAST_ROWS = 5
 _FOOTNOTE_ROWS = 20
-_SEARCHED_WHOLE = 10_000
 
 
 def column_numbers(layout: Layout) -> Literal["yes", "perhaps", "no"]:
@@ -69,61 +64,106 @@ def _impossible(definition: Input, cell: str) -> bool:
 
 
 class Body:
-    """Leaves only data in a layout's table. `needed` are the inputs that a row of data cannot lack."""
+    """Leaves only data in a layout's table. `needed` are the inputs that a row of data cannot lack.
 
-    def __init__(self, layout: Layout, needed: list[Input], findings: Findings) -> None:
-        self.layout, self.findings = layout, findings
+    Without `levels` no row is taken for a heading or an unlabelled total, as in release 0.1.0.
+    """
+
+    def __init__(self, layout: Layout, needed: list[Input], levels: list[Level], findings: Findings) -> None:
+        self.layout, self.levels, self.findings = layout, levels, findings
         self.needed = [definition for definition in needed if definition in layout.found]
+        self.read = layout.read()
         # Numbers of rows that stay, but of which no cell can be trusted.
         self.spoiled: list[Rows] = []
+        self.headings: list[Line] = []
+        self.mismatches: list[Mismatch] = []
+        self._lines: list[Line] = []
 
-    def clean(self, numbered: bool) -> Mask | None:
-        """Returns the rows that cannot be trusted. `numbered` says that other tables number their columns."""
+    def clean(self, numbered: bool, mapped_headings: bool) -> None:
+        """`numbered` says that other tables number their columns."""
         layout = self.layout
         self._drop_column_numbers(numbered)
-        layout.table = layout.table.without(self._empty())
-        if layout.table.origin != "frame" and layout.table.size:
-            layout.table = layout.table.without(self._repeated_headers())
-            layout.table = layout.table.without(self._footnotes())
-            layout.table = layout.table.without(self._totals())
+        self._drop_empty()
+        if layout.table.origin == "frame" or not layout.table.size:
+            return
+        repeated = self._repeated_headers()
+        before_header = layout.table.rows[:-1][repeated[1:]]
+        self._pass_over("header", repeated)
+        footnotes = self._footnotes()
+        self._pass_over("note", footnotes)
+        self._drop_totals_and_prose(before_header, mapped_headings)
+        if layout.table.size:
             self._check_widths()
-            self._mention_hidden()
-        return either(*(np.isin(layout.table.rows, numbers) for numbers in self.spoiled))
+            self._mention_marked()
+
+    def _pass_over(self, kind: RowKind, mask: Mask) -> None:
+        self.layout.table = self.layout.ledger.pass_over(kind, self.layout.table, mask)
 
     def _drop_column_numbers(self, numbered: bool) -> None:
-        table, verdict = self.layout.table, column_numbers(self.layout)
+        layout, table, verdict = self.layout, self.layout.table, column_numbers(self.layout)
         if verdict == "yes" or (verdict == "perhaps" and numbered):
             self.findings.add((note if verdict == "yes" else warning)("input.column_numbers", table.place(0)))
-            self.layout.table = table.take(slice(1, None))
-        elif verdict == "perhaps" and len(self.layout.found) > 1:
+            layout.header_cells.append(table.head(1)[0])
+            layout.ledger.record("header", table.take(np.arange(1)))
+            layout.table = table.take(slice(1, None))
+        elif verdict == "perhaps" and len(self.read) > 1:
             self.findings.add(warning("input.perhaps_column_numbers", table.place(0)))
 
-    def _part(self, rows: Rows) -> Layout:
-        return replace(self.layout, table=self.layout.table.take(rows))
-
-    def _empty(self) -> Mask:
-        """Rows with nothing in the columns that are read."""
-        first = self.layout.column(next(iter(self.layout.found))).cells
+    def _drop_empty(self) -> None:
+        """Rows with nothing in the columns that are read may have something in the others."""
+        table = self.layout.table
+        first = table.columns[self.read[0].index].cells
         suspect = first.is_null()
         if first.dtype == pl.String:
             # Spaces and dashes sort outside the digits and letters, and comparing is faster than matching.
             suspect |= (first < "0") | (first >= "\u2000") | first.str.starts_with("\xa0")
-        return self._in_all_columns(suspect, lambda column: ~column.filled())
+        empty = self._in_all_columns(suspect, lambda column, _: ~column.filled())
+        if not empty.any():
+            return
+        self.layout.table = table.without(empty)
+        rest = table.take(np.flatnonzero(empty))
+        rest = rest.without(~any_filled(rest, tuple(range(len(rest.columns)))))
+        texts = replace(rest, columns=[replace(column, cells=column.text) for column in rest.columns])
+        kinds = np.array(
+            [self._kind_outside(*row) for row in zip(rest.rows, texts.head(rest.size), strict=True)]
+        )
+        for kind in ("total", "unread"):
+            self.layout.ledger.record(kind, rest.take(np.flatnonzero(kinds == kind)))
+        if len(lost := rest.rows[kinds == "lost"]):
+            self.findings.add(warning("rows.outside", table.place(), rows=listed(lost), count=len(lost)))
+        self.layout.ledger.record("unread", rest.take(np.flatnonzero(kinds == "lost")))
+
+    def _kind_outside(self, number: int, cells: list[str]) -> str:
+        words = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
+        if words and re.search(TOTAL, words[0]):
+            return "total"
+        if len(words) != 1 or self.layout.table.origin == "frame":
+            return "lost" if words else "unread"
+        # Words to the right of the data are a remark on the row above, or on the margin.
+        verdict = remark_or_heading(words[0]) if cells.index(words[0]) < self.read[-1].index else "note"
+        self._lines.append(Line(int(number), words[0], verdict, inside=False))
+        return "prose"
 
     def _repeated_headers(self) -> Mask:
         """A long table that was laid out for print has its header on every page."""
-        first = self.layout.column(next(iter(self.layout.found)))
-        suspect = (first.text == first.header) | (first.text == f"\ufeff{first.header}")
-        return self._in_all_columns(
-            suspect, lambda column: mask_of(column.text.str.strip_chars("\ufeff ") == column.header)
-        )
+        table = self.layout.table
+        found = np.zeros(table.size, dtype=bool)
+        for cells in self.layout.header_cells:
+            if first := next((own for own in self.read if cells[own.index]), None):
+                text, wanted = table.columns[first.index].text, cells[first.index]
+                suspect = text == wanted if table.origin == "workbook" else text.str.ends_with(wanted)
+                same = self._in_all_columns(suspect, lambda column, at, cells=cells: _says(column, cells[at]))  # type: ignore[misc]
+                # A short 1, 2, 3 is data anywhere but under a header.
+                short = wanted.isdecimal() and len(self.read) < _SURELY_NUMBERED
+                found |= same & np.r_[False, found[:-1]] if short else same
+        return found
 
-    def _in_all_columns(self, suspect: pl.Series, holds: Callable[[RawColumn], Mask]) -> Mask:
-        rows = np.flatnonzero(mask_of(suspect))
-        for definition in self.layout.found:
+    def _in_all_columns(self, suspect: pl.Series, holds: Callable[[RawColumn, int], Mask]) -> Mask:
+        table, rows = self.layout.table, np.flatnonzero(mask_of(suspect))
+        for own in self.read:
             if len(rows):
-                rows = rows[holds(self.layout.column(definition).take(rows))]
-        return mask_at(rows, self.layout.table.size)
+                rows = rows[holds(table.columns[own.index].take(rows), own.index)]
+        return mask_at(rows, table.size)
 
     def _footnotes(self) -> Mask:
         """Notes and signatures: phrases in rows that lack what data must have, after a gap or a "Note:"."""
@@ -133,86 +173,128 @@ class Body:
         for start, cells in enumerate(texts):
             rows = last[start:]
             apart = table.rows[rows[0]] > table.rows[rows[0] - 1] + 1
-            if (apart or _NOTE.match(" ".join(cells).strip())) and self._are_footnotes(self._part(rows)):
-                self.layout.refuse_loose_units([cell for row in texts[start:] for cell in row if cell])
+            if (apart or NOTE.match(" ".join(cells).strip())) and all(map(self._is_footnote, texts[start:])):
                 self.findings.add(warning("input.footnotes", table.place(), rows=listed(table.rows[rows])))
                 return mask_at(rows, table.size)
         return np.zeros(table.size, dtype=bool)
 
-    def _are_footnotes(self, part: Layout) -> bool:
-        for cells in part.table.head(part.table.size):
-            said = [cell for cell in cells if cell]
-            lacking = any(not cells[part.found[definition]] for definition in self.needed)
-            labelled = len(said) == 1 and (": " in said[0] or said[0].startswith("*"))
-            wordy = (" " in said[0] or said[0].endswith(":")) and len(said) <= 3
-            valued = any(fits(definition, cells[at]) for definition, at in part.found.items())
-            if valued or not (labelled or (lacking and wordy)):
-                return False
-        return True
+    def _is_footnote(self, cells: list[str]) -> bool:
+        said = [cell for cell in cells if cell]
+        lacking = any(not cells[self.layout.found[definition]] for definition in self.needed)
+        labelled = len(said) == 1 and (": " in said[0] or said[0].startswith("*"))
+        wordy = (" " in said[0] or said[0].endswith(":")) and len(said) <= 3
+        valued = any(fits(own.input, cells[own.index]) for own in self.read)
+        return not valued and (labelled or (lacking and wordy)) and not re.search(TOTAL, said[0])
 
-    def _totals(self) -> Mask:
-        table = self.layout.table
-        naming = [definition for definition in self.needed if not definition.type.numeric]
-        rows = self._total_candidates(naming)
-        if not len(rows):
-            return np.zeros(table.size, dtype=bool)
-        part = self._part(rows)
-        labels = [mask_of(column.text.str.contains(_TOTAL)) for column in part.table.columns]
-        labelled, seen = np.zeros(len(rows), dtype=bool), np.zeros(len(rows), dtype=bool)
-        for position, column in enumerate(part.table.columns):
-            labelled |= labels[position] & (~seen | (position in part.found.values()))
-            seen |= column.filled()
-
-        def holds(definition: Input) -> Mask:
-            return part.column(definition).filled() & ~labels[part.found[definition]]
-
-        lacking, misplaced, named, classed = (np.zeros(len(rows), dtype=bool) for _ in range(4))
-        for definition in self.needed:
-            lacking |= ~part.column(definition).filled()
-            named |= holds(definition) & (definition in naming)
-        for definition, position in part.found.items():
-            misplaced |= labels[position] & (definition.type.kind != "text") & (not _is_member(definition))
-            classed |= holds(definition) & (definition.type.enum is not None)
-        totals = labelled & (lacking | misplaced) & ~classed
-        doubtful = labelled & ~totals & ~named & ~classed
-        for index in np.flatnonzero(doubtful & (rows == table.size - 1)):
-            totals[index], doubtful[index] = (sums := self._sums_the_rest()), not sums
-        self._report_totals(rows[totals], rows[doubtful], rows[labelled & ~totals & ~doubtful])
-        return mask_at(rows[totals], table.size)
-
-    def _total_candidates(self, naming: list[Input]) -> Rows:
-        """The rows with a word like "total". Of a large table, only those with gaps and the last few."""
-        table = self.layout.table
-        rows, columns = np.arange(table.size), [column.cells for column in table.columns]
-        if table.size > _SEARCHED_WHOLE:
-            suspect = rows >= table.size - _LAST_ROWS
-            for cells in (self.layout.column(definition).cells for definition in self.needed):
-                suspect |= cells.has_nulls() and mask_of(cells.is_null())
-            if len(naming) == 1:
-                suspect |= mask_of(self.layout.column(naming[0]).cells.str.contains(_TOTAL))
-            rows = np.flatnonzero(suspect)
-            columns = [cells.gather(rows) for cells in columns]
-        return rows[mask_of(pl.concat(columns).str.contains(_TOTAL)).reshape(len(columns), -1).any(axis=0)]
-
-    def _sums_the_rest(self) -> bool:
-        """Whether the last row has no numbers, or one that is the sum of its column."""
-        verdicts = []
-        for definition in self.layout.found:
-            text = self.layout.column(definition).text.str.replace_all(r"\s", "").str.replace(",", ".")
-            values = text.cast(pl.Float64, strict=False)
-            if definition.type.numeric and values[-1] is not None:
-                verdicts.append(
-                    values[:-1].count() > 1 and values[-1] and isclose(values[:-1].sum(), values[-1])
-                )
-        return not verdicts or any(verdicts)
-
-    def _report_totals(self, totals: Rows, doubtful: Rows, kept: Rows) -> None:
-        table = self.layout.table
-        if len(totals):
-            self.findings.add(note("input.totals", table.place(), rows=listed(table.rows[totals])))
+    def _drop_totals_and_prose(self, before_header: Rows, mapped: bool) -> None:
+        layout, table = self.layout, self.layout.table
+        if not table.size:
+            return
+        rows, doubtful, kept = labelled_totals(layout, self.needed)
         if len(kept):
             self.findings.add(warning("input.totals_kept", table.place(), rows=listed(table.rows[kept])))
         self._spoil(mask_at(doubtful, table.size), "input.perhaps_totals")
+        totals, prose = mask_at(rows, table.size), np.zeros(table.size, dtype=bool)
+        if self.levels:
+            rest = replace(layout, table=table.without(totals | mask_at(doubtful, table.size)))
+            self._lines += Prose(rest, self.needed, self.levels, before_header, mapped).lines()
+            prose = np.isin(table.rows, [line.number for line in self._lines]) if self._lines else prose
+            totals |= self._unlabelled_totals(totals, prose)
+        if totals.any():
+            self.findings.add(note("input.totals", table.place(), rows=listed(table.rows[totals])))
+            rows, data = np.flatnonzero(totals), ~totals & ~prose
+            self.mismatches += mismatches(table, self.sums(data, rows), rows)
+            keys = [table.columns[index] for level in self.levels for index in level.keys]
+            self.findings.diagnostics += miscounts(table, rows, data, keys)
+        layout.ledger.record("total", table.take(np.flatnonzero(totals)))
+        layout.table = table.without(totals)
+        self._drop_lines()
+
+    def sums(self, data: Mask, totals: Rows) -> dict[ReadColumn, Sums]:
+        table = self.layout.table
+        numbers = [*self.layout.ledger.of("header"), *(line.number for line in self._lines)]
+        bounds = np.union1d(totals, np.searchsorted(table.rows, numbers))
+        owners = {
+            at: table.columns[level.keys[-1]]
+            for level in self.levels[:-1]
+            if level.keys
+            for at in level.values
+        }
+        return {
+            own: Sums(table.columns[own.index], data, bounds, owners.get(own.index))
+            for own in summable(self.layout)
+        }
+
+    def whole(self, definition: Input) -> tuple[float, float]:
+        """The sum of all the data in an input's column: with each parent's value once, and as it stands."""
+        sums = self.sums(np.ones(self.layout.table.size, dtype=bool), np.zeros(0, dtype=np.int64))
+        own = [added.running for column, added in sums.items() if column.input is definition]
+        return sum(ways[0][-1] for ways in own), sum(ways[-1][-1] for ways in own)
+
+    def _unlabelled_totals(self, totals: Mask, prose: Mask) -> Mask:
+        """Numbers in a row that does not name whose they are. A parent's own row keeps all but them."""
+        table, found = self.layout.table, np.zeros(len(totals), dtype=bool)
+        if not any(self.layout.column(definition).cells.has_nulls() for definition in self.needed):
+            return found
+        numeric = tuple(own.index for own in summable(self.layout))
+        words = tuple(own.index for own in self.read if own.input.type.kind == "text")
+        others = tuple(own.index for own in self.read if own.index not in (*numeric, *words))
+        label = np.zeros(table.size, dtype=bool)
+        for index in words:
+            label |= mask_of(table.columns[index].text.str.contains(r"^\s*(?i:по)\s"))
+        ownerless = label & ~any_filled(table, others) & any_filled(table, numeric)
+        for level in self.levels:
+            values = tuple(index for index in level.values if index in numeric)
+            if level.keys and values:
+                ownerless |= any_filled(table, values) & ~any_filled(
+                    table, (*level.keys, *self._words_below(level))
+                )
+        ownerless &= ~totals & ~prose
+        rows = np.flatnonzero(ownerless)
+        if not len(rows):
+            return found
+        sums = self.sums(~totals & ~prose & ~ownerless, np.flatnonzero(totals | ownerless))
+        named = {index: table.columns[index].filled() for level in self.levels[:-1] for index in level.keys}
+        classed = any_filled(table, others)
+        for row in rows.tolist():
+            adding = [
+                added for added in sums.values() if np.isfinite(added.values[row]) and added.adds_up(row)
+            ]
+            adding = [added for added in adding if added.values[row]]
+            parent = any(
+                filled[row] and row + 1 < table.size and not filled[row + 1] for filled in named.values()
+            )
+            if adding and parent and not label[row]:
+                for added in adding:
+                    added.column.cells = added.column.cells.clone().scatter(row, None)
+                self.findings.add(note("rows.subtotals", table.place()))
+            elif not classed[row]:
+                found[row] = bool(adding) or label[row]
+        return found
+
+    def _words_below(self, level: Level) -> list[int]:
+        """The columns that show a row to be of this entity or a descendant, though it has no name."""
+        amounts = {own.index for own in summable(self.layout)}
+        return [index for index in (*level.values, *level.below) if index not in amounts]
+
+    def _drop_lines(self) -> None:
+        """A heading with no data after it is a closing note."""
+        layout, ledger, table = self.layout, self.layout.ledger, self.layout.table
+        if not self._lines:
+            return
+        lines = sorted(self._lines, key=lambda line: line.number)
+        for line in (line for line in lines if line.verdict == "doubt"):
+            place = replace(table.place(), row=line.number)
+            self.findings.refuse(error("rows.parent_or_heading", place, text=shorten(line.text)))
+        last = table.rows[~np.isin(table.rows, [line.number for line in lines])].max(initial=0)
+        self.headings = [line for line in lines if line.verdict == "heading" and line.number < last]
+        notes = [line for line in lines if line.verdict != "heading" or line.number > last]
+        kinds: dict[RowKind, list[Line]] = {"heading": self.headings, "note": notes}
+        for kind, own in kinds.items():
+            self._pass_over(kind, np.isin(layout.table.rows, [line.number for line in own if line.inside]))
+            ledger.record_lines(kind, {line.number: line.text for line in own if not line.inside})
+        if inside := [line.number for line in notes if line.inside and line.verdict != "doubt"]:
+            self.findings.add(warning("input.footnotes", table.place(), rows=listed(inside)))
 
     def _check_widths(self) -> None:
         """A row with more cells than the header has slipped, most often at a decimal comma."""
@@ -224,7 +306,7 @@ class Body:
         if beyond is not None or not (table.widths == width + 1).all():
             self._spoil(table.widths > width, "input.long_row")
         self.layout.unknown = [index for index in self.layout.unknown if index < width]
-        short = table.rows[table.widths <= max(self.layout.found.values())]
+        short = table.rows[table.widths <= self.read[-1].index]
         if len(short):
             self.findings.add(
                 warning("input.short_rows", table.place(), rows=listed(short), count=len(short))
@@ -240,29 +322,22 @@ class Body:
             self.findings.each(mask, table.place(), describe)
             self.spoiled.append(table.rows[mask])
 
-    def _mention_hidden(self) -> None:
-        table: RawTable = self.layout.table
+    def _mention_marked(self) -> None:
+        table = self.layout.table
         if table.hidden:
             self.findings.add(warning("input.hidden_sheet", table.place()))
-        if table.hidden_rows is not None and len(
-            hidden := table.rows[np.isin(table.rows, table.hidden_rows)]
+        for code, marked in (
+            ("input.hidden_rows", table.hidden_rows),
+            ("rows.struck_rows", table.struck_rows),
         ):
-            self.findings.add(
-                warning("input.hidden_rows", table.place(), rows=listed(hidden), count=len(hidden))
-            )
-        if table.struck_rows is not None and len(
-            struck := table.rows[np.isin(table.rows, table.struck_rows)]
-        ):
-            self.findings.add(
-                warning("rows.struck_rows", table.place(), rows=listed(struck), count=len(struck))
-            )
+            if marked is not None and len(marked) and len(rows := table.rows[np.isin(table.rows, marked)]):
+                self.findings.add(warning(code, table.place(), rows=listed(rows), count=len(rows)))
+        # Excel keeps what two stray quotes of a CSV have joined.
+        lines = rf"[\r\n](?:[^;\t\r\n]*[;\t]){{{min(max(len(self.read) - 1, 3), 10)}}}"
+        for column in table.columns if table.origin == "workbook" else ():
+            for row in column.cells.str.contains(lines).arg_true().head(1):
+                self.findings.add(warning("file.swallowed", table.place(row, column)))
 
 
-def _is_member(definition: Input) -> bool:
-    """Whether the ruleset itself has a member that is called like a total."""
-    spellings = (
-        [word for member in definition.type.enum.members for word in member.spellings]
-        if definition.type.enum
-        else []
-    )
-    return bool(pl.Series(spellings, dtype=pl.String).str.contains(_TOTAL).any())
+def _says(column: RawColumn, words: str) -> Mask:
+    return mask_of(column.text.fill_null("").str.strip_chars("\ufeff \t\r\n\xa0") == words)

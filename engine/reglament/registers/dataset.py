@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Lock
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from reglament.diagnostics import Diagnostic, Place
+from reglament.diagnostics import Diagnostic, Place, Text
+
+if TYPE_CHECKING:
+    from reglament.registers.account import SheetAccount
 
 Mask = NDArray[np.bool_]
 Rows = NDArray[np.integer[Any]]
@@ -68,6 +72,16 @@ class LinkColumn:
             return self._children
 
 
+@dataclass(frozen=True)
+class Part:
+    """One of the sheets, files or wide columns that a table was joined from."""
+
+    file: str
+    sheet: str
+    # For each input, as `Column` has them: the header, the letter and the unit converted from.
+    columns: Mapping[str, Sequence[str]]
+
+
 @dataclass
 class Table:
     """The rows of one entity, in the order of their keys whatever the order in the file.
@@ -85,13 +99,38 @@ class Table:
     # Rows whose key was refused. They stay, with every cell invalid, so that their parents' aggregates are
     # not taken for complete; results leave them out.
     keyless: Mask | None = None
+    # For a table joined from several parts, the part of each row. `file` and `sheet` are those of the first.
+    parts: list[Part] = field(default_factory=list)
+    part_rows: Rows | None = None
+
+    def _origin(self, row: int, column: str) -> tuple[str, str, Sequence[str]]:
+        """The file and the sheet of a cell, and its column's header, letter and former unit there."""
+        if self.part_rows is not None:
+            part = self.parts[self.part_rows[row]]
+            return part.file, part.sheet, part.columns.get(column, ("", "", ""))
+        found = self.columns.get(column)
+        return (
+            self.file,
+            self.sheet,
+            (found.header, found.letter, found.converted_from) if found else ("", "", ""),
+        )
+
+    def converted_from(self, row: int, column: str) -> str:
+        return self._origin(row, column)[2][2]
 
     def place(self, row: int, column: str = "", key: str = "") -> Place:
         number = 0 if self.source_rows is None else int(self.source_rows[row])
-        found = self.columns.get(column)
-        header = (found and found.header) or column
-        cell = f"{found.letter}{number}" if found and found.letter and number and self.sheet else ""
-        return Place(file=self.file, sheet=self.sheet, row=number, column=header, cell=cell, key=key)
+        file, sheet, (header, letter, _) = self._origin(row, column)
+        cell = f"{letter}{number}" if letter and number and sheet else ""
+        return Place(file=file, sheet=sheet, row=number, column=header or column, cell=cell, key=key)
+
+    def row_name(self, row: int, seen_from: int) -> int | Text:
+        """A row's number, with its sheet or file if those of the other row differ."""
+        place, other = self.place(row), self.place(seen_from)
+        if (place.file, place.sheet) == (other.file, other.sheet):
+            return place.row
+        where = Place(file=place.file * (place.file != other.file), sheet=place.sheet)
+        return Text(f"{place.row} ({where.render('ru')})", f"{place.row} ({where.render('en')})")
 
 
 @dataclass
@@ -106,3 +145,4 @@ class Dataset:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     # The files that were read; none when the tables came from memory.
     files: list[Path] = field(default_factory=list)
+    account: list[SheetAccount] = field(default_factory=list)

@@ -26,6 +26,11 @@ class Findings:
         self.diagnostics.extend(diagnostics)
         self.refused = True
 
+    def tell(self, diagnostics: Iterable[Diagnostic]) -> None:
+        """Remarks on whole tables and columns: an error among them refuses the register."""
+        for found in diagnostics:
+            (self.refuse if found.level == "error" else self.add)(found)
+
     def join(self, other: Findings) -> None:
         self.diagnostics += other.diagnostics
         self.refused |= other.refused

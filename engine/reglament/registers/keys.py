@@ -137,6 +137,7 @@ def take_rows(table: Table, rows: Rows) -> None:
         link.rows = link.rows[rows]
         link.invalid = None if link.invalid is None else either(link.invalid[rows])
     table.source_rows = None if table.source_rows is None else table.source_rows[rows]
+    table.part_rows = None if table.part_rows is None else table.part_rows[rows]
     table.keyless = None if table.keyless is None else either(table.keyless[rows])
     table.size = len(rows)
 

@@ -1,27 +1,31 @@
-"""Where the header of a sheet is, and which of its columns hold which inputs."""
+"""Which columns of a sheet hold which inputs."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 
 import numpy as np
 
 from reglament.diagnostics import Diagnostic, error, phrase, warning
 from reglament.language.units import parse_unit
 from reglament.model.definitions import Input
-from reglament.registers import limits
-from reglament.registers.dataset import Rows
-from reglament.registers.headers import Match, Vocabulary, closest, is_unit
-from reglament.registers.raw import NO_VALUE, RawColumn, RawTable, listed, shorten
+from reglament.registers.header_rows import find_header, fits
+from reglament.registers.headers import Fixed, Match, Vocabulary, closest, is_unit
+from reglament.registers.passing import Ledger
+from reglament.registers.raw import RawColumn, RawTable, listed, shorten
 
-_SCALED_UNIT = re.compile(
-    r"(?i)\b(?:тыс(?:яч\w*)?|млн|миллион\w*|млрд|thousands?|millions?)\b\.?\s*(?:of\s+)?[\w₽]+"
-    r"|\bт\.\s?р(?:уб)?\b"
-)
-_UNITS_HEADER = re.compile(r"(?i)ед\w*\.?\s*изм|units?\s+of\s+meas")
 _MOST_UNKNOWN = 30
+
+
+@dataclass(frozen=True)
+class ReadColumn:
+    input: Input
+    index: int
+    unit: str = ""
+    # Whether the mapping gives the unit, so that nothing around the table can put it in doubt.
+    settled: bool = False
 
 
 @dataclass
@@ -31,14 +35,62 @@ class Layout:
     table: RawTable
     found: dict[Input, int] = field(default_factory=dict)
     units: dict[Input, str] = field(default_factory=dict)
+    settled: set[Input] = field(default_factory=set)
+    # Wide blocks: for the keys that the headers give, the columns of that row.
+    blocks: dict[Fixed, dict[Input, ReadColumn]] = field(default_factory=dict)
+    # Inputs that the mapping gives and no column does: by a constant, or by headings where it is empty.
+    supplied: dict[Input, str] = field(default_factory=dict)
+    # The columns that are not read: those that match nothing, that the mapping ignores, and that sum a block.
     unknown: list[int] = field(default_factory=list)
+    ignored: list[int] = field(default_factory=list)
+    totals: list[int] = field(default_factory=list)
+    # The entries of the mapping that columns have met, by their identity.
+    met: set[int] = field(default_factory=set)
     faults: list[Diagnostic] = field(default_factory=list)
     warnings: list[Diagnostic] = field(default_factory=list)
     # How many cells the header row of a delimited file has.
     width: int = 0
+    header_cells: list[list[str]] = field(default_factory=list)
+    # The heading right above each column.
+    above: list[str] = field(default_factory=list)
+    # The whole sheet, and the positions of the header's rows in it. A frame has neither.
+    sheet: RawTable | None = None
+    header: range = range(0)
+    ledger: Ledger = field(default_factory=Ledger)
 
     def column(self, definition: Input) -> RawColumn:
         return self.table.columns[self.found[definition]]
+
+    def read(self) -> list[ReadColumn]:
+        """From left to right."""
+        plain = [ReadColumn(own, at, self.units[own], own in self.settled) for own, at in self.found.items()]
+        wide = [own for block in self.blocks.values() for own in block.values()]
+        return sorted(plain + wide, key=lambda own: own.index)
+
+    @property
+    def inputs(self) -> set[Input]:
+        """All that the table gives, in whatever way."""
+        wide = (own for fixed, block in self.blocks.items() for own in (*dict(fixed), *block))
+        return {*self.found, *self.supplied, *wide}
+
+    def add_to_block(self, fixed: Fixed, column: ReadColumn) -> None:
+        if (first := self.blocks.setdefault(fixed, {}).setdefault(column.input, column)) is not column:
+            self.refuse_second(column.input, first.index, column.index)
+
+    def refuse_second(self, definition: Input, first: int, second: int) -> None:
+        one, other = self.table.columns[first], self.table.columns[second]
+        place = self.table.place(None, other)
+        self.faults.append(
+            error("input.column_twice", place, name=definition.name, first=one.letter, second=other.letter)
+        )
+
+    def unit_above(self, index: int, definition: Input) -> str:
+        """A heading right above a column gives its unit."""
+        written = re.split(r"[,(\n]", self.above[index])[-1].strip(") ") if self.above else ""
+        unit, own = parse_unit(written), parse_unit(definition.unit)
+        if not (unit and own and own.dimensions and is_unit(written, definition)):
+            return ""
+        return written if unit.factor_to(own) and not re.match(r"\d+\s*[^\d\s/]", written) else ""
 
     def unknown_columns(self, vocabulary: Vocabulary) -> list[Diagnostic]:
         """One warning for all the columns that hold something and match nothing."""
@@ -58,29 +110,32 @@ class Layout:
                 names.append(phrase("input.column_unnamed", letter=column.letter))
         return [warning("input.unknown_columns", self.table.place(), names=names)] if names else []
 
-    def refuse_loose_units(self, texts: list[str]) -> None:
-        """A unit in a title, a footnote or a column of its own is too loose to trust, or to ignore."""
-        mentioned = [found for text in texts for found in _SCALED_UNIT.findall(text)]
-        mentioned += [
-            re.split(r"[,(:]|\s(?:в|in)\s", text)[-1].strip(") ") for text in texts if len(text) > 1
+    def record_top(self) -> None:
+        """Account for the header and what stands above it. Done once the table is known to be read."""
+        if self.sheet is None:
+            self.ledger.numbers["header"] = np.ones(1, dtype=np.int32)
+            return
+        header = self.header
+        top = self.sheet.take(np.arange(header.stop))
+        head = top.head(top.size)
+        self.header_cells[:0] = [head[at] for at in header]
+        kinds = [
+            "header" if at in header else "above" if self._looks_like_data(cells) else "heading"
+            for at, cells in enumerate(head)
         ]
-        year = parse_unit("year")
-        units = [text for text in mentioned if (unit := parse_unit(text)) and unit.known and unit != year]
-        for definition in filter(self.lacks_unit, self.found):
-            for text in dict.fromkeys(units):
-                if _factor(text, definition) not in (None, 1):
-                    place = self.table.place(None, self.column(definition))
-                    self.faults.append(error("input.unit_in_title", place, unit=text))
-                    break
+        for kind in ("header", "heading", "above"):
+            rows = [at for at, cells in enumerate(head) if kinds[at] == kind and any(cells)]
+            self.ledger.record(kind, top.take(np.array(rows, dtype=np.int32)))
+        if len(data := self.ledger.of("above")):
+            self.warnings.append(
+                warning(
+                    "input.above_header", self.table.place(), rows=listed(data), header=self.table.header_row
+                )
+            )
 
-    def lacks_unit(self, definition: Input) -> bool:
-        own = parse_unit(definition.unit)
-        return definition.type.numeric and not self.units[definition] and bool(own and own.dimensions)
-
-
-def _factor(text: str, definition: Input) -> Fraction | None:
-    unit, own = parse_unit(text), parse_unit(definition.unit)
-    return unit.factor_to(own) if unit and own and is_unit(text, definition) else None
+    def _looks_like_data(self, cells: list[str]) -> bool:
+        filled = sum(bool(cells[index]) for index in self.found.values())
+        return filled > 1 and any(fits(definition, cells[index]) for definition, index in self.found.items())
 
 
 def fill_merged(table: RawTable) -> RawTable:
@@ -100,154 +155,79 @@ def fill_merged(table: RawTable) -> RawTable:
     return replace(table, columns=columns)
 
 
-def lay_out(table: RawTable, vocabulary: Vocabulary) -> Layout:
+def lay_out(
+    table: RawTable, head: list[list[str]], vocabulary: Vocabulary, letters: Collection[str] | None
+) -> Layout:
+    """`head` is the first rows of a table that has no header yet. With `letters`, no other column is read."""
     if table.header_row:
-        headers = [column.header for column in table.columns]
-        return _assign(Layout(table), [vocabulary.match(header) for header in headers])
-    head = table.head(limits.HEADER_ROWS + 3)
-    position, headers = _header_row(head[: limits.HEADER_ROWS], vocabulary)
-    matches = [vocabulary.match(header) for header in headers]
-    body = position + 1
-    while body < len(head) and _continues_header(head[body], matches, vocabulary):
-        matches = [
-            _with_unit_below(match, cell, vocabulary) for match, cell in zip(matches, head[body], strict=True)
-        ]
-        body += 1
-    below = table.take(slice(body, None))
-    below.header_row = int(table.rows[position]) if table.size else 1
-    for column, header in zip(below.columns, headers, strict=False):
-        column.header = header
-    width = len(table.columns) if table.widths is None else int(table.widths[position])
-    layout = _assign(Layout(below, width=width), matches)
-    _units_from_above(layout, head[:position], table.merges)
-    if data := [int(table.rows[at]) for at in range(position) if _looks_like_data(head[at], layout)]:
-        layout.warnings.append(
-            warning("input.above_header", below.place(), rows=listed(data), header=below.header_row)
+        layout = Layout(replace(table, columns=list(map(replace, table.columns))))
+        return _assign(
+            layout, [vocabulary.match(column.header) for column in table.columns], vocabulary, letters
         )
+    header = find_header(head, vocabulary)
+    below = table.take(slice(header.end, None))
+    below.header_row = int(table.rows[header.row]) if table.size else 1
+    for column, name in zip(below.columns, header.names, strict=False):
+        column.header = name
+    width = (
+        len(table.columns) if table.widths is None else int(table.widths[header.first : header.row + 1].max())
+    )
+    layout = Layout(below, width=width, sheet=table, header=range(header.first, header.end))
+    layout.above = _headings_over(head[: header.row], table)
+    _assign(layout, header.matches, vocabulary, letters)
+    for definition, index in layout.found.items():
+        layout.units[definition] = layout.units[definition] or layout.unit_above(index, definition)
     return layout
 
 
-def _looks_like_data(cells: list[str], layout: Layout) -> bool:
-    filled = sum(bool(cells[index]) for index in layout.found.values())
-    return filled > 1 and any(fits(definition, cells[index]) for definition, index in layout.found.items())
-
-
-def fits(definition: Input, cell: str) -> bool:
-    """Whether a cell is plainly a value, and not words about the table."""
-    if enum := definition.type.enum:
-        return enum.find(cell) is not None
-    return definition.type.numeric and cell.replace(",", "").replace(".", "").isdecimal()
-
-
-def _header_row(head: list[list[str]], vocabulary: Vocabulary) -> tuple[int, list[str]]:
-    """The first of the rows that name most inputs, read together with the row above it."""
-    best: tuple[int, int, list[str]] = (-1, 0, [])
-    for position, cells in enumerate(head):
-        headers = _joined(head[position - 1], cells, vocabulary) if position and any(cells) else cells
-        if (score := vocabulary.score(headers)) > best[0]:
-            best = (score, position, headers)
-            if score == len(cells) > 1:
-                break
-        elif best[0] > 1 and position > best[1] + 3 and 2 * best[0] > sum(map(bool, cells)):
-            break
-    return best[1:]
-
-
-def _joined(upper: list[str], lower: list[str], vocabulary: Vocabulary) -> list[str]:
-    headers, heading = [], ""
-    for above, own in zip(upper, lower, strict=True):
-        heading = above or heading
-        both = f"{heading} {own}"
-        if not own:
-            headers.append(above if vocabulary.match(above) else "")
-        elif heading and heading != own and (found := vocabulary.match(both)) and not found.remark:
-            # A unit alone under a name belongs to that column only, and a name alone is enough.
-            alone = vocabulary.match(own)
-            spoken = above or not is_unit(own, found.inputs[0])
-            headers.append(both if spoken and not (alone and alone.inputs == found.inputs) else own)
-        else:
-            headers.append(own)
-    return headers
-
-
-def _continues_header(cells: list[str], matches: list[Match | None], vocabulary: Vocabulary) -> bool:
-    """Whether a row holds only units, or other names of the same columns."""
-    said = [
-        is_unit(cell, match.inputs[0]) or _names_the_same(vocabulary.match(cell), match)
-        for cell, match in zip(cells, matches, strict=True)
-        if match and not re.fullmatch(NO_VALUE, cell.lower())
-    ]
-    return bool(said) and all(said)
-
-
-def _names_the_same(one: Match | None, other: Match) -> bool:
-    return one is not None and not one.remark and not set(one.inputs).isdisjoint(other.inputs)
-
-
-def _with_unit_below(match: Match | None, cell: str, vocabulary: Vocabulary) -> Match | None:
-    if match is None:
-        return None
-    below = vocabulary.match(cell)
-    unit = below.unit if below and _names_the_same(below, match) else cell * is_unit(cell, match.inputs[0])
-    if unit and match.unit and parse_unit(unit) != parse_unit(match.unit):
-        return replace(match, remark=unit)
-    return replace(match, unit=unit or match.unit)
-
-
-def _assign(layout: Layout, matches: list[Match | None]) -> Layout:
+def _assign(
+    layout: Layout, matches: list[Match | None], vocabulary: Vocabulary, letters: Collection[str] | None
+) -> Layout:
     table = layout.table
+    matches = [
+        vocabulary.by_letter(column.letter, column.header, match)
+        for column, match in zip(table.columns, matches, strict=False)
+    ]
     # A header with a remark stands for its input only if no plain one does.
     for index, match in sorted(enumerate(matches), key=lambda item: bool(item[1] and item[1].remark)):
         column = table.columns[index]
+        if (letters is not None and column.letter not in letters) or (
+            match is None and vocabulary.ignores(column.letter, column.header)
+        ):
+            layout.ignored.append(index)
+            continue
         if match is None or (match.remark and match.inputs[0] in layout.found):
             layout.unknown.append(index)
             continue
         definition, place = match.inputs[0], table.place(None, column)
+        layout.met.add(match.entry)
         if len(match.inputs) > 1:
-            names = [found.id for found in match.inputs]
-            layout.faults.append(error("input.ambiguous_header", place, names=names))
-        elif definition in layout.found:
-            first = layout.column(definition)
             layout.faults.append(
-                error(
-                    "input.column_twice",
-                    place,
-                    name=definition.name,
-                    first=first.letter,
-                    second=column.letter,
-                )
+                error("input.ambiguous_header", place, names=[found.id for found in match.inputs])
             )
+        elif definition in layout.found and not match.fixed:
+            layout.refuse_second(definition, layout.found[definition], index)
         elif match.remark and definition.type.numeric:
             layout.faults.append(
                 error("input.unknown_unit", place, unit=match.remark, label=definition.title)
             )
-        layout.found.setdefault(definition, index)
-        layout.units.setdefault(definition, match.unit)
+        if match.fixed:
+            unit = match.unit or layout.unit_above(index, definition)
+            layout.add_to_block(match.fixed, ReadColumn(definition, index, unit, match.settled))
+        elif definition not in layout.found:
+            layout.found[definition], layout.units[definition] = index, match.unit
+            layout.settled |= {definition} if match.settled else set()
     layout.unknown.sort()
     return layout
 
 
-def _units_from_above(layout: Layout, titles: list[list[str]], merges: Rows | None) -> None:
-    """A heading right above a column gives its unit."""
-    for definition in filter(layout.lacks_unit, layout.found if titles else ()):
-        heading = _heading_over(titles, layout.found[definition], merges)
-        written = re.split(r"[,(\n]", heading)[-1].strip(") ")
-        if _factor(written, definition) and not re.match(r"\d+\s*[^\d\s/]", written):
-            layout.units[definition] = written
-    texts = [cell for cells in titles for cell in cells if cell]
-    texts.append(layout.table.sheet or layout.table.file.rpartition(".")[0])
-    for index in layout.unknown:
-        if _UNITS_HEADER.match((column := layout.table.columns[index]).header):
-            texts += column.text.drop_nulls().unique().sort().head(_MOST_UNKNOWN).to_list()
-    layout.refuse_loose_units(texts)
-
-
-def _heading_over(titles: list[list[str]], column: int, merges: Rows | None) -> str:
-    row = len(titles) - 1
-    if merges is not None:
-        tops, lefts, bottoms, rights = merges.T
-        for found in np.flatnonzero(
-            (tops <= row) & (row <= bottoms) & (lefts <= column) & (column <= rights)
-        ):
-            return titles[int(tops[found])][int(lefts[found])]
-    return titles[row][column]
+def _headings_over(titles: list[list[str]], table: RawTable) -> list[str]:
+    headings = list(titles[-1]) if titles else []
+    if titles and table.merges is not None:
+        row = len(titles) - 1
+        for top, left, _, right in table.merges[
+            (table.merges[:, 0] <= row) & (row <= table.merges[:, 2])
+        ].tolist():
+            for index in range(left, min(right + 1, len(headings))):
+                headings[index] = titles[top][left]
+    return headings

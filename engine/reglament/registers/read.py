@@ -2,69 +2,146 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from reglament.diagnostics import Place, ReglamentError, error, phrase
-from reglament.model.definitions import Model
+from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, note, phrase, warning
+from reglament.model.definitions import Entity, Model
 from reglament.progress import Progress, unwatched
+from reglament.registers.account import Reason, SheetAccount
 from reglament.registers.assembly import Assembly, absent_table
 from reglament.registers.body import column_numbers
-from reglament.registers.columns import HeldColumns
+from reglament.registers.columns import PartColumns
 from reglament.registers.dataset import Dataset, Table
 from reglament.registers.findings import Findings
-from reglament.registers.formats.files import SUFFIXES
 from reglament.registers.formats.frames import read_frame
-from reglament.registers.formats.sheet import guarded
+from reglament.registers.joining import joined
+from reglament.registers.loose_units import check_units, mentions_around, mentions_elsewhere
+from reglament.registers.mapping import MappingFile, Rules
 from reglament.registers.numbers import NumberCells
 from reglament.registers.orphans import mark_bereft_parents
+from reglament.registers.preparing import Prepared
 from reglament.registers.raw import RawTable
-from reglament.registers.sources import Catalogue, Held, Source
+from reglament.registers.recognition import Recognition
+from reglament.registers.sources import Catalogue, Register
 
 
-def read_register(model: Model, inputs: Path | Mapping[str, Any], progress: Progress = unwatched) -> Dataset:
-    """Read a folder, a file, or frames by the names of their entities.
+@dataclass(frozen=True)
+class Mapped:
+    """A register with the mapping that it is read by."""
+
+    register: Register
+    mapping: MappingFile
+
+
+def apart(given: Register | Mapped) -> tuple[Register, MappingFile | None]:
+    return (given.register, given.mapping) if isinstance(given, Mapped) else (given, None)
+
+
+def read_register(model: Model, given: Register | Mapped, progress: Progress = unwatched) -> Dataset:
+    """Read a folder, files, or frames by the names of their entities.
 
     Faults of cells and rows are in the dataset's diagnostics and masks. A fault of a whole file or column
     raises ReglamentError, with everything else that was found.
     """
     findings, stage = Findings(), phrase("input.reading")
     progress(stage, 0, 1)
-    catalogue = Catalogue(model, findings)
-    held = _recognise(catalogue, inputs)
-    files = list(dict.fromkeys(found.source.path for found in held if found.source.path))
-    numbered = any(column_numbers(found.layout) == "yes" for found in held if found.layout.found)
+    inputs, mapping = apart(given)
+    recognition = Recognition(Catalogue(model, findings, Rules(model, mapping)), inputs)
+    prepared = prepare_tables(recognition)
     numbers: list[NumberCells] = []
-    columns = [HeldColumns(found, findings, numbers) for found in held]
-    for table_columns in columns:
-        table_columns.prepare(numbered)
-    holders = {entity.name: found for found in columns for entity in found.held.entities}
+    parts = [
+        PartColumns(part, findings, numbers)
+        for table in prepared
+        if table.held.entities
+        for part in table.parts()
+    ]
     tables: dict[str, Table] = {}
     assembled = []
     for number, (name, entity) in enumerate(model.entities.items(), start=1):
         progress(stage, number, len(model.entities) + 1)
-        if entity.produced_by or name in catalogue.refused:
+        if entity.produced_by or name in recognition.catalogue.refused:
             continue
-        holder = holders.get(name)
-        table = holder.table_of(entity) if holder else Table(0)
-        if table and not table.size:
-            tables[name] = absent_table(entity, table)
-        elif table and holder:
-            assembled.append(Assembly(model, entity, table, findings, entity is not holder.held.entities[0]))
-            tables[name] = assembled[-1].finish(tables)
+        holders = [own for own in parts if entity in own.part.entities]
+        pieces = [holder.table_of(entity) for holder in holders] or [Table(0)]
+        if None in pieces:
+            continue
+        table = joined(entity, list(filter(None, pieces)))
+        if table.size:
+            repeating = any(holder.part.held.own is not entity for holder in holders)
+            assembled.append(Assembly(model, entity, table, findings, repeating))
+        tables[name] = assembled[-1].finish(tables) if table.size else absent_table(entity, table)
     for assembly in assembled:
         assembly.link_rest(tables)
     if findings.refused:
         raise ReglamentError(*findings.distinct())
-    if isinstance(inputs, Path) and not assembled:
-        raise ReglamentError(*findings.distinct(), error("input.no_rows", Place(file=inputs.name)))
+    if not isinstance(inputs, Mapping) and not assembled:
+        place = Place(file=inputs.name) if isinstance(inputs, Path) else Place()
+        raise ReglamentError(*findings.distinct(), error("input.no_rows", place))
     mark_bereft_parents(model, tables, findings)
     progress(stage, 1, 1)
-    return Dataset(tables, findings.distinct(), files)
+    files = list(dict.fromkeys(table.held.source.path for table in prepared if table.held.source.path))
+    return Dataset(tables, findings.distinct(), files, _account(recognition, prepared))
+
+
+def prepare_tables(recognition: Recognition) -> list[Prepared]:
+    """Leave only data in each table, and say what the rest has to do with it."""
+    findings, rules = recognition.findings, recognition.catalogue.rules
+    prepared = [Prepared(held, rules, findings) for held in recognition.held]
+    numbered = any(column_numbers(table.layout) == "yes" for table in prepared if table.layout.found)
+    for table in prepared:
+        table.clean(numbered)
+    if not rules.released:
+        far = [
+            found
+            for source in recognition.spare
+            for found in mentions_elsewhere(source.table, source.rules.ignored)
+        ]
+        for layout in (table.layout for table in prepared if table.layout.table.size):
+            findings.tell(check_units(layout, mentions_around(layout), far))
+    for entity in recognition.catalogue.entities:
+        own = [table for table in prepared if table.held.own is entity and table.layout.table.size]
+        findings.tell(_unmatched_totals(own))
+        findings.tell(_joins(entity, own) if len(own) > 1 else ())
+    findings.tell(rules.unused())
+    return prepared
+
+
+def _unmatched_totals(tables: list[Prepared]) -> Iterator[Diagnostic]:
+    """The last of several sheets may end with the total of them all."""
+    for found in (found for table in tables for found in table.body.mismatches):
+        wholes = [table.body.whole(found.input) for table in tables] if len(tables) > 1 else []
+        if not any(abs(sum(way) - found.value) <= found.slack for way in zip(*wholes, strict=True)):
+            yield found.diagnostic
+
+
+def _joins(entity: Entity, tables: list[Prepared]) -> Iterator[Diagnostic]:
+    places = [table.held.source.place for table in tables]
+    names = [phrase("input.quoted", name=place.sheet or place.file) for place in places]
+    yield note("rows.joined", table=entity.title, names=names)
+    everything = list(dict.fromkeys(own.input for table in tables for own in table.layout.read()))
+    for table, place in zip(tables, places, strict=True):
+        given = table.layout.inputs
+        if lacking := [phrase("input.quoted", name=own.title) for own in everything if own not in given]:
+            yield warning("rows.fewer_columns", place, names=lacking)
+
+
+def _account(recognition: Recognition, prepared: list[Prepared]) -> list[SheetAccount]:
+    """In the order of the files and their sheets."""
+    accounts = {table.held.source: table.account() for table in prepared}
+    for source in recognition.spare:
+        reason: Reason = "ignored" if source.rules.ignored else "unknown"
+        accounts[source] = SheetAccount(
+            source.place.file, source.place.sheet, reason=reason, rows=source.filled_rows
+        )
+    found = [
+        accounts[source] for source in recognition.sources if source in accounts and accounts[source].rows
+    ]
+    return found + recognition.catalogue.unopened
 
 
 def portable_frames(frames: Mapping[str, Any]) -> dict[str, pl.DataFrame]:
@@ -74,44 +151,3 @@ def portable_frames(frames: Mapping[str, Any]) -> dict[str, pl.DataFrame]:
 
 def _portable(table: RawTable) -> pl.DataFrame:
     return pl.DataFrame({column.header: column.cells for column in table.columns})
-
-
-def _recognise(catalogue: Catalogue, inputs: Path | Mapping[str, Any]) -> list[Held]:
-    if isinstance(inputs, Path):
-        sources = _exchange_format(catalogue, inputs) or catalogue.of_path(inputs)
-    else:
-        sources = catalogue.of_frames(inputs)
-    held = catalogue.recognise(sources, one_file=isinstance(inputs, Path) and inputs.is_file())
-    catalogue.mention_unknown()
-    # No frames at all is a way to run a ruleset on its parameters alone.
-    if not held and not catalogue.findings.refused and catalogue.entities and inputs:
-        place = Place(file=inputs.name) if isinstance(inputs, Path) else Place()
-        catalogue.findings.refuse(error("input.no_tables", place, names=catalogue.table_names()))
-    return held
-
-
-def _with_lines(frame: pl.DataFrame, file: str) -> RawTable:
-    table = read_frame(frame.drop("#line"), file)
-    table.rows = frame["#line"].fill_null(0).to_numpy()
-    return table
-
-
-def _exchange_format(catalogue: Catalogue, path: Path) -> list[Source]:
-    if "open-psa" not in catalogue.model.reads:
-        return []
-    files = sorted(path.iterdir()) if path.is_dir() else [path] * path.exists()
-    models = [file for file in files if file.suffix.lower() == ".xml"]
-    if not models:
-        return []
-    if len(models) > 1:
-        raise ReglamentError(
-            error("file.several_models", Place(file=path.name), names=[file.name for file in models])
-        )
-    from reglament.registers.formats.open_psa import read_open_psa
-
-    model, sources = models[0], []
-    catalogue.unknown += [(Place(file=file.name), None) for file in files if file.suffix.lower() in SUFFIXES]
-    for name, frame in guarded(Place(file=model.name), lambda: read_open_psa(model)).items():
-        read = partial(_with_lines, frame, model.name)
-        sources.append(Source(Place(file=model.name), read, model, catalogue.entity_named(name)))
-    return sources

@@ -1,24 +1,30 @@
-"""Which file, sheet or frame holds which entity."""
+"""The files, sheets and frames of a register, and the entities that their names stand for."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from reglament.diagnostics import Place, ReglamentError, Text, error, nearest, phrase, say, warning
+import numpy as np
+import polars as pl
+
+from reglament.diagnostics import Place, ReglamentError, error, phrase, say, warning
 from reglament.language.spelling import fold_words, without_brackets
 from reglament.model.definitions import Entity, Model
-from reglament.registers.families import Family
+from reglament.registers import limits
+from reglament.registers.account import SheetAccount
 from reglament.registers.findings import Findings
-from reglament.registers.formats.files import SUFFIXES, open_file
+from reglament.registers.formats.files import PAGE_SUFFIXES, SUFFIXES, open_file
 from reglament.registers.formats.frames import read_frame
 from reglament.registers.formats.sheet import guarded
-from reglament.registers.headers import Vocabulary, unnumbered
-from reglament.registers.layout import Layout, fill_merged, lay_out
+from reglament.registers.headers import Vocabulary, fold_header, unnumbered
+from reglament.registers.layout import fill_merged
+from reglament.registers.mapping import NO_RULES, Rules, TableRules
 from reglament.registers.raw import RawTable
 
 # Excel cuts the name of a sheet to this length, and forbids these characters in it.
@@ -27,6 +33,9 @@ _NOT_IN_NAMES = str.maketrans(dict.fromkeys("[]:*?/\\", " "))
 # A template's own sheets, and the settings of a ruleset's example.
 TEMPLATE_SHEETS = ("template.guide_sheet", "template.lists_sheet")
 _IGNORED_FILES = ("demo.yaml", "thumbs.db", "desktop.ini")
+
+# A file or a folder; several files, which are read as a folder of them would be; or frames by their names.
+Register = Path | tuple[Path, ...] | Mapping[str, Any]
 
 
 def sheet_name(words: str) -> str:
@@ -39,6 +48,7 @@ class Source:
 
     place: Place
     read: Callable[[], RawTable]
+    rules: TableRules
     path: Path | None = None
     entity: Entity | None = None
     hidden: bool = False
@@ -51,28 +61,31 @@ class Source:
         table.hidden = self.hidden
         return table
 
+    @cached_property
+    def head(self) -> list[list[str]]:
+        """The rows in which a header is looked for."""
+        return [] if self.table.header_row else self.table.head(limits.HEADER_ROWS + 3)
+
     @property
-    def blank(self) -> bool:
-        return not any(column.filled().any() for column in self.table.columns)
+    def title(self) -> str:
+        return self.place.sheet or (self.path.stem if self.path else self.place.file)
 
-
-@dataclass
-class Held:
-    """A table, with the entities that it holds, its own first."""
-
-    source: Source
-    family: Family
-    layout: Layout
-    entities: list[Entity] = field(default_factory=list)
+    @cached_property
+    def filled_rows(self) -> int:
+        filled = np.zeros(self.table.size, dtype=bool)
+        for column in self.table.columns:
+            filled |= column.filled()
+        return int(filled.sum())
 
 
 class Catalogue:
-    def __init__(self, model: Model, findings: Findings) -> None:
-        self.model, self.findings = model, findings
+    def __init__(self, model: Model, findings: Findings, rules: Rules | None = None) -> None:
+        self.model, self.findings, self.rules = model, findings, rules or Rules(model, None)
         self.entities = [
             entity for entity in model.entities.values() if entity.inputs and not entity.produced_by
         ]
-        self.unknown: list[tuple[Place, str | None]] = []
+        # Files and sheets whose cells are not looked at.
+        self.unopened: list[SheetAccount] = []
         # Entities whose table is there but cannot be used.
         self.refused: set[str] = set()
 
@@ -81,7 +94,7 @@ class Catalogue:
         return Vocabulary(definition for entity in self.entities for definition in entity.inputs.values())
 
     @cached_property
-    def _spellings(self) -> dict[Entity, list[str]]:
+    def spellings(self) -> dict[Entity, list[str]]:
         return {
             entity: list(filter(None, (entity.name, entity.label.ru, entity.label.en, *entity.aliases)))
             for entity in self.entities
@@ -95,84 +108,85 @@ class Catalogue:
         )
         for number, form in enumerate(forms):
             wanted = forms[min(number, 1)](name)
-            found = [entity for entity, words in self._spellings.items() if wanted in map(form, words)]
+            found = [entity for entity, words in self.spellings.items() if wanted in map(form, words)]
             if len(found) == 1:
                 return found[0]
         return self.entity_named(bare) if (bare := unnumbered(name)) != name else None
 
-    def of_frames(self, frames: Mapping[str, Any]) -> list[Source]:
-        return [
-            Source(
-                Place(file=str(name)),
-                partial(read_frame, frame, str(name)),
-                entity=self.entity_named(str(name)),
+    def sources_of(self, inputs: Register) -> list[Source]:
+        if isinstance(inputs, Path | tuple):
+            files = _files_of(inputs)
+            lone = isinstance(inputs, Path) and not inputs.is_dir()
+            return self._exchange_format(files) or (
+                list(self._of_file(files[0])) if lone else self._of_files(files)
             )
-            for name, frame in frames.items()
+        return [
+            self._source(
+                Place(file=str(name)), partial(read_frame, frame, str(name)), self.entity_named(str(name))
+            )
+            for name, frame in inputs.items()
         ]
 
-    def of_path(self, path: Path) -> list[Source]:
-        if not path.exists():
-            raise ReglamentError(error("file.absent", Place(file=str(path))))
-        if not path.is_dir():
-            return list(self._of_file(path))
+    def _source(self, place: Place, read: Callable[[], RawTable], entity: Entity | None) -> Source:
+        rules = self.rules.of_table(place)
+        return Source(place, read, rules, entity=None if rules.ignored else rules.entity or entity)
+
+    def _of_files(self, files: list[Path]) -> list[Source]:
         sources: list[Source] = []
-        for file in guarded(Place(file=str(path)), lambda: sorted(path.iterdir())):
-            if file.name.startswith(("~$", ".")) or file.name.lower() in _IGNORED_FILES or file.is_dir():
-                continue
-            entity = self.entity_named(file.stem)
+        for file in files:
             try:
-                if file.suffix.lower() in SUFFIXES or (
-                    entity and file.suffix.lower() in (".xlsb", ".fods", ".xml")
-                ):
+                if file.suffix.lower() in (*SUFFIXES, *PAGE_SUFFIXES):
                     sources += self._of_file(file)
-                else:
-                    self.unknown.append((Place(file=file.name), None))
+                elif file.suffix.lower() == ".fods" and self.entity_named(file.stem):
+                    raise ReglamentError(error("file.not_a_table", Place(file=file.name)))
+                elif file.absolute() != self.rules.file.path:
+                    self._leave(Place(file=file.name))
             except ReglamentError as refusal:
-                self._unreadable(Place(file=file.name), entity, refusal)
+                self._unreadable(Place(file=file.name), self.entity_named(file.stem), refusal)
         return sources
+
+    def _leave(self, place: Place) -> None:
+        ignored = self.rules.of_table(place).ignored
+        self.unopened.append(
+            SheetAccount(place.file, place.sheet, reason="ignored" if ignored else "no_table")
+        )
+        if not ignored:
+            self.findings.add(warning("input.unknown_table", place))
 
     def _unreadable(self, place: Place, entity: Entity | None, refusal: ReglamentError) -> None:
         """A workbook that cannot be opened may hold any table; a stray text file is no reason to stop."""
-        if entity is None and place.file.lower().endswith(".txt"):
-            self.unknown.append((place, None))
+        rules = self.rules.of_table(place)
+        stray = not (entity or rules.entity or place.sheet) and place.file.lower().endswith(
+            (".txt", *PAGE_SUFFIXES)
+        )
+        if stray or rules.ignored:
+            self._leave(place)
         else:
             self.findings.refuse(*refusal.diagnostics)
             self.refused |= {entity.name} if entity else set()
 
     def _of_file(self, path: Path) -> Iterator[Source]:
         own = {say(code, language) for code in TEMPLATE_SHEETS for language in ("ru", "en")}
-        sheets = open_file(path, lambda cells: self._vocabulary.score(cells))
+        sheets = open_file(path, partial(self._score, self.rules.of_table(Place(file=path.name))))
         named = [self.entity_named(sheet.name) if sheet.name else None for sheet in sheets]
         file_entity = None if any(named) else self.entity_named(path.stem)
         for sheet, entity in zip(sheets, named, strict=True):
-            if entity or sheet.name not in own:
-                source = Source(
-                    Place(file=path.name, sheet=sheet.name), sheet.read, path, entity, sheet.hidden
-                )
-                source.entity = file_entity if len(sheets) == 1 and file_entity else entity
-                source.file_entity = file_entity
-                yield source
+            if sheet.name in own and not entity:
+                self.unopened.append(SheetAccount(path.name, sheet.name, reason="template"))
+                continue
+            entity = file_entity if len(sheets) == 1 and file_entity else entity
+            source = self._source(Place(file=path.name, sheet=sheet.name), sheet.read, entity)
+            source.path, source.hidden, source.file_entity = path, sheet.hidden, file_entity
+            yield source
 
-    def recognise(self, sources: list[Source], one_file: bool) -> list[Held]:
-        """Names decide first. A table with no known name is told by its columns, unless it is a spare."""
-        readable = self._readable(sources)
-        self._name_sheets_after_files(readable)
-        named = [source for source in readable if source.entity]
-        taken = {source.entity.name for source in named if source.entity} | self.refused
-        held = []
-        for source in named:
-            held.append(self._by_name(source, taken))
-        for source in readable:
-            if source.entity is None and (found := self._by_columns(source, taken, bool(named))):
-                held.append(found)
-        for found in held:
-            flat = not found.family.named or any(
-                definition.entity != found.family.members[0].name for definition in found.layout.found
-            )
-            found.entities = found.family.present(found.layout, flat or (one_file and len(held) == 1))
-        return self._once_each(held)
+    def _score(self, rules: TableRules, cells: list[str]) -> int:
+        """How many cells of a row are headers that the ruleset or the mapping knows."""
+        mapped = {fold_header(rule.header) for rule in rules.columns}
+        return self._vocabulary.score(cells) + (
+            sum(fold_header(cell) in mapped for cell in cells) if mapped else 0
+        )
 
-    def _readable(self, sources: list[Source]) -> list[Source]:
+    def readable(self, sources: list[Source]) -> list[Source]:
         """Two at a time, so that one sheet is unpacked and searched while another is parsed."""
         pool = ThreadPoolExecutor(2)
         try:
@@ -189,80 +203,54 @@ class Catalogue:
             self._unreadable(source.place, source.entity, refusal)
             return False
 
-    def _name_sheets_after_files(self, sources: list[Source]) -> None:
-        for source in sources:
-            if source.entity is None and source.file_entity and not source.hidden:
-                family = Family.above(self.model, source.file_entity, ())
-                layout = lay_out(source.table, family.vocabulary)
-                if len(layout.found) > 1 or not family.absent(source.file_entity, layout):
-                    source.entity = source.file_entity
+    def _exchange_format(self, files: list[Path]) -> list[Source]:
+        if "open-psa" not in self.model.reads:
+            return []
+        models = [file for file in files if file.suffix.lower() == ".xml"]
+        if not models:
+            return []
+        if len(models) > 1:
+            raise ReglamentError(error("file.several_models", Place(), names=[file.name for file in models]))
+        from reglament.registers.formats.open_psa import read_open_psa
 
-    def _by_name(self, source: Source, taken: set[str]) -> Held:
-        """A flat table may be called after the parent, though its rows are the children."""
-        assert source.entity
-        family = Family.above(self.model, source.entity, taken)
-        best = Held(source, family, lay_out(source.table, family.vocabulary))
-        for entity in self.entities if best.layout.unknown else ():
-            family = Family.above(self.model, entity, taken - {source.entity.name}, named=False)
-            if entity.name not in taken and source.entity.key and source.entity in family.members:
-                layout = lay_out(source.table, family.vocabulary)
-                if len(layout.found) > len(best.layout.found) and not family.absent(entity, layout):
-                    best = Held(source, family, layout)
-        return best
-
-    def _by_columns(self, source: Source, taken: set[str], others_named: bool) -> Held | None:
-        fits = []
-        for entity in self.entities:
-            family = Family.above(self.model, entity, taken, named=False)
-            layout = lay_out(source.table, family.vocabulary)
-            own = sum(definition.entity == entity.name for definition in layout.found)
-            if own:
-                absent = len(family.absent(entity, layout))
-                fits.append(((len(layout.found), -absent, own), Held(source, family, layout)))
-        fits.sort(key=lambda fit: fit[0], reverse=True)
-        best = fits[0][1] if fits and (len(fits) == 1 or fits[0][0] != fits[1][0]) else None
-        if best and not source.hidden and best.family.members[0].name not in taken:
-            flat = len(best.family.present(best.layout, False)) > 1
-            if flat or (not others_named and (len(best.layout.found) > 1 or not best.layout.unknown)):
-                return best
-        if best and len(best.layout.found) > 1:
-            entity = best.family.members[0]
-            code = "input.second_table" if entity.name in taken else "input.unnamed_table"
-            self.findings.add(warning(code, source.place, table=entity.title))
-        elif not source.blank:
-            name = source.place.sheet or Path(source.place.file).stem
-            guess = nearest(name, (word for words in self._spellings.values() for word in words))
-            self.unknown.append((source.place, guess))
-        return None
-
-    def _once_each(self, held: list[Held]) -> list[Held]:
-        """A parent that is only named in a table gives way to one that has columns or a table of its own."""
-        owners: dict[str, Held] = {}
-        claims = [(found, entity) for found in held for entity in found.entities]
-
-        def strength(claim: tuple[Held, Entity]) -> int:
-            found, entity = claim
-            if entity is found.family.members[0]:
-                return 2 if found.layout.table.size else 0
-            return int(any(definition.entity == entity.name for definition in found.layout.found)) or -1
-
-        for found, entity in sorted(claims, key=strength, reverse=True):
-            first = owners.setdefault(entity.name, found)
-            if first is not found:
-                found.entities.remove(entity)
-                if strength((found, entity)) > 0:
-                    other = Text(first.source.place.render("ru"), first.source.place.render("en"))
-                    self.findings.refuse(
-                        error("input.table_twice", found.source.place, table=entity.title, other=other)
-                    )
-        return [found for found in held if found.family.members[0] in found.entities]
-
-    def mention_unknown(self) -> None:
-        for place, guess in self.unknown:
-            self.findings.add(warning("input.unknown_table", place, suggestion=guess))
+        model, sources = models[0], []
+        for file in (file for file in files if file.suffix.lower() in SUFFIXES):
+            self._leave(Place(file=file.name))
+        for name, frame in guarded(Place(file=model.name), lambda: read_open_psa(model)).items():
+            read = partial(_with_lines, frame, model.name)
+            sources.append(Source(Place(file=model.name), read, NO_RULES, model, self.entity_named(name)))
+        return sources
 
     def table_names(self) -> list[object]:
         return [
             phrase("input.table_name", name=entity.name, label=entity.label) if entity.label else entity.name
             for entity in self.entities
         ]
+
+
+def _with_lines(frame: pl.DataFrame, file: str) -> RawTable:
+    table = read_frame(frame.drop("#line"), file)
+    table.rows = frame["#line"].fill_null(0).to_numpy()
+    return table
+
+
+def _files_of(inputs: Path | tuple[Path, ...]) -> list[Path]:
+    """In the order of their names, as they will be when the run's copies are read."""
+    paths = [inputs] if isinstance(inputs, Path) else sorted(inputs, key=lambda path: Path(path.name))
+    for path in (path for path in paths if not path.exists()):
+        raise ReglamentError(error("file.absent", Place(file=str(path))))
+    if isinstance(inputs, Path) and inputs.is_dir():
+        return [
+            file
+            for file in guarded(Place(file=str(inputs)), lambda: sorted(inputs.iterdir()))
+            if not _is_litter(file)
+        ]
+    names = Counter(path.name.casefold() for path in paths)
+    for path in paths if isinstance(inputs, tuple) else ():
+        if _is_litter(path) or names[path.name.casefold()] > 1:
+            raise ReglamentError(error("file.not_one_of_several", Place(file=str(path))))
+    return paths
+
+
+def _is_litter(path: Path) -> bool:
+    return path.name.startswith(("~$", ".")) or path.name.lower() in _IGNORED_FILES or path.is_dir()

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from reglament.evaluation.fleet import Evaluation, outputs_of
 from reglament.evaluation.settings import Settings
 from reglament.evaluation.values import Array, Value
 from reglament.model.definitions import Model
-from reglament.registers.dataset import Column, LinkColumn, Table
+from reglament.registers.dataset import Column, LinkColumn, Part, Table
 
 _INDEX = "index.json"
 _METHODS = "methods.npz"
@@ -48,12 +49,13 @@ def write_data(evaluation: Evaluation, folder: Path) -> None:
                 label: [own.header, own.letter, own.converted_from] for label, own in table.columns.items()
             },
             "links": list(table.links),
+            **({"parts": list(map(asdict, table.parts))} if table.parts else {}),
         }
     (folder / _INDEX).write_bytes(json.dumps(index).encode())
 
 
 def _arrays_of(table: Table) -> dict[str, Any]:
-    arrays: dict[str, Any] = {":row": table.source_rows, ":keyless": table.keyless}
+    arrays: dict[str, Any] = {":row": table.source_rows, ":keyless": table.keyless, ":part": table.part_rows}
     for name, column in table.columns.items():
         arrays |= {name: column.values, f"{name}:empty": column.empty, f"{name}:invalid": column.invalid}
     for name, link in table.links.items():
@@ -109,6 +111,7 @@ def _read_table(name: str, entry: dict[str, Any], folder: Path, context: Context
 
     table = context.tables[name] = Table(entry["size"], file=entry["file"], sheet=entry["sheet"])
     table.source_rows, table.keyless = array(":row"), array(":keyless")
+    table.parts, table.part_rows = [Part(**part) for part in entry.get("parts", ())], array(":part")
     for label, details in entry["columns"].items():
         is_text = context.model.entities[name].inputs[label].type.kind == "text"
         cells = frame[label] if table.size else pl.Series(dtype=pl.String if is_text else pl.Int16)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from functools import lru_cache
@@ -127,7 +127,7 @@ class SheetBuilder:
             self._struck.add(row)
 
     def table(self) -> RawTable:
-        filled = [*self._texts.values(), *self._numbers.values()]
+        filled: list[Collection[int]] = [*self._texts.values(), *self._numbers.values()]
         rows = _squeezed(set().union(*filled))
         indexes = _squeezed({*self._texts, *(column for column, _ in self._numbers)})
         most = min(limits.SHEET_CELLS, limits.SPARE_CELLS + limits.CELLS_A_FILLED_ONE * sum(map(len, filled)))

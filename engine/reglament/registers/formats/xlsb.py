@@ -83,7 +83,7 @@ class BinaryWorkbook:
             return "true" if body[8] else "false"
         if kind in _TEXTS or kind == _RICH_TEXT:
             return _text(body, 8 + (kind == _RICH_TEXT))
-        word = struct.unpack_from("<i", body, 8)[0]
+        word: int = struct.unpack_from("<i", body, 8)[0]
         if kind == _SHARED_TEXT:
             return self._strings[word]
         # Thirty bits of a whole number or of a float, perhaps in hundredths.

@@ -1,0 +1,121 @@
+"""A unit in a title, a note or a column of its own is too loose to trust, and too plain to ignore."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from reglament.diagnostics import Diagnostic, Place, Text, error, warning
+from reglament.language.units import Unit, parse_unit
+from reglament.model.definitions import Input
+from reglament.registers import limits
+from reglament.registers.headers import SCALED_UNIT, is_unit, split_unit
+from reglament.registers.layout import Layout
+from reglament.registers.raw import RawTable
+
+_MULTIPLIER = re.compile(
+    r"(?i)(?:^|[(,:]\s*|\b(?:в|in)\s+)(тыс(?:ячах)?|млн|миллионах|млрд|thousands|millions)\.?\s*(?:$|[),;])"
+    r"|(?<![\d\s])\s?(?:[×*]|\b[xх]|умнож\w+ на|множитель:?|multiplied by)\s?(1(?:\s?000){1,2})\b"
+)
+_FIGURE = re.compile(r"(?!(?:19|20)\d\d$)-?\d[\d\s]*([.,]\d+)?")
+_SCALE_WORD = r"(?i)тыс|млн|милли|млрд|thousand|million|т\.\s?р"
+_UNITS_HEADER = re.compile(r"(?i)ед\w*\.?\s*изм|units?\s+of\s+meas|^(?:ед\.?|валюта|currency|uom)$")
+_MOST_TEXTS, _LONGEST_TEXT = 200, 2000
+
+
+@dataclass(frozen=True)
+class Mention:
+    written: str
+    unit: Unit
+    place: Place
+    # A thousand or a million of something, which seldom speaks of one column alone.
+    scaled: bool = False
+
+
+def mentions(text: str, place: Place, scaled_only: bool = False) -> Iterator[Mention]:
+    """An amount, such as "5 млн руб.", says nothing of other numbers."""
+    text = text[:_LONGEST_TEXT]
+    for found in SCALED_UNIT.finditer(text):
+        amount = re.search(r"(?:[2-9]|\d[\d.,]*\d)\s*$", text[max(found.start() - 20, 0) : found.start()])
+        if (unit := parse_unit(found[0])) and unit.known and unit.dimensions and not amount:
+            yield Mention(found[0], unit, place, scaled=True)
+    for found in _MULTIPLIER.finditer(text):
+        written = next(filter(None, found.groups()))
+        if unit := parse_unit(re.sub(r"\s", "", written)):
+            yield Mention(written, unit, place, scaled=True)
+    last = re.split(r"[,(:]|\s(?:в|in)\s", text)[-1].strip(") ")
+    if not scaled_only and len(last) > 1 and not re.match(r"(?!1000|10[\^³⁶])\d", last):
+        unit = parse_unit(last)
+        if unit and unit.known and unit.dimensions and unit != parse_unit("year"):
+            yield Mention(last, unit, place)
+
+
+def mentions_around(layout: Layout) -> list[Mention]:
+    """In the names of the file and the sheet, the rows passed over, and the columns that are not read."""
+    table = layout.table
+    found = [
+        mention
+        for name in (table.sheet, table.file.rpartition(".")[0])
+        for mention in mentions(name.replace("_", " "), table.place())
+    ]
+    for text, number in layout.ledger.texts.items():
+        found += mentions(text, replace(table.place(), row=number))
+    for column in (table.columns[index] for index in layout.unknown):
+        if column.cells.dtype != pl.String:
+            continue
+        of_units = _UNITS_HEADER.search(column.header) is not None
+        # A header that is only a unit belongs to a neighbour. One that names something has its own.
+        if (alone := parse_unit(column.header.strip("() "))) and alone.known:
+            found += mentions(column.header, table.place(None, column), scaled_only=True)
+        texts = column.cells.drop_nulls().unique(maintain_order=True)
+        for text in (texts if of_units else texts.filter(texts.str.contains(_SCALE_WORD))).head(_MOST_TEXTS):
+            found += mentions(text, table.place(None, column), scaled_only=not of_units)
+    return found
+
+
+def mentions_elsewhere(table: RawTable, ignored: bool) -> list[tuple[Mention, bool]]:
+    """In the lines of prose of an unread sheet, each with whether it may be about that sheet alone."""
+    head = table.head(4 * limits.HEADER_ROWS) if table.origin != "frame" else []
+    figures = ignored or any(
+        _FIGURE.fullmatch(cell) for cells in head if sum(map(bool, cells)) > 1 for cell in cells
+    )
+    return [
+        (mention, figures)
+        for number, cells in zip(table.rows.tolist(), head, strict=False)
+        if sum(map(bool, cells)) <= 2
+        for cell in filter(None, cells)
+        for mention in mentions(cell, replace(table.place(), row=number), scaled_only=True)
+    ]
+
+
+def check_units(layout: Layout, near: list[Mention], far: list[tuple[Mention, bool]]) -> Iterator[Diagnostic]:
+    """`far` are those of other sheets, each with whether it may as well be about its own sheet."""
+    stated = {parse_unit(unit) for column in layout.table.columns if (unit := split_unit(column.header)[1])}
+    stated |= {parse_unit(column.unit) for column in layout.read() if column.unit}
+    told: set[Input] = set()
+    for column in layout.read():
+        definition, own = column.input, parse_unit(column.input.unit)
+        if column.settled or definition in told or not (definition.type.numeric and own and own.dimensions):
+            continue
+        place = layout.table.place(None, layout.table.columns[column.index])
+        if column.unit:
+            found = [(one, True) for one in near if one.scaled and one.unit not in stated]
+            found = [pair for pair in found if pair[0].unit.dimensions == own.dimensions]
+        else:
+            found = [*((one, False) for one in near), *sorted(far, key=lambda pair: pair[1])]
+            found = [pair for pair in found if _bears_on(pair[0], definition, own)]
+        for mention, doubtful in found[:1]:
+            told.add(definition)
+            where = Text(mention.place.render("ru"), mention.place.render("en"))
+            code = "rows.other_unit" if column.unit else "input.unit_in_title"
+            yield (warning if doubtful else error)(code, place, unit=mention.written, where=where)
+
+
+def _bears_on(mention: Mention, definition: Input, own: Unit) -> bool:
+    if (factor := mention.unit.factor_to(own)) is not None:
+        return factor != 1 and (mention.scaled or is_unit(mention.written, definition))
+    # Thousands of roubles may be those of a price too, and thousands of nothing those of anything but years.
+    return mention.scaled and set(mention.unit.dimensions) < set(own.dimensions) and own != parse_unit("year")

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import fcntl
+import os
 import shutil
+import signal
 import sys
 import tempfile
 from pathlib import Path
@@ -14,12 +16,13 @@ from bundle.runtime import PACKAGES, STEM
 from bundle.trials import try_bundle
 from bundle.wine import Wine, running_wine, windows_path
 
-_LINTERS = ("mypy==", "ruff==", "uv==")
+# Tools that no test runs, and Dask's cluster: it waits for the coarse clock of Windows, under Wine for ever.
+_LEFT_OUT = ("mypy==", "ruff==", "uv==", "distributed==")
 
 
 def _install_test_libraries(folder: Path) -> None:
     pins = tools.locked_for_windows("dev") - tools.locked_for_windows("web")
-    tools.install_for_windows(folder, *(pin for pin in pins if not pin.startswith(_LINTERS)))
+    tools.install_for_windows(folder, *(pin for pin in pins if not pin.startswith(_LEFT_OUT)))
 
 
 def run_suite(wine: Wine, bundle: Path, python: Path, arguments: list[str]) -> bool:
@@ -29,16 +32,15 @@ def run_suite(wine: Wine, bundle: Path, python: Path, arguments: list[str]) -> b
     shutil.rmtree(packages / "reglament")
     # Some tests start Python with variables that this file would make it ignore.
     (python / f"{STEM}._pth").unlink()
-    added = tools.ROOT / "engine", tools.cached("tests", _install_test_libraries, tools.LOCK)
+    added = tools.ROOT / "engine", tools.cached("tests", _install_test_libraries, Path(__file__), tools.LOCK)
     lines = [f"import sys; sys.path.append({windows_path(path)!a})\n" for path in added]
     (packages / "checkout.pth").write_text("".join(lines), encoding="ascii")
     options = "-p", "no:cacheprovider", "-rsfE", "--basetemp", windows_path(python.with_name("temporary"))
-    with wine.start(
-        python / "python.exe", "-u", "-m", "pytest", *options, *arguments, cwd=tools.ROOT
-    ) as suite:
-        for piece in iter(lambda: suite.stdout.read1(), b""):  # type: ignore[union-attr]
-            print(piece.decode(errors="replace"), end="", flush=True)
-    return suite.returncode == 0
+    suite = wine.start(python / "python.exe", "-u", "-m", "pytest", *options, *arguments, cwd=tools.ROOT)
+    assert suite.stdout
+    while piece := os.read(suite.stdout.fileno(), 4096):
+        print(piece.decode(errors="replace"), end="", flush=True)
+    return suite.wait() == 0
 
 
 def main(arguments: list[str]) -> int:
@@ -60,4 +62,6 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    # So that Wine is stopped too.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    sys.exit(main(sys.argv[1:] or ["-n", "auto"]))

@@ -150,10 +150,20 @@ def test_last_bits_are_no_alteration(cli, run):
 
 def test_the_tolerance_is_relative_however_small_the_value(cli, run):
     in_frame(pl.read_parquet, pl.DataFrame.write_parquet, pl.col("least") * 5)(run / "a.parquet")
-    cover_tracks(run)
-    assert "column “least”" in complaints(cli, run)
     cover_tracks(run, **OTHER_PROCESSOR)
-    assert "a.parquet: 2 values differ by less than 1e-15" in verdict(cli, run)
+    assert "column “least”" in complaints(cli, run)
+
+
+def test_the_last_bit_of_exp_is_allowed_for_where_a_subtraction_magnifies_it(cli, tmp_path, monkeypatch):
+    text = "entities: {a: {key: [a_id]}}\ninputs: {a.x: {type: number}, a.day: {type: date, output: true}}"
+    ruleset, real = ruleset_of(text, a__loss="(1 - exp(-x)) * 1e9"), np.exp
+    with monkeypatch.context() as patch:
+        patch.setattr(np, "exp", lambda x: np.nextafter(real(x), 0))
+        result = ruleset.run(frames(a="a_id,x,day; 1,1e-8,2020-07-01; 2,2e-8,1899-01-05"))
+        result.write(tmp_path / "run")
+    assert "column “loss”" in complaints(cli, "run")
+    cover_tracks(tmp_path / "run", **OTHER_PROCESSOR)
+    assert "results.xlsx: 2 values differ within their own rounding error" in verdict(cli, "run")
 
 
 def test_a_file_is_checked_though_the_record_disowns_it(cli, run):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, cast
+from typing import Literal
 
 import polars as pl
 
@@ -19,6 +19,7 @@ _AVERAGED = ("", "1", "%", "point", "year", "month", "day", "h", "min")
 _NOISE = 1e-11
 
 Point = Literal["first", "last"] | int
+_FIRST: Point = "first"
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def totals_of(model: Model, snapshots: Sequence[Snapshot]) -> list[Total]:
     for rule in main_rules(model):
         has_rows = bool(model.entities[rule.entity].key)
         if rule.type.kind == "number" or (rule.type.numeric and not has_rows):
-            at: tuple[Point, ...] = ("first",) * len(rule.axes)
+            at = (_FIRST,) * len(rule.axes)
             over_rows: Literal["", "sum", "mean"] = (
                 "mean" if rule.unit in _AVERAGED or "/" in rule.unit else "sum"
             )
@@ -82,7 +83,7 @@ def _figures(model: Model) -> Iterator[Total]:
             source = shown.source
             if isinstance(source, Variable) and source.type.numeric and not model.entities[source.entity].key:
                 points = (shown.at.get(axis) for axis in source.axes)
-                at = tuple(cast("Point", own) for own in points if isinstance(own, str | int))
+                at = tuple(own for own in points if isinstance(own, str | int))
                 if len(at) == len(source.axes):
                     yield Total(source, shown.label or source.title, at, percent=shown.percent)
 

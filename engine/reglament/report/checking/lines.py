@@ -65,19 +65,22 @@ def compare_lines(
     stored: Sequence[Line], fresh: Sequence[Line], file: str, leeway: Leeway, language: Language
 ) -> Checked:
     if not leeway.same_writer:
-        problems, count = _by_labels(stored, fresh, language)
+        problems, count = _by_labels(stored, fresh, leeway, language)
         rest = phrase("verify.other_writer", version=leeway.version, count=count)
         return Checked(list(capped(problems, len(problems), Place(file))), [rest])
-    tolerance = RELATIVE_TOLERANCE if leeway.same_platform else _LAST_DIGIT
     problems, drawings = [], 0
     for old, new in _unequal(stored, fresh):
         if not (old and new):
             problems.append(_differs(old, new, file))
         elif not all(
-            same_but_for_noise(*pair, tolerance, language)
+            _same_but_for_noise(*pair, leeway, language)
             for pair in ((old.text, new.text), (old.markup, new.markup))
         ):
-            if old.drawn and new.drawn and not leeway.same_platform:
+            # Where a result has lost digits, so have the values in its derivation.
+            noisy = (
+                leeway.noise and not old.values and NUMBER.sub("", old.markup) == NUMBER.sub("", new.markup)
+            )
+            if (noisy and old.markup) or (old.drawn and new.drawn and not leeway.same_platform):
                 drawings += 1
             else:
                 problems.append(_differs(old, new, file))
@@ -107,7 +110,7 @@ def _differs(old: Line | None, new: Line | None, file: str) -> Diagnostic:
 
 
 def _by_labels(
-    stored: Sequence[Line], fresh: Sequence[Line], language: Language
+    stored: Sequence[Line], fresh: Sequence[Line], leeway: Leeway, language: Language
 ) -> tuple[list[Diagnostic], int]:
     """The lines whose values differ, and how many values agree."""
     sides: dict[tuple[str, int], tuple[list[Line], list[Line]]] = defaultdict(lambda: ([], []))
@@ -118,16 +121,16 @@ def _by_labels(
     problems, agreeing = [], 0
     for olds, news in sides.values():
         for old, new in zip(olds, news, strict=True) if len(olds) == len(news) else ():
-            verdicts = [_agree(*pair, language) for pair in zip(old.values, new.values, strict=True)]
+            verdicts = [_agree(*pair, leeway, language) for pair in zip(old.values, new.values, strict=True)]
             agreeing += verdicts.count(True)
             if False in verdicts:
                 problems.append(_differs(old, new, old.place.file))
     return problems, agreeing
 
 
-def _agree(old: str, new: str, language: Language) -> bool | None:
+def _agree(old: str, new: str, leeway: Leeway, language: Language) -> bool | None:
     """None where it cannot be told: the same value may be shown to other digits, or in other words."""
-    if same_but_for_noise(old, new, _LAST_DIGIT, language):
+    if _same_but_for_noise(old, new, leeway, language):
         return True
     one, other = _number(old, language), _number(new, language)
     if one is None or other is None:
@@ -136,16 +139,19 @@ def _agree(old: str, new: str, language: Language) -> bool | None:
     return None if steps[0] != steps[1] and abs(one - other) <= sum(steps, Decimal()) / 2 else False
 
 
-def same_but_for_noise(old: str, new: str, tolerance: float, language: Language) -> bool:
+def _same_but_for_noise(old: str, new: str, leeway: Leeway, language: Language) -> bool:
     if old == new:
         return True
+    tolerance = RELATIVE_TOLERANCE if leeway.same_platform else _LAST_DIGIT
     olds, news = NUMBER.split(old), NUMBER.split(new)
     if olds[::2] != news[::2]:
         return False
     for pair in zip(olds[1::2], news[1::2], strict=True):
         if pair[0] != pair[1]:
             one, other = (_number(text, language) for text in pair)
-            if one is None or other is None or not math.isclose(one, other, rel_tol=tolerance):
+            if one is None or other is None:
+                return False
+            if not (math.isclose(one, other, rel_tol=tolerance) or leeway.excuses(float(one), float(other))):
                 return False
     return True
 

@@ -174,4 +174,6 @@ def _check_rows(
 def _as_read(texts: pl.Series) -> pl.Series:
     """Without what the format escapes or cuts, which readers undo in different ways."""
     text = texts.cast(pl.String).str.slice(0, LONGEST_TEXT).str.replace_all("_x005F", "", literal=True)
+    # A date is read with a time.
+    text = text.str.strip_suffix(" 00:00:00")
     return text.str.replace_all(r"_x[0-9A-Fa-f]{4}_|[\x00-\x1f\x{FFFE}\x{FFFF}]", "").fill_null("")

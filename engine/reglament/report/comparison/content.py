@@ -179,7 +179,7 @@ class Content:
 
     def _totals(self) -> Iterator[Part]:
         moved = [own for own in self.found.bridges if own.parts]
-        yield from map(self._bridge, moved)
+        yield from map(self._bridge, sorted(moved, key=lambda own: own.old == own.new))
         rest = [
             (self._total(own), *self._pair({OLD: own.old, NEW: own.new}, own.total.variable.type))
             for own in self.found.bridges
@@ -241,7 +241,10 @@ class Content:
             if own
         ]
         yield Paragraphs(texts=[self.say("shared_cells" if movements else "nothing_moves")], notes=notes)
-        leading = ([own for own in movements if own.main] or movements[::-1])[:_LEADING_RESULTS]
+        leading = [own for own in movements if own.main][:_LEADING_RESULTS]
+        if not any(self.found.new.model.entities[own.variable.entity].key for own in leading):
+            # A later rule is nearer to the answer.
+            leading += [own for own in movements if own.keys and not own.main][:-3:-1]
         yield from map(self._movement, leading)
         others = [own for own in movements if all(own is not shown for shown in leading)]
         rows = [

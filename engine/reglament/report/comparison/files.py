@@ -103,11 +103,15 @@ def write_comparison_workbook(content: Content, path: Path) -> None:
     found, title = content.found, content.say("title")
     book = Book(title, datetime.now(UTC))
     book.workbook.set_custom_property("generator", MARK)
-    write_page(book, content.say("summary_sheet"), title, content.chapters(), (52, 26, 26, 18, 60))
+    chapters = {own.name: own for own in content.chapters() if own.name != "register"}
+    rules = chapters.pop("rules", None)
+    write_page(book, content.say("summary_sheet"), title, list(chapters.values()), (62, 26, 26, 18, 60))
+    if rules:
+        write_page(book, content.say("rules_sheet"), rules.title, [replace(rules, title="")], (24, 44, 100))
     sheets = {
-        "moved": (moved_table(found, content), (50, 30, 16, 16, 16, 20, 20, 12)),
-        "cells": (cells_table(found, content), (50, 30, 16, 16, 16, 20, 20, 24, 10)),
-        "rows": (rows_table(found, content), (30, 14, 36, 24, 10)),
+        "moved": (moved_table(found, content), (64, 48, 16, 16, 16, 20, 20, 12)),
+        "cells": (cells_table(found, content), (64, 48, 16, 16, 16, 20, 20, 24, 10)),
+        "rows": (rows_table(found, content), (30, 14, 80, 24, 10)),
     }
     for name, (frame, widths) in sheets.items():
         labels = content.say(f"{name}_columns").split("/")
@@ -120,8 +124,14 @@ def write_comparison_workbook(content: Content, path: Path) -> None:
     book.save(path)
 
 
-def _joined(names: Iterable[str]) -> pl.Expr:
-    return pl.concat_str([pl.col(name).cast(pl.String) for name in names] or [pl.lit("")], separator=" / ")
+def _joined(names: Iterable[str], entity: str, content: Content | None) -> pl.Expr:
+    inputs = content.found.new.model.entities[entity].inputs if content else {}
+    parts = []
+    for name in names:
+        enum = inputs[name].type.enum if name in inputs else None
+        labels = {own.name: own.label[content.language] for own in enum.members} if enum and content else {}
+        parts.append(pl.col(name).cast(pl.String).replace(labels))
+    return pl.concat_str(parts or [pl.lit("")], separator=" / ")
 
 
 def _values(
@@ -142,7 +152,7 @@ def _values(
         texts.append(side.replace_strict(words, default=None) if words else side)
     old, new = (own.cast(pl.Float64) for own in numbers)
     name = pl.lit(content.caption(variable) if content else variable.id)
-    columns = name, _joined(keys), *map(pl.lit, (old, new, new - old, *texts))
+    columns = name, _joined(keys, variable.entity, content), *map(pl.lit, (old, new, new - old, *texts))
     return cells.select(
         own.cast(kind).alias(label) for own, (label, kind) in zip(columns, _VALUES.items(), strict=True)
     )
@@ -177,7 +187,7 @@ def rows_table(found: Attribution, content: Content | None = None) -> pl.DataFra
         named = own.keys.select(
             table=pl.lit(content.label(own.entity) if content else own.entity.name),
             change=pl.lit(content.say(change) if content else change),
-            key=_joined(own.entity.key),
+            key=_joined(own.entity.key, own.entity.name, content),
         )
         parts.append(named.with_columns(_source(own.table, pl.Series(own.rows))))
     return pl.concat(parts)

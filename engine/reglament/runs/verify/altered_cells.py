@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,34 +14,55 @@ from reglament.compiler.scalars import scalar_text
 from reglament.diagnostics import Diagnostic, Place, Text, error, phrase
 from reglament.evaluation.context import Context
 from reglament.evaluation.findings import key_text, row_place
+from reglament.evaluation.fleet import Evaluation
+from reglament.evaluation.results import ResultTable
+from reglament.evaluation.vector.blocks import errors_of
 from reglament.model.types import Type
 from reglament.registers.dataset import Column, Table
 from reglament.runs.run_json import DATA
 from reglament.runs.verify.verdict import CELLS_NAMED, RELATIVE_TOLERANCE, Leeway, capped
 
-# What is left of 1 - exp(-x) for a small x is known to this on any processor, and no better.
-_LAST_BITS_OF_ONE = 1e-15
-
 
 @dataclass
 class CellComparison:
+    """A subtraction magnifies the last bits, so another platform may be off by the error bound."""
+
     leeway: Leeway
-    # Cells that are beyond the relative tolerance, but so small that another platform may be the cause.
+    # The bounds of a column, by its name. A document has none, and gets the excuses of the tables.
+    errors: Callable[[str], pl.Series] | None = None
     doubtful: int = 0
 
     def differing(self, found: pl.Series, wanted: pl.Series) -> pl.Series:
         if not wanted.dtype.is_float():
             return found.cast(pl.String).ne_missing(wanted.cast(pl.String))
-        distance = (found.cast(pl.Float64, strict=False) - wanted).abs()
+        numbers = found.cast(pl.Float64, strict=False)
+        distance = (numbers - wanted).abs()
         close = (distance <= wanted.abs() * RELATIVE_TOLERANCE).fill_null(found.is_null() & wanted.is_null())
-        if not self.leeway.same_platform and not close.all():
-            excused = ~close & (distance <= _LAST_BITS_OF_ONE).fill_null(False)
-            self.doubtful += int(excused.sum())
-            close |= excused
+        rows = (~close & distance.is_finite()).arg_true()
+        if not self.leeway.same_platform and len(rows):
+            if self.errors:
+                bounds = self.errors(wanted.name).gather(rows)
+                for row in rows.filter(bounds.is_finite() & (distance.gather(rows) <= 2 * bounds)):
+                    self.leeway.excuse(numbers[row], wanted[row])
+            excused = (
+                [row for row in rows if self.leeway.excuses(numbers[row], wanted[row])]
+                if self.leeway.noise
+                else []
+            )
+            self.doubtful += len(excused)
+            close.scatter(excused, True)
         return ~close
 
     def unchecked(self) -> list[Text]:
-        return [phrase("verify.too_small", count=self.doubtful)] * bool(self.doubtful)
+        return [phrase("verify.within_error", count=self.doubtful)] * bool(self.doubtful)
+
+
+def error_bounds(table: ResultTable, evaluation: Evaluation, name: str) -> pl.Series:
+    context, keyless = evaluation.context, evaluation.context.tables[table.entity.name].keyless
+    variable = next((own for own in table.variables if own.name == name), None)
+    shape = context.size(table.entity.name), context.width(table.axes)
+    errors = errors_of(variable, context, evaluation.values).reshape(shape) if variable else np.zeros(shape)
+    return pl.Series((errors if keyless is None else errors[~keyless]).ravel())
 
 
 def shown(value: object) -> str:

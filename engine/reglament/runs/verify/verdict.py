@@ -9,7 +9,7 @@ from typing import Any
 from reglament.diagnostics import NO_TEXT, Diagnostic, Language, Place, Text, error, say
 from reglament.runs.environment import WRITER, changes_since
 
-# Processors differ in the last bits of `exp`, and a subtraction magnifies that.
+# Processors differ in the last bits of `exp`.
 RELATIVE_TOLERANCE = 1e-11
 CELLS_NAMED = 20
 
@@ -22,6 +22,14 @@ class Leeway:
     version: str
     same_writer: bool
     same_platform: bool
+    # Values of result tables, stored and new, that differ by no more than their own rounding error.
+    noise: set[tuple[str, ...]] = field(default_factory=set)
+
+    def excuse(self, stored: float, fresh: float) -> None:
+        self.noise.add((f"{stored:.12g}", f"{fresh:.12g}"))
+
+    def excuses(self, stored: float, fresh: float) -> bool:
+        return (f"{stored:.12g}", f"{fresh:.12g}") in self.noise
 
     @classmethod
     def of(cls, record: Mapping[str, Any]) -> Leeway:

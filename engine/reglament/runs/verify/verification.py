@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -149,7 +150,10 @@ def _compare_results(folder: Path, run: Run, leeway: Leeway, found: Verification
         found.cells += len(frame) * len(table.variables)
         due = table_paths(folder, name, run.record["options"]["formats"])
         for path in [*table_paths(folder, name, ("csv", "parquet")), *table_paths(folder, name, ())]:
-            file, cells = path.relative_to(folder).as_posix(), altered_cells.CellComparison(leeway)
+            file = path.relative_to(folder).as_posix()
+            cells = altered_cells.CellComparison(
+                leeway, partial(altered_cells.error_bounds, table, run.evaluation)
+            )
             if _is_there(path, file, path in due, found):
                 problems = list(altered_cells.in_table(path, file, frame, key, cells))
                 found.include(file, Checked(problems, cells.unchecked()))

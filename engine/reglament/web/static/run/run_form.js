@@ -75,7 +75,7 @@ function aboutEdition({ name: edition }, settings) {
 }
 
 function startRow(edition, blocks, outcome) {
-  const label = input("", () => {}, { placeholder: words("run_name"), "aria-label": words("run_name") });
+  const label = input("", () => {});
   const work = async () => {
     const running = blocks.perform("run", { edition, formats: remembered.formats, label: label.value });
     outcome.scrollIntoView({ block: "nearest" });
@@ -84,15 +84,15 @@ function startRow(edition, blocks, outcome) {
   const explain = (fault) =>
     card(words("run_refused"), fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
   const formats = Object.entries(FORMATS).map(([value, name]) => [value, words(name)]);
-  return element(
+  const start = element(
     "div",
     { class: "row start" },
     actionButton(words("start_run"), outcome, work, { class: "primary", explain }),
     select(formats, remembered.formats, (value) => (remembered.formats = value), {
       "aria-label": words("formats"),
     }),
-    label,
   );
+  return [field(words("run_name"), label), start];
 }
 
 function finished(run) {

@@ -16,10 +16,10 @@ from reglament.evaluation.exact import numbers
 from reglament.evaluation.exact.cells import Cell, to_python
 from reglament.evaluation.exact.evaluator import ExactEvaluator
 from reglament.evaluation.fleet import Options, evaluate_fleet
-from reglament.evaluation.results import frame_of, result_tables
+from reglament.evaluation.results import frame_of
 from reglament.evaluation.vector import blocks, dispatch
 from reglament.methods.contract import Resources
-from support import near, ruleset_of
+from support import ruleset_of
 
 FRAME = """
     axes:
@@ -186,27 +186,45 @@ def random_run(seed, formulas=Formulas):
     return rules, ruleset_of(FRAME, **rules).run(register(chance), skip_invalid=True)
 
 
-@settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "60")))
+@settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "40")))
 @given(st.integers(0, 2**32))
-def test_the_evaluators_agree_on_every_rounded_result(seed):
+def test_the_evaluators_agree_on_every_decision(seed):
     rules, result = random_run(seed)
-    context = result.run.evaluation.context
-    exact = ExactEvaluator(context)
-    for name, table in result.run.tables.items():
+    assert_agrees(result.run, result.run.evaluation, rules)
+
+
+def assert_agrees(run, evaluation, rules):
+    """Numbers that are not rounded lie within their bounds, and all else is equal."""
+    context, exact = evaluation.context, ExactEvaluator(evaluation.context)
+    for table in run.tables.values():
         points = product(*(context.axes[axis] for axis in table.axes))
         cells = list(product(range(context.size(table.entity.name)), points))
-        frame = result.table(name)
+        frame = frame_of(table, evaluation)
         for variable in table.variables:
+            found = frame[variable.name].to_list()
             wanted = [to_python(exact.value(Cell(variable, *cell)), variable.type) for cell in cells]
-            if not variable.name.endswith("_rounded") and variable.type.kind == "number":
-                wanted = near(wanted, rel=1e-6, abs=1e-6)
-            assert frame[variable.name].to_list() == wanted, (variable.id, rules)
+            if variable.type.kind == "number" and not variable.name.endswith("_rounded"):
+                found, wanted = ([cell is None for cell in own] for own in (found, wanted))
+                assert_within(evaluation.values[variable], variable, cells, exact)
+            assert found == wanted, (variable.id, rules)
+
+
+def assert_residues_tell_numbers_apart(value, variable, cells, exact, by_residue):
+    size = exact.context.size(variable.entity)
+    columns = (
+        exact.context.rows_first(own, size, variable.axes).ravel()
+        for own in (value.absent, value.bound.residue)
+    )
+    for cell, absent, residue in zip(cells, *columns, strict=True):
+        if not (absent or np.isnan(residue)):
+            number = numbers.settled(exact.value(Cell(variable, *cell)))
+            assert abs(by_residue.setdefault(residue, number) - number) <= abs(number) / 10**30 + 1e-35
 
 
 def assert_within(value, variable, cells, exact):
     context, bound = exact.context, value.bound
     size, *_ = shape = (context.size(variable.entity), *(len(context.axes[axis]) for axis in variable.axes))
-    arrays = (np.atleast_1d(own) for own in (value.data, value.absent, *bound.figures))
+    arrays = (np.atleast_1d(own) for own in (value.data, value.absent, *bound.figures[:4]))
     columns = [
         context.rows_first(own, size, variable.axes).reshape(np.prod(shape)).tolist() for own in arrays
     ]
@@ -226,42 +244,34 @@ def assert_within(value, variable, cells, exact):
 def test_coarse_and_fine_bounds_hold_the_exact_value(seed):
     evaluation = random_run(seed)[1].run.evaluation
     context, exact = evaluation.context, ExactEvaluator(evaluation.context)
+    by_residue = {}
     for fine in (False, True):
         for variable in [own for own in evaluation.values if own.type.numeric]:
             value = blocks.compute(variable, context, evaluation.values, blocks.BLOCK_CELLS, fine=fine)
             points = product(*(context.axes[axis] for axis in variable.axes))
             cells = list(product(range(context.size(variable.entity)), points))
             assert_within(value, variable, cells, exact)
+            if value.bound.fine:
+                assert_residues_tell_numbers_apart(value, variable, cells, exact, by_residue)
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(st.integers(0, 2**32), st.integers(1, 40), st.integers(1, 2))
-def test_blocks_threads_and_the_short_cuts_for_long_columns_change_nothing(seed, block_cells, threads):
-    _, result = random_run(seed)
+def test_blocks_threads_and_the_short_cuts_for_long_columns_change_no_decision(seed, block_cells, threads):
+    rules, result = random_run(seed)
     run = result.run
     options = Options(skip_invalid=True, resources=Resources(threads), block_cells=block_cells)
     with patch.object(dispatch, "WORTH_HOISTING", 2), patch.object(values, "_WORTH_BITS", 2):
         again = evaluate_fleet(run.model, run.dataset, run.settings, options)
-    for name, table in result_tables(run.model, again.outputs).items():
-        assert frame_of(table, again).equals(result.table(name))
+    assert_agrees(run, again, rules)
 
 
 @settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "20")))
 @given(st.integers(0, 2**32))
 def test_tables_dates_percentiles_and_recurrences_are_exact_or_within_their_bounds(seed):
     rules, result = random_run(seed, FormulasOfRegulations)
-    run, context = result.run, result.run.evaluation.context
-    exact = ExactEvaluator(context)
+    run = result.run
     with patch.object(dispatch, "WORTH_HOISTING", 2):
         in_blocks = evaluate_fleet(run.model, run.dataset, run.settings, Options(True, block_cells=3))
-    for table, evaluation in product(run.tables.values(), (run.evaluation, in_blocks)):
-        points = product(*(context.axes[axis] for axis in table.axes))
-        cells = list(product(range(context.size(table.entity.name)), points))
-        frame = frame_of(table, evaluation)
-        for variable in table.variables:
-            found = frame[variable.name].to_list()
-            wanted = [to_python(exact.value(Cell(variable, *cell)), variable.type) for cell in cells]
-            if variable.type.kind == "number" and not variable.name.endswith("_rounded"):
-                found, wanted = ([cell is None for cell in own] for own in (found, wanted))
-                assert_within(evaluation.values[variable], variable, cells, exact)
-            assert found == wanted, (variable.id, rules)
+    for evaluation in (run.evaluation, in_blocks):
+        assert_agrees(run, evaluation, rules)

@@ -7,12 +7,14 @@ from fractions import Fraction
 from functools import cache
 from unittest.mock import patch
 
+import numpy as np
 import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reglament import ReglamentError
+from reglament.evaluation import residues
 from reglament.evaluation.vector import settling
 from support import frames, ruleset_of
 
@@ -178,3 +180,29 @@ def test_ties_among_short_decimals_need_no_exact_arithmetic_even_beside_a_long_o
     assert table["tenths"].to_list() == [(number + 1) // 2 / 10 for number in range(400)]
     assert table["sixths"].to_list() == list(range(400))
     assert table["place"].to_list()[199:202] == [2, 1, 2]
+
+
+def test_irrational_results_that_are_the_same_by_algebra_tie_without_exact_arithmetic():
+    ruleset = ruleset_of(
+        FRAME,
+        row__p="1 - exp(-x / k)",
+        row__saving="sum(((p + z) * t - (t * z + p * t)) / 1.1 ^ t over t)",
+        row__pays="max(saving, 0) > 0",
+        row__copied="(if n > 0 then p else 0) = p",
+        row__place="rank(by -p)",
+        site__worst="first(row.row_id by -row.p)",
+    )
+    rows = "row_id,site_id,x,k,z; a,A,1,3,0.7; b,A,2,3,8893945.87; c,A,2,3,0.1"
+    with patch.object(settling, "exact_evaluator", side_effect=AssertionError):
+        result = ruleset.run(frames(site="site_id; A", row=rows))
+    found = result.table("row").select("pays", "copied", "place").rows()
+    assert found == [(False, True, 3), (False, True, 1), (False, True, 1)]
+    assert result.table("site")["worst"].to_list() == ["b"]
+
+
+@given(st.lists(st.integers(0, residues.PRIME - 1), min_size=2, max_size=9))
+def test_residues_are_those_of_python_s_integers(numbers):
+    left, right, prime = numbers[0], numbers[1], residues.PRIME
+    assert residues.multiply(float(left), float(right)) == left * right % prime
+    assert residues.add(np.float64(left), -np.float64(right)) == (left - right) % prime
+    assert residues.total(np.array(numbers, float), np.sum) == sum(numbers) % prime

@@ -15,6 +15,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from reglament.evaluation import residues
+
 Floats = NDArray[Any]
 # A numpy scalar in a coarse bound; in a fine one, an array that broadcasts against the data.
 Figure = Any
@@ -48,10 +50,12 @@ class Bound:
     # Each exact number is the shortest text of its float, so the floats compare as the numbers do.
     faithful: bool = False
     fine: bool = False
+    # See `residues`. A coarse bound has one only if it is that of a single number.
+    residue: Figure = residues.UNKNOWN
 
     @property
     def figures(self) -> tuple[Figure, ...]:
-        return self.size, self.error, self.places, self.factor
+        return self.size, self.error, self.places, self.factor, self.residue
 
     def moved(self, move: Callable[[Floats], Floats]) -> Bound:
         """After the cells are picked or rearranged by `move`."""
@@ -61,17 +65,18 @@ class Bound:
     def coarse(self) -> Bound:
         if not self.fine:
             return self
-        size, error, places, factor = map(np.max, self.figures)
+        size, error, places, factor = map(np.max, self.figures[:-1])
         return Bound(size, error, places, factor, self.faithful)
 
 
 UNKNOWN = Bound(_INF, _INF, _INF, _INF)
-ZERO = Bound(_0, _0, _0, _1, faithful=True)
+ZERO = Bound(_0, _0, _0, _1, faithful=True, residue=_0)
 
 
 def of_cells(figures: Iterable[Figure], faithful: bool = False) -> Bound:
-    size, error, places, factor = map(np.atleast_1d, figures)
-    return Bound(size, error, places, factor, faithful, fine=True)
+    """The residue may be left out."""
+    size, error, places, factor, residue, *_ = map(np.atleast_1d, (*figures, residues.UNKNOWN))
+    return Bound(size, error, places, factor, faithful, True, residue)
 
 
 def where(condition: Any, chosen: Figure, other: Figure) -> Figure:
@@ -85,9 +90,9 @@ def joined(bounds: Iterable[Bound]) -> Bound:
     """For a cell that may come from any of several values."""
 
     def join(one: Bound, other: Bound) -> Bound:
-        if one is other or other is ZERO:
+        if one is other:
             return one
-        figures = list(map(np.maximum, one.figures, other.figures))
+        figures = list(map(np.maximum, one.figures[:-1], other.figures[:-1]))
         faithful = one.faithful and other.faithful
         if one.fine or other.fine:
             return of_cells(figures, faithful)
@@ -164,11 +169,14 @@ def _places_of(data: Floats) -> Floats:
 
 def refined(data: Floats, bound: Bound) -> Bound:
     """A bound for each cell, as far as the floats themselves tell it."""
-    if bound.fine:
-        return bound
-    if bound.faithful:
-        return decimals(np.abs(data), _places_of(data) if bound.places else _0)
-    return of_cells((np.abs(data), *bound.figures[1:]))
+    if not bound.fine:
+        own = np.abs(data), *bound.figures[1:]
+        bound = (
+            decimals(own[0], _places_of(data) if bound.places else _0) if bound.faithful else of_cells(own)
+        )
+    if bound.faithful and bound.residue.size == 1 and np.isnan(bound.residue).all():
+        return replace(bound, residue=residues.of_decimals(np.ascontiguousarray(data), bound.places))
+    return bound
 
 
 @lru_cache(maxsize=4096)
@@ -179,8 +187,9 @@ def of_number(number: Fraction | int | float) -> Bound:
     while (common := np.gcd(rest % 10, 10)) > 1:
         places, rest = places + 1, rest // int(common)
     if Fraction(repr(float(number))) == exact:
-        return decimals(size, np.float64(places))
-    return Bound(size, UNIT * size + TINY, np.float64(places), np.float64(rest) if rest < 1e300 else _INF)
+        return replace(decimals(size, np.float64(places)), residue=residues.of_fraction(exact))
+    factor = np.float64(rest) if rest < 1e300 else _INF
+    return Bound(size, UNIT * size + TINY, np.float64(places), factor, residue=residues.of_fraction(exact))
 
 
 def rounded_off(data: Floats, found: Bound, may_underflow: Any = False) -> Bound:
@@ -196,4 +205,4 @@ def known_whole(bound: Bound) -> Bound:
     is_exact = bound.error == 0
     figures = bound.size, bound.error, where(is_exact, 0, bound.places), where(is_exact, 1, bound.factor)
     faithful = bound.faithful or bool(is_exact.all())
-    return of_cells(figures, faithful) if bound.fine else Bound(*figures, faithful)
+    return of_cells((*figures, bound.residue), faithful) if bound.fine else Bound(*figures, faithful)

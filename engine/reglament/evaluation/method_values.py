@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from reglament.evaluation import bounds
+from reglament.evaluation import bounds, residues
 from reglament.evaluation.values import Array
 from reglament.model import tree
 from reglament.model.types import NUMBER
@@ -30,6 +30,10 @@ def bound_of(outputs: Array, fine: bool) -> bounds.Bound:
     if not is_long.any():
         return bound
     cut = bound.error + 6 * 10.0**-_MEANT_DIGITS * bound.size
+    if fine:
+        bound = replace(
+            bound, residue=np.where(is_long, residues.of_function("cut", bound.residue), bound.residue)
+        )
     return replace(bound, error=bounds.where(is_long, cut, bound.error), faithful=False)
 
 

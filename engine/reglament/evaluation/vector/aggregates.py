@@ -24,7 +24,7 @@ from reglament.evaluation.values import (
     union,
     void,
 )
-from reglament.evaluation.vector import ordering, ranking, reductions, settling, stepping
+from reglament.evaluation.vector import arithmetic, ordering, ranking, reductions, settling, stepping
 from reglament.evaluation.vector.dispatch import evaluate, typed
 from reglament.evaluation.vector.frames import Frame, Location
 from reglament.evaluation.vector.gathering import Gathering
@@ -55,7 +55,7 @@ def _reduce(expr: tree.Aggregate | tree.AxisAggregate, members: reductions.Membe
         return reductions.fold(operator, members, None)
     if isinstance(expr, tree.AxisAggregate) and operator in ("argmin", "argmax"):
         key = _ordering(expr.body, frame)
-        key = key if operator == "argmin" else Value(-key.data, key.gaps, key.bound)
+        key = key if operator == "argmin" else arithmetic.negate(key)
         return reductions.choose(members, points_of(expr.axis, frame), [key], last=False)
     if operator == "absent" and isinstance(expr.body, tree.Lookup):
         return _absent(expr.body, members, frame)

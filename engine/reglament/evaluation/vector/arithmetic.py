@@ -2,34 +2,58 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from reglament.evaluation import bounds
+from reglament.evaluation import bounds, residues
 from reglament.evaluation.bounds import MARGIN, STEPS_LIMIT, UNIT, Bound, Figure
 from reglament.evaluation.values import Array, Value
 
+Combine = Callable[[Figure, Figure], Figure]
 
-def _result(data: Array, operands: tuple[Bound, Bound], *figures: Figure, scales: object = False) -> Value:
+
+def residue_of(value: Value) -> Figure:
+    bound = value.bound
+    return bounds.refined(value.data, bound).residue if np.isnan(bound.residue).all() else bound.residue
+
+
+def _result(
+    data: Array,
+    terms: tuple[Value, Value],
+    figures: tuple[Figure, ...],
+    combine: Combine,
+    scales: object = False,
+) -> Value:
     size, error, places, factor = figures
-    found = Bound(size, error, places, factor, fine=operands[0].fine or operands[1].fine)
-    return Value(
-        data, {}, bounds.rounded_off(data, bounds.of_cells(figures) if found.fine else found, scales)
-    )
+    found = Bound(size, error, places, factor)
+    if terms[0].bound.fine or terms[1].bound.fine:
+        found = bounds.of_cells((*figures, combine(*map(residue_of, terms))))
+    return Value(data, {}, bounds.rounded_off(data, found, scales))
 
 
-def _sum(data: Array, a: Bound, b: Bound) -> Value:
-    places = np.maximum(a.places, b.places)
-    return _result(data, (a, b), a.size + b.size, a.error + b.error, places, a.factor * b.factor)
+def _of_sum(a: Bound, b: Bound) -> tuple[Figure, ...]:
+    return a.size + b.size, a.error + b.error, np.maximum(a.places, b.places), a.factor * b.factor
 
 
 def add(left: Value, right: Value) -> Value:
-    return _sum(left.data + right.data, left.bound, right.bound)
+    return _result(left.data + right.data, (left, right), _of_sum(left.bound, right.bound), residues.add)
 
 
 def subtract(left: Value, right: Value) -> Value:
-    return _sum(left.data - right.data, left.bound, right.bound)
+    figures = _of_sum(left.bound, right.bound)
+    return _result(left.data - right.data, (left, right), figures, lambda a, b: residues.add(a, -b))
+
+
+def negate(value: Value) -> Value:
+    return Value(-value.data, value.gaps, replace(value.bound, residue=residues.negate(value.bound.residue)))
+
+
+def absolute(value: Value) -> Value:
+    if value.bound.fine:
+        return extreme(False, value, negate(value))
+    return Value(np.abs(value.data), {}, replace(value.bound, residue=residues.UNKNOWN))
 
 
 def _may_be_other_than_zero(bound: Bound) -> Figure:
@@ -41,7 +65,7 @@ def multiply(left: Value, right: Value) -> Value:
     scales = _may_be_other_than_zero(a) & _may_be_other_than_zero(b)
     error = a.size * b.error + b.size * a.error + a.error * b.error
     figures = a.size * b.size, error, a.places + b.places, a.factor * b.factor
-    return _result(left.data * right.data, (a, b), *figures, scales=scales)
+    return _result(left.data * right.data, (left, right), figures, residues.multiply, scales)
 
 
 def divide(left: Value, right: Value) -> Value:
@@ -54,7 +78,15 @@ def divide(left: Value, right: Value) -> Value:
         relative = np.fmin(relative, (UNIT + bounds.TINY / least) * MARGIN)
     places, factor = _reciprocal_grid(right)
     figures = size, a.error / least + size * relative, np.maximum(a.places + places, 0), a.factor * factor
-    return _result(data, (a, b), *figures, scales=_may_be_other_than_zero(a))
+    return _result(data, (left, right), figures, _quotient_residue, _may_be_other_than_zero(a))
+
+
+def _quotient_residue(dividend: Figure, divisor: Figure) -> Figure:
+    """A true inverse is dear, so only a single divisor gets one."""
+    if divisor.size == 1 and divisor.item() > 0:
+        return residues.multiply(dividend, float(pow(int(divisor.item()), -1, residues.PRIME)))
+    inverse = np.where(divisor == 1, 1, residues.of_function("inverse", divisor))
+    return np.where(dividend == divisor, 1, residues.multiply(dividend, inverse))
 
 
 def _least_divisor(divisor: Value) -> Figure:
@@ -85,6 +117,12 @@ def extreme(least: bool, one: Value, other: Value) -> Value:
     data = (np.minimum if least else np.maximum)(one.data, other.data)
     bound = bounds.joined([a, b])
     if bound.fine:
+        ours, theirs = residue_of(one), residue_of(other)
+        a, b = replace(a, residue=ours), replace(b, residue=theirs)
+        unclear = residues.of_function(
+            "min" if least else "max", np.minimum(ours, theirs), np.maximum(ours, theirs)
+        )
+        bound = replace(bound, residue=np.where(ours == theirs, ours, unclear))
         # A clear winner keeps its own bound, so that min(1, …) is exactly 1.
         lead, reach = other.data - one.data if least else one.data - other.data, (a.error + b.error) * MARGIN
         bound = bounds.chosen(lead > reach, a, bounds.chosen(-lead > reach, b, bound))

@@ -1,8 +1,8 @@
 """Decisions on floats that must come out as they would on the exact numbers.
 
 A float further from a tie or an edge than its error decides by itself. One that is nearer is on it, if the
-exact number has too few decimals to be anywhere else that near. The functions return the remaining cells as a
-mask of doubt, or None.
+exact number has too few decimals to be anywhere else that near, or has the edge's residue. The functions
+return the remaining cells as a mask of doubt, or None.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ import numpy as np
 from reglament.evaluation import bounds
 from reglament.evaluation.bounds import MARGIN, MOST_PLACES, UNIT, Figure
 from reglament.evaluation.values import EVERYWHERE, Array, Mask, Value
+from reglament.evaluation.vector.arithmetic import residue_of
 
 COMPARISONS = {
     "<": np.less,
@@ -64,8 +65,13 @@ def compare(operator: str, left: Value, right: Value) -> tuple[Mask, Mask | None
     else:
         result = COMPARISONS[operator](excess, reach if operator in (">", "<=") else -reach)
     settled = _near_means_equal(reach, 10.0 ** np.maximum(a.places, b.places) * a.factor * b.factor)
+    if settled.all():
+        return result, None
     # Written with `not`, so that what overflow has made NaN is in doubt too.
-    return result, None if settled.all() else ~(np.abs(excess) > reach) & ~settled
+    doubt = ~(np.abs(excess) > reach) & ~settled
+    if (a.fine or b.fine) and doubt.any():
+        doubt = doubt & ~((residue_of(left) == residue_of(right)) & (np.abs(excess) <= reach))
+    return result, doubt
 
 
 def nearest_whole(value: Value) -> Value:

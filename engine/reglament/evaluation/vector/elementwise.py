@@ -69,7 +69,7 @@ def call(expr: tree.Call, terms: list[Value], gaps: Gaps) -> Value:
     if name in ("min", "max"):
         return reduce(partial(arithmetic.extreme, name == "min"), terms).with_gaps(gaps)
     if name == "abs":
-        return Value(np.abs(terms[0].data), gaps, terms[0].bound)
+        return arithmetic.absolute(terms[0]).with_gaps(gaps)
     if name in ("floor", "ceil"):
         whole, doubt = decimals.to_whole(terms[0], name == "ceil")
         return whole.with_gaps(flag(gaps, DOUBT, doubt))

@@ -33,7 +33,7 @@ from reglament.evaluation.values import (
     void,
 )
 from reglament.evaluation.vector import aggregates as vector_aggregates
-from reglament.evaluation.vector import decimals, elementwise, look_ups, stepping
+from reglament.evaluation.vector import arithmetic, decimals, elementwise, look_ups, stepping
 from reglament.evaluation.vector.dispatch import EVALUATORS, WORTH_HOISTING, evaluate, sole_parent, typed
 from reglament.evaluation.vector.frames import Frame
 from reglament.model import tree
@@ -239,7 +239,7 @@ EVALUATORS |= {
     tree.AxisPoint: lambda expr, frame: vector_aggregates.points_of(expr.axis, frame),
     tree.Given: _given,
     tree.Reference: _reference,
-    tree.Negate: _strict(lambda expr, terms, gaps: Value(-terms[0].data, gaps, terms[0].bound)),
+    tree.Negate: _strict(lambda expr, terms, gaps: arithmetic.negate(terms[0])),
     tree.Not: _strict(lambda expr, terms, gaps: Value(~terms[0].data, gaps)),
     tree.Arithmetic: _strict(elementwise.operation),
     tree.Compare: _strict(elementwise.compare),

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from reglament.evaluation import bounds
+from reglament.evaluation import bounds, residues
 from reglament.evaluation.bounds import MARGIN, TINY, UNIT, WHOLE_LIMIT, Bound, Figure
 from reglament.evaluation.values import Array, Mask, Value
 from reglament.evaluation.vector.spans import Span
@@ -31,7 +31,8 @@ def of_sum(body: Value, data: Array, span: Span, fold: Fold, running: bool = Fal
         (brought == 0) & (gross < WHOLE_LIMIT), 0, (brought + lost) * (MARGIN + 4 * count * UNIT)
     )
     places, factor = fold(np.maximum, b.places, 0.0), fold(np.multiply, b.factor, 1.0)
-    return bounds.known_whole(bounds.of_cells((np.abs(data), error, places, factor)))
+    residue = residues.total(b.residue, lambda terms: fold(np.add, terms, 0.0))
+    return bounds.known_whole(bounds.of_cells((np.abs(data), error, places, factor, residue)))
 
 
 def _lost_in_sum(terms: Array, total: Array, gross: Array, count: Array, span: Span) -> Figure:
@@ -57,7 +58,11 @@ def of_product(body: Value, data: Array, fold: Fold) -> Bound:
     is_whole = (fold(np.maximum, b.error, 0.0) == 0) & (gross < WHOLE_LIMIT)
     is_zero = (fold(np.minimum, tops, 1.0) == 0) & (data == 0)
     places, factor = fold(np.add, b.places, 0.0), fold(np.multiply, b.factor, 1.0)
-    figures = np.abs(data), np.where(is_whole | is_zero, 0, error), places, factor
+    # Factors of 1 and the order of the others make no difference.
+    marks = np.where(b.residue == 1, 0, residues.of_function("factor", b.residue))
+    mark = residues.total(marks, lambda terms: fold(np.add, terms, 0.0))
+    residue = np.where(is_zero, 0, np.where(mark == 0, 1, residues.of_function("product", mark)))
+    figures = np.abs(data), np.where(is_whole | is_zero, 0, error), places, factor, residue
     return bounds.known_whole(bounds.of_cells(figures))
 
 
@@ -68,9 +73,11 @@ def among(body: Value, data: Array, span: Span, members: Mask) -> Bound:
     """
     b = body.bound
     if not b.fine:
-        return b
+        return replace(b, residue=residues.UNKNOWN)
     widest = span.reduce(np.maximum, np.where(members, b.error, 0), 0.0)
     close = members & ~(np.abs(body.data - span.spread(data)) > (b.error + span.spread(widest)) * MARGIN)
     figures = (span.reduce(np.maximum, np.where(close, own, 0), 0.0) for own in b.figures)
     found = bounds.of_cells(figures, b.faithful)
-    return replace(found, size=np.abs(data), factor=np.maximum(found.factor, 1))
+    agreed = found.residue == span.reduce(np.minimum, np.where(close, b.residue, np.inf), np.inf)
+    residue = np.where(agreed, found.residue, residues.UNKNOWN)
+    return replace(found, size=np.abs(data), factor=np.maximum(found.factor, 1), residue=residue)

@@ -63,7 +63,7 @@ class Frame:
 
     def bounded(self, value: Value) -> Value:
         """With a bound of the kind that this frame works in."""
-        if value.bound.fine == self.fine:
+        if not (value.bound.fine or self.fine):
             return value
         bound = bounds.refined(value.data, value.bound) if self.fine else value.bound.coarse
         return Value(value.data, value.gaps, bound)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from reglament.evaluation import bounds
+from reglament.evaluation import bounds, residues
 from reglament.evaluation.bounds import MARGIN, TINY, UNIT, Bound, Figure
 from reglament.evaluation.causes import DOUBT, Cause
 from reglament.evaluation.values import Array, Gaps, Mask, Value, either, flag
@@ -48,8 +48,8 @@ def _power_bound(data: Array, base: Value, exponent: Value) -> Bound:
         error = _spread(np.power, data, [base, exponent], 0) + _ELEMENTARY_ERROR * np.abs(data) + TINY
         places = np.where(is_repeated, a.places * times, np.inf)
         is_plain = ((a.error == 0) & np.isin(base.data, (0, 1))) | ((b.error == 0) & (times == 0))
-        figures = np.abs(data), np.where(is_plain, 0, error), places, a.factor ** np.abs(times)
-        return bounds.known_whole(bounds.of_cells(figures))
+        bound = bounds.of_cells((np.abs(data), error, places, a.factor ** np.abs(times)))
+        return _finished("^", data, [base, exponent], bound, is_plain)
     if not is_repeated.all():
         return bounds.UNKNOWN
     most, top = times.max(), np.maximum(a.size + a.error, 1)
@@ -130,8 +130,18 @@ def _builtin_bound(name: str, data: Array, terms: list[Value]) -> Bound:
         terms[len(counts) :],
         0 if name in _ELEMENTARY else _INNER_ERROR,
     )
-    error = np.where(_is_plain(name, terms[0]), 0, spread + own * np.abs(data) + TINY)
-    return bounds.known_whole(bounds.of_cells((np.abs(data), error, np.inf, np.inf)))
+    bound = bounds.of_cells((np.abs(data), spread + own * np.abs(data) + TINY, np.inf, np.inf))
+    bound = _finished(name, data, terms, bound, _is_plain(name, terms[0]))
+    if name == "normal_quantile":
+        is_median = first.faithful & (terms[0].data == 0.5)
+        return bounds.chosen(is_median, bounds.refined(terms[1].data, terms[1].bound), bound)
+    return bound
+
+
+def _finished(name: str, data: Array, terms: list[Value], bound: Bound, is_plain: Mask) -> Bound:
+    """With its residue, and with no error where the result is plainly 0 or 1."""
+    residue = np.where(is_plain, data, residues.of_function(name, *map(arithmetic.residue_of, terms)))
+    return bounds.known_whole(replace(bound, error=np.where(is_plain, 0, bound.error), residue=residue))
 
 
 def _is_plain(name: str, first: Value) -> Mask:
@@ -147,6 +157,6 @@ def _is_plain(name: str, first: Value) -> Mask:
 def remainder(dividend: Value, divisor: Value) -> tuple[Value, Mask | None]:
     a, b = dividend.bound, divisor.bound
     if not (np.any(a.error) or np.any(b.error)):
-        return Value(np.mod(dividend.data, divisor.data), {}, b.coarse), None
+        return Value(np.mod(dividend.data, divisor.data), {}, bounds.decimals(np.max(b.size), 0)), None
     times, doubt = decimals.to_whole(arithmetic.divide(dividend, divisor), upward=False)
     return arithmetic.subtract(dividend, arithmetic.multiply(divisor, times)), doubt

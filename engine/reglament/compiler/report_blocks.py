@@ -191,6 +191,7 @@ def _nodes(entry: YamlMap, names: Names, rows: report.Rows) -> report.Nodes | No
         names.optional(entry.get("label")),
         names.values(entry.get("values")),
         names.condition(entry.get("highlight")),
+        names.optional(entry.get("house")),
     )
 
 

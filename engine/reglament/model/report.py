@@ -117,6 +117,8 @@ class Nodes:
     label: Shown | None = None
     values: tuple[Shown, ...] = ()
     highlight: Shown | None = None
+    # For a leaf of a tree: where this has a value, the leaf is a fixed condition.
+    house: Shown | None = None
 
 
 @dataclass(frozen=True)

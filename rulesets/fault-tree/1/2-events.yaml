@@ -22,7 +22,7 @@ inputs:
     unit: "1"
     min: 0
     max: 1
-    default: law_probability
+    default: if known(cause_share) then cause_share * total_probability else law_probability
     label: {ru: Вероятность события, en: Event probability}
     aliases: [Вероятность]
   event.house:
@@ -83,8 +83,87 @@ inputs:
     default: mission_time
     output: false
     label: {ru: Время работы элемента, en: Exposure time}
+  event.test_interval:
+    type: number
+    symbol: τ
+    unit: h
+    above: 0
+    optional: true
+    label: {ru: Период проверок, en: Test interval}
+    note:
+      ru: Отказ скрыт до ближайшей проверки. Без интенсивности восстановления он устраняется сразу после неё.
+      en: A failure is hidden until the next test. With no repair rate it is then mended at once.
+  event.first_test:
+    type: number
+    symbol: θ
+    unit: h
+    min: 0
+    default: test_interval
+    output: false
+    label: {ru: Время первой проверки, en: Time of the first test}
+  event.cause_share:
+    type: number
+    unit: "1"
+    min: 0
+    max: 1
+    optional: true
+    label: {ru: Доля причины в отказах элемента, en: Share of the cause in a member's failures}
+  event.total_probability:
+    type: number
+    unit: "1"
+    min: 0
+    max: 1
+    default: law_probability
+    output: false
+    label: {ru: Вероятность отказа элемента по всем причинам, en: A member's probability from all causes}
+
+functions:
+  failed_unseen:
+    clause: § 2
+    label: {ru: Неготовность исправного при проверке элемента, en: Unavailability of an item sound at its test}
+    args: [λ, T]
+    formula: -expm1(-λ * T)
+  still_down:
+    clause: § 2
+    label: {ru: Неготовность отказавшего к проверке элемента, en: Unavailability of an item failed at its test}
+    args: [λ, μ, T]
+    formula: >-
+      1 - μ * exp(-min(λ, μ) * T) * (if λ = μ then T else -expm1(-abs(μ - λ) * T) / abs(μ - λ))
 
 rules:
+  event.full_intervals:
+    clause: § 2
+    symbol: N
+    unit: "1"
+    output: false
+    label: {ru: Полных периодов до последней проверки, en: Full intervals before the last test}
+    note:
+      ru: Проверка, которая приходится точно на конец времени работы, ещё не проведена.
+      en: A test that falls exactly at the end of the exposure time has not yet been made.
+    formula: max(ceil((t - θ) / τ) - 1, 0)
+  event.since_test:
+    clause: § 2
+    symbol: Δ
+    unit: h
+    output: false
+    label: {ru: Время после последней проверки, en: Time since the last test}
+    formula: if t > θ then t - θ - N * τ else t
+  event.carried_over:
+    clause: § 2
+    symbol: r
+    unit: "1"
+    output: false
+    label: {ru: Перенос неготовности к следующей проверке, en: Share of unavailability carried to the next test}
+    formula: if μ > 0 then still_down(λ, μ, τ) - failed_unseen(λ, τ) else none
+  event.failed_at_test:
+    clause: § 2
+    symbol: p
+    unit: "1"
+    output: false
+    label: {ru: Неготовность при последней проверке, en: Unavailability at the last test}
+    formula: >-
+      if N = 0 then failed_unseen(λ, θ)
+      else r ^ N * failed_unseen(λ, θ) + (1 - r ^ N) / (1 - r) * failed_unseen(λ, τ)
   event.law_probability:
     clause: § 2
     unit: "1"
@@ -95,6 +174,10 @@ rules:
         then: if house then 1 else 0
       - when: known(α) or known(β)
         then: -expm1(-(max(t - t0, 0) / α) ^ β)
+      - when: known(τ) and (μ = 0 or t <= θ)
+        then: failed_unseen(λ, Δ)
+      - when: known(τ)
+        then: p * still_down(λ, μ, Δ) + (1 - p) * failed_unseen(λ, Δ)
       - when: μ = 0
         then: γ - (1 - γ) * expm1(-λ * t)
       - else: γ * exp(-(λ + μ) * t) - λ / (λ + μ) * expm1(-(λ + μ) * t)
@@ -114,15 +197,39 @@ checks:
     message:
       ru: Заданы данные разных законов. Оставьте одно из трёх — интенсивности, закон Вейбулла или постоянное условие.
       en: Data of different laws are given. Keep one of the three, the rates, the Weibull law or the house value.
+  event.tests_misplaced:
+    label: {ru: Проверки при другом законе, en: Tests with another law}
+    when: known(τ) and (not known(λ) or γ > 0) or known(θ) and not known(τ)
+    level: error
+    column: test_interval
+    message:
+      ru: Для периодических проверок нужны период и интенсивность отказов, без вероятности отказа при включении.
+      en: Periodic tests need their interval and a failure rate, and take no probability of failure on demand.
+  event.cause_overridden:
+    label: {ru: Вероятность задана вместо доли причины, en: A probability overrides the share of a cause}
+    when: known(cause_share) and (q != cause_share * total_probability or total_probability != law_probability)
+    level: warning
+    column: probability
+    message:
+      ru: Принята вероятность {probability}, хотя доля причины и закон отказов дают другую.
+      en: The probability {probability} is used, though the share of the cause and the law of failure give another.
+  event.share_absent:
+    label: {ru: Нет доли причины, en: No share of the cause}
+    when: not known(cause_share) and given(total_probability)
+    level: error
+    column: cause_share
+    message:
+      ru: Задана вероятность отказа по всем причинам, но не задана доля этой причины.
+      en: The probability from all causes is given, but not the share of this cause.
   event.law_overridden:
-    when: not known(house) and q != law_probability
+    when: not known(house) and not known(cause_share) and q != law_probability
     level: warning
     column: probability
     message:
       ru: Принята заданная вероятность {probability}, хотя закон отказов даёт {law_probability}.
       en: The given probability {probability} is used, though the law of failure gives {law_probability}.
   event.rate_implausible:
-    when: λ * t > 5 and λ > μ
+    when: λ * t > 5 and λ > μ and not known(τ) or λ * τ > 5 and t > τ
     level: warning
     column: failure_rate
     message:

@@ -11,7 +11,7 @@ parameters:
   node_limit:
     type: integer
     value: 20000000
-    min: 1000
+    min: 1
     max: 500000000
     label: {ru: Предел числа узлов диаграммы решений, en: Most nodes in a decision diagram}
   accept_bounds:

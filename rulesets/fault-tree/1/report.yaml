@@ -20,7 +20,7 @@ report:
         root: system.top_gate
         edges: {of: gate_input, from: gate_id, to: input_id}
         leaves:
-          - {of: event, id: event_id, label: description, values: [probability]}
+          - {of: event, id: event_id, label: description, house: house, values: [probability]}
   cut_sets:
     title: {ru: Минимальные сечения, en: Minimal cut sets}
     clause: § 4

@@ -21,7 +21,7 @@ _MOST_FIXED = 12
 # The number of states times the number of inputs of all gates.
 _MOST_CELLS = 5_000_000
 # Far more than the rounding errors of the sums and products here.
-_SLACK = 1e-9
+_SLACK = 1e-10
 
 
 @dataclass(frozen=True)

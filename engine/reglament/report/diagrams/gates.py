@@ -27,7 +27,12 @@ _GATES = {
     "transfer": "m0 0l17 28h-34z",
 }
 _CIRCLE = "m-9 9a9 9 0 1 0 18 0a9 9 0 1 0 -18 0"
-_EVENTS = {"event": _CIRCLE, "repeated": _CIRCLE, "undeveloped": "m0 0l12 9l-12 9l-12 -9z"}
+_EVENTS = {
+    "event": _CIRCLE,
+    "repeated": _CIRCLE,
+    "undeveloped": "m0 0l12 9l-12 9l-12 -9z",
+    "house": "m0 0l10 8v11h-20v-11z",
+}
 
 
 @dataclass(eq=False)

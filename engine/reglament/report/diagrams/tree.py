@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -101,6 +101,8 @@ class _Cutter:
             return Item(shapes.Caption(name), "undeveloped")
         nodes, row = circuit.events[name]
         caption = shapes.caption_of(self.narrator, nodes, row, name)
+        if nodes.house and not (state := self.narrator.single(nodes.house, row)).missing:
+            return Item(replace(caption, values=(state.text,)), "house")
         return Item(caption, "repeated" if circuit.uses[name] > 1 else "event")
 
     def _kind(self, row: int, inputs: int) -> tuple[str, str]:
@@ -126,6 +128,8 @@ def tree_drawing(narrator: Narrator, block: TreeBlock, owner: int | None) -> Dra
     cutter = _Cutter(narrator, block, circuit, min(block.rows.top or _DRAWINGS, _MOST_DRAWINGS))
     drawings, words = cutter.cut(roots), narrator.words
     notes = [words("tree_key"), *[words("tree_transfers")] * bool(cutter.transfers)]
+    if any(item.kind == "house" for drawing in drawings for item in drawing.walk()):
+        notes.append(words("tree_house"))
     if len(cutter.opened) < len(circuit.gates):
         notes.append(words("gates_of", shown=len(cutter.opened), total=narrator.count(len(circuit.gates))))
     values = [shown for nodes in (block.gates, *block.leaves) for shown in nodes.values]

@@ -1,4 +1,6 @@
-- name: The laws of failure
+- name:
+    ru: Законы отказов
+    en: The laws of failure
   source: >-
     By hand. 1 − e^−0.1; 1 − e^−0.01; with repair, 0.1 + (0.02 − 0.1)·e^−1; 1 − 0.98·e^−0.1;
     1 − exp(−((1000 − 200) / 1600)²); nothing before the shift.
@@ -22,7 +24,9 @@
       - {event_id: ageing, probability: 0.221199216929}
       - {event_id: young, probability: 0}
 
-- name: House events switch branches and stay out of the cut sets
+- name:
+    ru: Постоянные условия переключают ветви и не входят в сечения
+    en: House events switch branches and stay out of the cut sets
   source: By hand; (a and true) or false is a
   inputs:
     gate: [{gate_id: top, connective: or}, {gate_id: both, connective: and}]
@@ -38,7 +42,9 @@
     event: [{event_id: winter, probability: 1, criticality: none}]
   checks: []
 
-- name: A given probability wins over a law, with a warning
+- name:
+    ru: Заданная вероятность важнее закона, с предупреждением
+    en: A given probability wins over a law, with a warning
   source: § 2
   inputs:
     gate: [{gate_id: top, connective: or}]
@@ -48,7 +54,9 @@
     system: [{top_probability: 0.1}]
   checks: [event.law_overridden]
 
-- name: Cut sets are found without probabilities
+- name:
+    ru: Сечения находятся и без вероятностей
+    en: Cut sets are found without probabilities
   source: By hand
   inputs:
     gate: [{gate_id: top, connective: and}]
@@ -58,7 +66,9 @@
     system: [{top_probability: none, cut_sets: 1}]
     cut_set: [{events: "a, b", probability: none}]
 
-- name: A yearly rate in the hourly column gets a warning
+- name:
+    ru: Годовая интенсивность в часовом столбце даёт предупреждение
+    en: A yearly rate in the hourly column gets a warning
   source: By hand; 1 − e^−8.76
   inputs:
     gate: [{gate_id: top, connective: or}]
@@ -67,3 +77,30 @@
   expect:
     system: [{top_probability: 0.999843115391}]
   checks: [event.rate_implausible]
+
+- name: {ru: Периодические проверки и общие причины, en: Periodic tests and common causes}
+  source:
+    ru: >-
+      Вручную. 1 − e^−0,04 через 40 ч после проверки; 1 − e^−0,24 до первой. С восстановлением при λ = μ отказавший
+      к проверке элемент исправен через T с вероятностью λT·e^−λT. Доля 0,2 от 0,1.
+    en: >-
+      By hand. 1 − e^−0.04 at 40 h after a test; 1 − e^−0.24 before the first. With a repair at λ = μ, an item that
+      has failed by a test is sound T later with the probability λT·e^−λT. A share of 0.2 of 0.1.
+  parameters: {mission_time: 240}
+  inputs:
+    gate: [{gate_id: top, connective: or}]
+    gate_input: [{gate_id: top, input_id: tested}]
+    event:
+      - {event_id: tested, failure_rate: 1e-3, test_interval: 100}
+      - {event_id: untested, failure_rate: 1e-3, test_interval: 100, first_test: 300}
+      - {event_id: repaired, failure_rate: 1e-3, repair_rate: 1e-3, test_interval: 100}
+      - {event_id: cause, cause_share: 0.2, total_probability: 0.1}
+      - {event_id: overridden, cause_share: 0.2, total_probability: 0.1, probability: 0.3}
+  expect:
+    event:
+      - {event_id: tested, probability: 0.039210560848}
+      - {event_id: untested, probability: 0.213372138933}
+      - {event_id: repaired, probability: 0.198463559874}
+      - {event_id: cause, probability: 0.02}
+      - {event_id: overridden, probability: 0.3}
+  checks: [event.cause_overridden, event.unused]

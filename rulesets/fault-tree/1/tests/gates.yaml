@@ -1,4 +1,6 @@
-- name: Each connective over events of 0.1, 0.2 and 0.3
+- name:
+    ru: Каждая операция над событиями с вероятностями 0,1, 0,2 и 0,3
+    en: Each connective over events of 0.1, 0.2 and 0.3
   source: >-
     By hand. None occurs with 0.504, exactly one with 0.398, exactly two with 0.092, all three with 0.006.
     The top holds AND or NAND, so it is certain.
@@ -57,7 +59,9 @@
       - {gate_id: not_a, probability: 0.9}
       - {gate_id: one_or_two, probability: 0.49}
 
-- name: A wide XOR read as exactly one input
+- name:
+    ru: Исключающее ИЛИ как ровно один вход
+    en: A wide XOR read as exactly one input
   source: By hand, 0.1·0.8·0.7 + 0.9·0.2·0.7 + 0.9·0.8·0.3
   readings: {wide_xor: one}
   inputs:
@@ -68,7 +72,9 @@
     system: [{top_probability: 0.398, coherent: false, cut_sets: 3}]
   checks: [system.not_coherent]
 
-- name: The parameter picks one of several tops
+- name:
+    ru: Параметр выбирает одну из нескольких вершин
+    en: The parameter picks one of several tops
   source: By hand; the other tree gets no values
   parameters: {top: right}
   inputs:
@@ -80,7 +86,9 @@
     gate: [{gate_id: left, probability: none}]
   checks: []
 
-- name: A threshold on an OR gate and an event that feeds nothing are pointed out
+- name:
+    ru: Порог у элемента ИЛИ и лишнее событие отмечаются
+    en: A threshold on an OR gate and an event that feeds nothing are pointed out
   source: By hand, 1 − 0.9·0.8
   inputs:
     gate: [{gate_id: top, connective: or, min_true: 2}]
@@ -89,3 +97,14 @@
   expect:
     system: [{top_probability: 0.28}]
   checks: [gate.threshold_ignored, event.unused]
+
+- name: {ru: Для независимых событий границы сходятся, en: The bounds meet for independent events}
+  source: {ru: "Вручную, 1 − 0,9·0,8", en: "By hand, 1 − 0.9·0.8"}
+  parameters: {node_limit: 1, accept_bounds: true}
+  inputs:
+    gate: [{gate_id: top, connective: or}]
+    gate_input: [{gate_id: top, input_id: a}, {gate_id: top, input_id: b}]
+    event: [{event_id: a, probability: 0.1}, {event_id: b, probability: 0.2}]
+  expect:
+    system: [{top_at_least: 0.28, top_at_most: 0.28, top_probability: none}]
+  checks: [system.bounds_taken]

@@ -1,4 +1,6 @@
-- name: A repeated event counts once
+- name:
+    ru: Повторное событие учитывается один раз
+    en: A repeated event counts once
   source: >-
     By hand. (a or b) and (a or c) is a or (b and c), so Q = 0.1 + 0.9·0.06 = 0.154; multiplying the two
     gates would give 0.1036. With b certain Q is 0.37, and without it 0.1.
@@ -30,7 +32,9 @@
         risk_reduction: 1.54
   checks: []
 
-- name: Risk reduction is undefined for an event that the top cannot do without
+- name:
+    ru: Снижение риска не определено, если без события вершина невозможна
+    en: Risk reduction is undefined for an event that the top cannot do without
   source: By hand; without a, Q is 0
   inputs:
     gate: [{gate_id: top, connective: and}]
@@ -39,7 +43,9 @@
   expect:
     event: [{event_id: a, criticality: 1, risk_achievement: 10, risk_reduction: none}]
 
-- name: An impossible top has no relative importances
+- name:
+    ru: У невозможной вершины нет относительных значимостей
+    en: An impossible top has no relative importances
   source: By hand; Q = 0·0.2
   inputs:
     gate: [{gate_id: top, connective: and}]

@@ -1,8 +1,12 @@
 """Open-PSA files through the fault-tree ruleset: what is read, and what is refused by name."""
 
+import itertools
 import math
+from pathlib import Path
 
+import numpy as np
 import pytest
+from scipy.linalg import expm
 
 import reglament
 
@@ -41,6 +45,18 @@ def model(*definitions, head=""):
             f"</define-fault-tree><model-data>{data}</model-data></opsa-mef>",
         ]
     )
+
+
+def tag(name, *values):
+    return (
+        f"<{name}>{''.join(value if isinstance(value, str) else number(value) for value in values)}</{name}>"
+    )
+
+
+def group(kind, *factors, law=0.1):
+    members = tag("members", *(f'<basic-event name="{name}"/>' for name in "pqr"))
+    parts = members + tag("distribution", law) + tag("factors", *(tag("factor", one) for one in factors))
+    return f'<define-CCF-group name="g" model="{kind}">{parts}</define-CCF-group>'
 
 
 def with_event(expression, *more):
@@ -102,6 +118,100 @@ def test_expressions(ruleset, tmp_path, expression, expected):
     assert top_probability(ruleset, path, mission_time=1000) == pytest.approx(expected, rel=1e-12)
 
 
+@pytest.mark.parametrize(
+    ("deviate", "mean"),
+    [
+        (tag("uniform-deviate", 0.1, 0.4), 0.25),
+        (tag("normal-deviate", 0.3, 0.01), 0.3),
+        (tag("lognormal-deviate", 0.01, 3, 0.95), 0.01),
+        (tag("lognormal-deviate", -5, 2), math.exp(-3)),
+        (tag("gamma-deviate", 4, 0.05), 0.2),
+        (tag("beta-deviate", 1, 7), 0.125),
+        (tag("histogram", 0, tag("bin", 0.2, 3), tag("bin", 0.8, 1)), 0.75 * 0.1 + 0.25 * 0.5),
+    ],
+)
+def test_a_deviate_stands_for_its_mean_and_the_run_says_so(ruleset, tmp_path, deviate, mean):
+    result = ruleset.run(written(tmp_path, with_event(deviate)))
+    assert result.table("system")["top_probability"].item() == pytest.approx(mean)
+    assert "open_psa.means_taken" in [found.code for found in result.diagnostics]
+
+
+@pytest.mark.parametrize(("time", "unseen"), [(30, 30), (50, 50), (70, 20), (250, 100), (251, 1)])
+def test_a_periodic_test_with_a_repair_at_once(ruleset, tmp_path, time, unseen):
+    path = written(tmp_path, with_event(tag("periodic-test", 1e-3, 100, 50, "<system-mission-time/>")))
+    assert top_probability(ruleset, path, mission_time=time) == pytest.approx(1 - math.exp(-1e-3 * unseen))
+
+
+@pytest.mark.parametrize("repair", [0.05, 0.004, 0.001, 0])
+@pytest.mark.parametrize("time", [40, 90, 475])
+def test_a_periodic_test_with_a_slow_repair_follows_its_markov_chain(ruleset, tmp_path, repair, time):
+    # The states: sound, failed unseen, under repair.
+    hour = expm(np.array([[-0.004, 0.004, 0], [0, 0, 0], [repair, 0, -repair]]))
+    state = np.array([1.0, 0, 0])
+    for now in range(time):
+        if now % 100 == 50:
+            state = np.array([state[0], 0, state[1] + state[2]])
+        state = state @ hour
+    path = written(tmp_path, with_event(tag("periodic-test", 0.004, repair, 100, 50, time)))
+    assert top_probability(ruleset, path) == pytest.approx(1 - state[0], rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("kind", "factors", "shares"),
+    [
+        ("beta-factor", [0.2], [0.8, 0, 0.2]),
+        ("MGL", [0.2, 0.25], [0.8, 0.2 * 0.75 / 2, 0.2 * 0.25]),
+        ("MGL", [0.2], [0.8, 0.1, 0]),
+        ("alpha-factor", [0.7, 0.2, 0.1], [0.7 / 1.4, 0.2 / 1.4, 0.3 / 1.4]),
+        ("phi-factor", [0.7, 0.2, 0.1], [0.7, 0.2, 0.1]),
+    ],
+)
+@pytest.mark.parametrize(("law", "total"), [(0.1, 0.1), (tag("exponential", 0.01, 50), 1 - math.exp(-0.5))])
+def test_common_causes_match_enumeration(ruleset, tmp_path, kind, factors, shares, law, total):
+    causes = [set(names) for size in (1, 2, 3) for names in itertools.combinations("pqr", size)]
+    chances = [shares[len(cause) - 1] * total for cause in causes]
+    for watched, needed in [("pqr", 2), ("pqr", 3), ("pq", 2)]:
+        expected = sum(
+            math.prod(chance if on else 1 - chance for chance, on in zip(chances, state, strict=True))
+            for state in itertools.product([0, 1], repeat=len(causes))
+            if len(set(watched) & set().union(*itertools.compress(causes, state))) >= needed
+        )
+        members = "".join(f'<basic-event name="{name}"/>' for name in watched)
+        top = gate("top", f'<atleast min="{needed}">{members}</atleast>')
+        path = written(tmp_path, model(top, group(kind, *factors, law=law)))
+        assert top_probability(ruleset, path) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize("inputs", [["model"], ["model/tree.xml", "model/data.xml"]])
+def test_a_model_in_several_files(cli, tmp_path, inputs):
+    (tmp_path / "model").mkdir()
+    tree = f'<define-fault-tree name="t">{gate("top", tag("and", A, B))}</define-fault-tree>'
+    data = tag("model-data", event("a", number(0.1)), "\n", event("b", number(0.2)))
+    for name, text in {"tree": tree, "data": data}.items():
+        (tmp_path / "model" / f"{name}.xml").write_text(tag("opsa-mef", text), encoding="utf-8")
+    assert cli("run", "fault-tree@1", *inputs, "--out", "out", "--format", "csv").status == 0
+    result = reglament.open_run(tmp_path / "out")
+    assert result.table("system")["top_probability"].item() == pytest.approx(0.02)
+    place = result.explain("event.probability", event_id="b").place
+    assert (place.file, place.row) == ("data.xml", 2)
+    assert reglament.verify(tmp_path / "out") == []
+
+
+def test_an_edition_that_lacks_a_column_refuses_the_model(tmp_path):
+    earlier = reglament.open_run(Path(__file__).parents[1] / "stored/0.1.0/runs/fault-tree").ruleset
+    path = written(tmp_path, with_event(tag("periodic-test", 1e-3, 100, 50, 70)))
+    with pytest.raises(reglament.ReglamentError, match="test_interval"):
+        earlier.run(path)
+
+
+def test_a_house_event_is_drawn_as_a_house(cli, tmp_path):
+    house = '<define-house-event name="h"><constant value="true"/></define-house-event>'
+    path = written(tmp_path, model(gate("top", tag("and", A, '<house-event name="h"/>')), house))
+    assert cli("run", "fault-tree@1", path, "--out", "out", "--format", "html").status == 0
+    page = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    assert (page.count('class="symbol house"'), page.count('class="symbol event"')) == (1, 1)
+
+
 def test_a_house_event_is_false_unless_set(ruleset, tmp_path):
     text = model(
         gate("top", f'<or><and>{A}<house-event name="on"/></and><house-event name="off"/></or>'),
@@ -133,7 +243,20 @@ UNKNOWN_ENTITY = model(
     gate("top", '<basic-event name="a&more;"/>'), head='<!DOCTYPE opsa-mef SYSTEM "mef.dtd">'
 )
 REFUSED = {
-    "common cause": (model(TOP, '<define-CCF-group name="g" model="beta-factor"/>'), "<define-CCF-group>", 3),
+    "common cause": (
+        model(TOP, '<define-CCF-group name="g" model="beta-factor"/>'),
+        "two or more <members>",
+        3,
+    ),
+    "unknown model": (model(TOP, group("gamma", 0.1)), "“gamma” is unknown", 3),
+    "too many factors": (model(TOP, group("MGL", 0.1, 0.2, 0.3)), "not exceed the 3 members", 3),
+    "factor above one": (model(TOP, group("beta-factor", 10)), "this one is 10", 3),
+    "factors' sum": (model(TOP, group("alpha-factor", 0.5, 0.2, 0.1)), "add up to 0.8", 3),
+    "member defined twice": (
+        model(TOP, event("p", number(0.1)), group("beta-factor", 0.1)),
+        "“p” is already",
+        4,
+    ),
     "substitution": (model(TOP, '<define-substitution name="s"/>'), "<define-substitution>", 3),
     "event tree": (model(TOP, '<define-event-tree name="e"/>'), "<define-event-tree>", 3),
     "include": (model(TOP, '<include file="other.xml"/>'), "<include>", 3),
@@ -141,7 +264,7 @@ REFUSED = {
     "inside a reference": (model(gate("top", f'<event name="a">{number(0.9)}</event>')), "<float>", 2),
     "inside a number": (with_event('<float value="0.1"><beta-deviate/></float>'), "<beta-deviate>", 3),
     "inside a constant": (model(gate("top", f'<constant value="true">{A}</constant>')), "<basic-event>", 2),
-    "deviate": (with_event("<lognormal-deviate/>"), "<lognormal-deviate>", 3),
+    "deviate": (with_event("<lognormal-deviate/>"), "<lognormal-deviate> holds 0", 3),
     "periodic test": (with_event("<periodic-test/>"), "<periodic-test>", 3),
     "nested time": (with_event(f"<mul>{number(1)}<system-mission-time/></mul>"), "<system-mission-time>", 3),
     "unit": (with_event(REFER_P, parameter("p", number(1), "fit")), "“fit”", 4),
@@ -193,7 +316,7 @@ def test_refusals_name_the_thing_and_its_line(ruleset, tmp_path, name):
 
 
 def test_a_refused_file_ends_the_command_with_status_2(cli, tmp_path):
-    path = written(tmp_path, REFUSED["common cause"][0])
+    path = written(tmp_path, REFUSED["event tree"][0])
     finished = cli("run", "fault-tree@1", path, "--out", "out", "--format", "csv")
-    assert finished.status == 2 and "define-CCF-group" in finished.err
+    assert finished.status == 2 and "define-event-tree" in finished.err
     assert not (tmp_path / "out").exists()

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import polars as pl
 
 from reglament.diagnostics import Place, ReglamentError, error, phrase, say, warning
 from reglament.language.spelling import fold_words, without_brackets
@@ -209,29 +208,20 @@ class Catalogue:
         models = [file for file in files if file.suffix.lower() == ".xml"]
         if not models:
             return []
-        if len(models) > 1:
-            raise ReglamentError(error("file.several_models", Place(), names=[file.name for file in models]))
-        from reglament.registers.formats.open_psa import read_open_psa
+        from reglament.registers.exchange import exchanged_tables
 
-        model, sources = models[0], []
         for file in (file for file in files if file.suffix.lower() in SUFFIXES):
             self._leave(Place(file=file.name))
-        for name, frame in guarded(Place(file=model.name), lambda: read_open_psa(model)).items():
-            read = partial(_with_lines, frame, model.name)
-            sources.append(Source(Place(file=model.name), read, NO_RULES, model, self.entity_named(name)))
-        return sources
+        return [
+            Source(Place(file=path.name), read, NO_RULES, path, entity)
+            for path, entity, read in exchanged_tables(models, self.entity_named, self.findings)
+        ]
 
     def table_names(self) -> list[object]:
         return [
             phrase("input.table_name", name=entity.name, label=entity.label) if entity.label else entity.name
             for entity in self.entities
         ]
-
-
-def _with_lines(frame: pl.DataFrame, file: str) -> RawTable:
-    table = read_frame(frame.drop("#line"), file)
-    table.rows = frame["#line"].fill_null(0).to_numpy()
-    return table
 
 
 def _files_of(inputs: Path | tuple[Path, ...]) -> list[Path]:

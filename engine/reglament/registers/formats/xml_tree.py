@@ -18,20 +18,23 @@ class Element:
     attributes: dict[str, str]
     line: int
     offset: int
+    file: str
     children: list[Element] = field(default_factory=list, repr=False)
     text: list[str] = field(default_factory=list)
 
 
 def read_xml(path: Path) -> Element:
     parser = expat.ParserCreate()
-    document = Element("", {}, 0, 0)
+    document = Element("", {}, 0, 0, path.name)
     open_elements = [document]
 
     def here() -> Place:
         return Place(path.name, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        element = Element(tag, attributes, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
+        element = Element(
+            tag, attributes, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1, path.name
+        )
         open_elements[-1].children.append(element)
         open_elements.append(element)
 

@@ -212,6 +212,15 @@ def test_a_house_event_is_drawn_as_a_house(cli, tmp_path):
     assert (page.count('class="symbol house"'), page.count('class="symbol event"')) == (1, 1)
 
 
+@pytest.mark.parametrize(
+    ("time", "hours"),
+    [(tag("mul", 20, "<system-mission-time/>"), 200), (tag("div", "<system-mission-time/>", 4), 2.5)],
+)
+def test_a_multiple_of_the_mission_time(ruleset, tmp_path, time, hours):
+    path = written(tmp_path, with_event(tag("exponential", 1e-3, time)))
+    assert top_probability(ruleset, path, mission_time=10) == pytest.approx(1 - math.exp(-1e-3 * hours))
+
+
 def test_a_house_event_is_false_unless_set(ruleset, tmp_path):
     text = model(
         gate("top", f'<or><and>{A}<house-event name="on"/></and><house-event name="off"/></or>'),

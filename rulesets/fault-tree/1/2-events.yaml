@@ -75,12 +75,19 @@ inputs:
     min: 0
     default: 0
     label: {ru: Сдвиг закона Вейбулла, en: Weibull shift}
+  event.mission_factor:
+    type: number
+    unit: "1"
+    min: 0
+    default: 1
+    output: false
+    label: {ru: Множитель расчётного времени, en: Multiple of the mission time}
   event.exposure_time:
     type: number
     symbol: t
     unit: h
     min: 0
-    default: mission_time
+    default: mission_factor * mission_time
     output: false
     label: {ru: Время работы элемента, en: Exposure time}
   event.test_interval:

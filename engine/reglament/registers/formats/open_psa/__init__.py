@@ -30,7 +30,7 @@ COLUMNS = {
     "event": (
         *("event_id", "description", "house", "probability", "failure_rate", "repair_rate"),
         *("demand_probability", "weibull_scale", "weibull_shape", "weibull_shift", "exposure_time"),
-        *("test_interval", "first_test", "total_probability", "cause_share"),
+        *("test_interval", "first_test", "total_probability", "cause_share", "mission_factor"),
     ),
 }
 REFERENCES = ("event", "gate", "basic-event", "house-event")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal, DecimalException
 from functools import reduce
 from itertools import pairwise
@@ -105,9 +106,20 @@ class Expressions:
         if "test_interval" in cells and Decimal(cells.get("repair_rate") or 1) == 0:
             # Never repaired, so the tests change nothing. In the table, a rate of 0 means a repair at once.
             cells = {"failure_rate": cells["failure_rate"]}
-        if self._follow(time, scope)[0].tag != "system-mission-time":
-            cells["exposure_time"] = str(self.number(time, scope))
-        return cells
+        return cells | self._time(time, scope)
+
+    def _time(self, time: Element, scope: str) -> Row:
+        """A number of hours, the mission time, or a multiple or a part of it."""
+        written, inner = self._follow(time, scope)
+        if written.tag == "system-mission-time":
+            return {}
+        terms = written.children if written.tag in ("mul", "div") else []
+        timed = [term for term in terms if self._follow(term, inner)[0].tag == "system-mission-time"]
+        if len(timed) != 1 or (written.tag == "div" and timed[0] is not terms[0]):
+            return {"exposure_time": str(self.number(time, scope))}
+        one = replace(timed[0], tag="int", attributes={"value": "1"}, children=[])
+        factor = replace(written, children=[one if term is timed[0] else term for term in terms])
+        return {"mission_factor": str(self.number(factor, inner))}
 
     def _follow(self, expression: Element, scope: str) -> tuple[Element, str]:
         """The expression that a chain of parameters ends in."""

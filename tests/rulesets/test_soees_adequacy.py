@@ -240,19 +240,12 @@ OUTAGE = {
 @pytest.mark.parametrize(
     ("tables", "words"),
     [
-        ({"zone_covariance": COVARIANCE + "A,B,1.01"}, "not positive semidefinite"),
+        ({"zone_covariance": COVARIANCE + "A,B,1.5"}, "changes correlations by up to 0.5"),
         ({"zone_covariance": "zone_id,other_id,covariance_mw2;A,A,-1"}, "covariances of: A."),
         ({"zone_covariance": COVARIANCE + "A,B,0.5;B,A,0.4"}, "not symmetric"),
         ({"zone_covariance": COVARIANCE + "A,B,0.5;B,A,0"}, "not symmetric"),
         ({"load": LOAD + "A,1,1;A,3,1;B,1,1;B,2,1;B,3,1"}, "the first missing hour is 2"),
         ({"load": LOAD + "A,1,1;B,1,1;B,2,1"}, "the first missing hour is 2"),
-        ({"zone": "zone_id,export_mw;A,0;B,281"}, "infeasible in hour 1: "),
-        ({"zone": "zone_id,export_mw;A,0;B,-231"}, "their net exports: -231"),
-        (
-            {"zone": "zone_id,export_mw;A,0;B,50", "scheme_link": "scheme_id,link_id,forward_mw;S,L,0"}
-            | OUTAGE,
-            "under the repair schemes S",
-        ),
         (RING, "L, M, N have no sensitivity factors"),
         ({"link": LINK + "L,A,A,1,1"}, "two different zones"),
         ({"scheme": "scheme_id;S"}, "name no element"),

@@ -6,6 +6,7 @@ import os
 from collections.abc import Container, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -304,6 +305,16 @@ class _Run:
             or any(finding.level == "error" for finding in evaluation.findings)
         )
         resources = None if faulty and not self.options.skip_invalid else self.options.resources
-        outputs, diagnostics = run_call(call, arguments, evaluation.context, resources, self.options.solve)
+        trial, solve = partial(self._trial, call), self.options.solve
+        outputs, diagnostics = run_call(call, arguments, evaluation.context, resources, solve, trial)
         evaluation.values.update(outputs)
         self.of_methods += diagnostics
+
+    def _trial(
+        self, call: MethodCall, wanted: list[Variable], context: Context, outputs: dict[Variable, Value]
+    ) -> dict[Variable, Value]:
+        """A fault here is only a gap: the run reports those that the method's last outputs give."""
+        scratch, done = Evaluation(context, [], self.evaluation.values | outputs), self.done | {call}
+        quiet = replace(self.options, skip_invalid=True, resources=Resources())
+        _Run(scratch, quiet, map, False, done).compute(resting_on(context.model, wanted, done))
+        return scratch.values

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import polars as pl
@@ -21,6 +23,8 @@ from reglament.registers.dataset import Column, LinkColumn, Table
 _KEYS_SHOWN = 20
 
 Solver = Callable[[MethodCall, Call], Outcome]
+# Computes the variables in a context that has a method's trial rows, with its trial outputs.
+Trial = Callable[[list[Variable], Context, dict[Variable, Value]], Mapping[Variable, Value]]
 
 
 def run_kernel(call: MethodCall, given: Call) -> Outcome:
@@ -32,29 +36,53 @@ def run_call(
     arguments: Mapping[str, Value],
     context: Context,
     resources: Resources | None,
-    solve: Solver = run_kernel,
+    solve: Solver,
+    trial: Trial,
 ) -> tuple[dict[Variable, Value], list[Diagnostic]]:
     """The outputs, and what the kernel had to say. Without resources it is not run: the input is refused."""
     blocking = [REFUSED] if resources is None else _blocking_causes(call, arguments, context)
     outcome = Outcome()
     if resources and not blocking:
-        outcome = solve(call, _prepare(call, arguments, context, resources))
+        given = _prepare(call, arguments, context, resources)
+        given.questions, given.ask = frozenset(call.questions), partial(_answers, call, context, trial)
+        outcome = solve(call, given)
     diagnostics = [_diagnostic(problem, call, context) for problem in outcome.problems]
     if has_errors(diagnostics):
         outcome, blocking = Outcome(), [Cause("faulted", call.name)]
+    return _values(call, outcome, context, blocking), diagnostics
+
+
+def _answers(
+    call: MethodCall, context: Context, trial: Trial, outcome: Outcome, /, *names: str
+) -> dict[str, Array]:
+    scratch = replace(context, tables=dict(context.tables))
+    questions = [call.questions[name] for name in names]
+    values, answers = trial(questions, scratch, _values(call, outcome, scratch, [])), {}
+    for name, question in zip(names, questions, strict=True):
+        value, axes = values[question], _axes(call, call.signature.questions[name].axes)
+        cells = scratch.rows_first(
+            np.where(value.absent, np.nan, value.data), scratch.size(question.entity), axes
+        )
+        answers[name] = cells[0, ...] if question.entity == GLOBAL else cells
+    return answers
+
+
+def _values(
+    call: MethodCall, outcome: Outcome, context: Context, blocking: list[Cause]
+) -> dict[Variable, Value]:
+    """The outputs, after the tables that the method makes are put in the context."""
     for table, entity in call.tables.items():
         if table in call.signature.produces:
             rows = (own.get(table, np.zeros(0, np.int64)) for own in (outcome.parents, outcome.referred))
             _make_rows(entity, *rows, context=context)
             if blocking:
                 context.unmade[entity] = tuple(blocking)
-    outputs: dict[Variable, Value] = {
+    return {
         output: Value(blank(output.type), dict.fromkeys(blocking, EVERYWHERE))
         if blocking
         else _output(call, port, outcome, context)
         for port, output in call.outputs.items()
     }
-    return outputs, diagnostics
 
 
 def _blocking_causes(call: MethodCall, arguments: Mapping[str, Value], context: Context) -> list[Cause]:

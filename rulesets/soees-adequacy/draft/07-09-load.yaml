@@ -1,4 +1,4 @@
-# Clauses 7.9 and 7.10: expected loads, and their correlated deviations.
+# П. 7.9, 7.10. Потребление / Clauses 7.9 and 7.10. Loads and their deviations
 parameters:
   history_years:
     label: {ru: Наименьший ретроспективный период, en: Shortest history}
@@ -9,9 +9,20 @@ parameters:
     label: {ru: Допуск на сумму долевых коэффициентов, en: Tolerance of a sum of share factors}
     value: 0.001
     unit: "1"
+  correlation_tolerance:
+    label:
+      ru: Допустимое исправление коэффициентов корреляции
+      en: Largest correction of a correlation
+    value: 0.15
+    min: 0
+    unit: "1"
+    note:
+      ru: В этих пределах невозможная ковариационная матрица заменяется ближайшей допустимой.
+      en: Within it, an impossible covariance matrix is replaced by the nearest possible one.
 
 readings:
   covariance_divisor:
+    label: {ru: Делитель ковариации, en: Divisor of the covariance}
     clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     question:
       ru: На что делится сумма произведений отклонений?
@@ -24,6 +35,7 @@ readings:
       ru: Знаменатель повреждён, но за суммой в скобках видны ещё два знака.
       en: The denominator is damaged, but two more signs follow the bracketed sum.
   forecast_level:
+    label: {ru: Прогнозный уровень, en: Forecast level}
     clause: {ru: "п. 7.10.7, формула (8)", en: "cl. 7.10.7, formula (8)"}
     question:
       ru: К какому прогнозному уровню потребления приводятся отклонения?
@@ -40,7 +52,7 @@ readings:
 axes:
   past_hour:
     label: {ru: Час ретроспективного периода, en: Hour of the history}
-    from: "1"
+    from: coalesce(min(load_history.past_hour), 1)
     to: coalesce(max(load_history.past_hour), 1)
 
 entities:
@@ -58,6 +70,11 @@ entities:
     clause: {ru: п. 7.10.2, en: cl. 7.10.2}
     key: [territory_id, hour]
     links: {territory: [territory_id]}
+  territory_energy:
+    label: {ru: Прогноз потребления территорий по годам, en: Yearly forecasts of the territories' consumption}
+    clause: {ru: п. 7.10.1, en: cl. 7.10.1}
+    key: [territory_id, year]
+    links: {territory: [territory_id]}
   share:
     label: {ru: Долевые коэффициенты потребления, en: Share factors of load}
     clause: {ru: п. 7.10.3, en: cl. 7.10.3}
@@ -72,12 +89,20 @@ entities:
     label: {ru: Заданные ковариации территорий, en: Given covariances of territories}
     clause: {ru: п. 7.10.7, en: cl. 7.10.7}
     key: [territory_id, other_id]
-    links: {territory: [territory_id], other: {to: territory, by: [other_id], back: mirrored}}
+    links:
+      territory: [territory_id]
+      other:
+        {to: territory, by: [other_id], label: {ru: Вторая территория, en: Other territory},
+         back: mirrored, back_label: {ru: Обратные пары, en: Mirrored pairs}}
   zone_covariance:
     label: {ru: Заданные ковариации зон, en: Given covariances of zones}
     clause: {ru: п. 7.10.6, en: cl. 7.10.6}
     key: [zone_id, other_id]
-    links: {zone: [zone_id], other: {to: zone, by: [other_id], back: mirrored}}
+    links:
+      zone: [zone_id]
+      other:
+        {to: zone, by: [other_id], label: {ru: Вторая зона, en: Other zone},
+         back: mirrored, back_label: {ru: Обратные пары, en: Mirrored pairs}}
   territory_pair:
     label: {ru: Ковариационная матрица территорий, en: Covariance matrix of territories}
     clause: {ru: п. 7.10.7, en: cl. 7.10.7}
@@ -88,9 +113,10 @@ entities:
 inputs:
   load.hour:
     label: {ru: Час, en: Hour}
+    aliases: [timestamp, datetime, time, Дата и время, Время]
     type: integer
-    min: "1"
-    max: 87840
+    hours_since: 1900-01-01
+    min: 0
   load.load_mw:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
     unit: MW
@@ -109,11 +135,34 @@ inputs:
     note:
       ru: Если задан, почасовой график приводится к этой величине.
       en: If it is given, the hourly loads are scaled to it.
+  territory.reference_mw:
+    label: {ru: Потребление территории в модели режима, en: Load of the territory in the load-flow model}
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
+    unit: MW
+    above: 0
+    output: false
+    default: if parts_mw >= min(expected_mw over hour) then parts_mw else peak_mw
+    note:
+      ru: >-
+        Без него берётся сумма общих частей, а если она меньше потребления в любой час, то максимум потребления.
+      en: >-
+        Without it, the sum of the common parts is taken, or the peak load if that sum is below the load of every hour.
+  territory_energy.year:
+    label: {ru: Год, en: Year}
+    type: integer
+    min: 1900
+    max: 2200
+  territory_energy.energy_gwh:
+    label: {ru: Прогноз потребления за год, en: Forecast consumption of the year}
+    unit: GWh
+    min: 0
+    max: 100000000
   territory_load.hour:
     label: {ru: Час, en: Hour}
+    aliases: [timestamp, datetime, time, Дата и время, Время]
     type: integer
-    min: "1"
-    max: 87840
+    hours_since: 1900-01-01
+    min: 0
   territory_load.load_mw:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
     unit: MW
@@ -132,12 +181,13 @@ inputs:
     unit: "1"
     min: 0
     max: "1"
-    default: common_mw / sum(territory.share.common_mw)
+    default: common_mw / territory.reference_mw
   load_history.past_hour:
     label: {ru: Час ретроспективного периода, en: Hour of the history}
+    aliases: [timestamp, datetime, time, Дата и время, Время]
     type: integer
-    min: "1"
-    max: 500000
+    hours_since: 1900-01-01
+    min: 0
   load_history.expected_mw:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
     symbol: Pпрог
@@ -168,6 +218,7 @@ inputs:
 
 methods:
   history:
+    label: {ru: Произведения отклонений, en: Products of deviations}
     method: cross_products
     clause: {ru: "п. 7.10.7, формула (7)", en: "cl. 7.10.7, formula (7)"}
     for: {series: territory, point: past_hour, pair: territory_pair}
@@ -182,6 +233,16 @@ rules:
     unit: MWh
     output: false
     formula: sum(territory_load.load_mw over hour)
+  territory.year_scale:
+    label:
+      ru: Множитель приведения графика к прогнозу года
+      en: Factor that scales the hourly loads to the year's forecast
+    clause: {ru: п. 7.10.2, en: cl. 7.10.2}
+    unit: "1"
+    output: false
+    formula: >-
+      territory_energy.energy_gwh * 1000 / sum(territory_load.load_mw over hour where system.year_of_hour =
+      year)
   territory.expected_mw:
     label: {ru: Среднее ожидаемое потребление, en: Expected load}
     clause: {ru: п. 7.10.2, en: cl. 7.10.2}
@@ -189,9 +250,33 @@ rules:
     unit: MW
     output: false
     cases:
+      - when: count(territory_energy) > 0
+        then: territory_load.load_mw * at(year_scale, year = system.year_of_hour)
       - when: known(energy_gwh)
         then: territory_load.load_mw * (energy_gwh * 1000 / profile_mwh)
       - else: territory_load.load_mw
+  territory.peak_mw:
+    label: {ru: Максимум потребления, en: Peak load}
+    clause: {ru: п. 7.10.2, en: cl. 7.10.2}
+    unit: MW
+    output: false
+    formula: max(expected_mw over hour)
+  territory.parts_mw:
+    label: {ru: Сумма общих частей, en: Sum of the common parts}
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
+    unit: MW
+    output: false
+    formula: sum(share.common_mw)
+  share.is_derived:
+    label: {ru: Коэффициент определён по общей части, en: The factor follows from the common part}
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
+    output: false
+    formula: known(common_mw) and not given(factor)
+  territory.assumes_reference:
+    label: {ru: Потребление в модели режима принято по допущению, en: The load in the load-flow model is assumed}
+    clause: {ru: п. 7.10.4, en: cl. 7.10.4}
+    output: false
+    formula: not given(reference_mw) and any(share.is_derived)
   territory.share_sum:
     label: {ru: Сумма долевых коэффициентов, en: Sum of the share factors}
     clause: {ru: п. 7.10.4, en: cl. 7.10.4}
@@ -268,12 +353,50 @@ rules:
     clause: {ru: "п. 7.10.6, формулы (5), (6)", en: "cl. 7.10.6, formulas (5), (6)"}
     unit: MW
     formula: max(simulation.deviation over hour)
+  system.uneven_histories:
+    label: {ru: Территории с ретроспективой за разные часы, en: Territories whose histories cover different hours}
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
+    output: false
+    formula: join(territory.territory_id where territory.has_gaps)
+  territory.has_gaps:
+    label: {ru: "В ретроспективе нет часов, которые есть у других", en: The history lacks hours that another has}
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
+    output: false
+    formula: 0 < history_hours < system.history_span
+  system.history_span:
+    label: {ru: "Число часов, за которые есть чья-либо ретроспектива", en: Hours that some history covers}
+    clause: {ru: п. 7.10.7, en: cl. 7.10.7}
+    unit: h
+    output: false
+    formula: count(over past_hour where any(known(territory.relative_deviation)))
+  zone.is_steady:
+    label: {ru: У собственного потребления нет отклонений, en: The zone's own load has no deviation}
+    clause: {ru: п. 7.9.2, en: cl. 7.9.2}
+    output: false
+    formula: >-
+      not foreign and sum(load.load_mw) > 0 and not any(zone_covariance.covariance_mw2 > 0 where
+      zone_covariance.other_id = zone_id)
+  system.steady_zones:
+    label: {ru: Зоны без отклонений потребления, en: Zones without a deviation of load}
+    clause: {ru: п. 7.9.2, en: cl. 7.9.2}
+    output: false
+    formula: join(zone.zone_id where zone.is_steady)
   zone.missing_hour:
     label: {ru: Первый пропущенный час, en: First missing hour}
     clause: {ru: п. 7.9.1, en: cl. 7.9.1}
     unit: "1"
     output: false
     formula: first(hour over hour where not known(load.load_mw))
+  zone.missing_time:
+    label: {ru: Обозначение первого пропущенного часа, en: Name of the first missing hour}
+    clause: {ru: п. 7.9.1, en: cl. 7.9.1}
+    output: false
+    formula: at(system.hour_name, hour = missing_hour)
+  territory.missing_time:
+    label: {ru: Обозначение первого пропущенного часа, en: Name of the first missing hour}
+    clause: {ru: п. 7.9.1, en: cl. 7.9.1}
+    output: false
+    formula: at(system.hour_name, hour = missing_hour)
   territory.missing_hour:
     label: {ru: Первый пропущенный час, en: First missing hour}
     clause: {ru: п. 7.9.1, en: cl. 7.9.1}
@@ -283,47 +406,54 @@ rules:
 
 checks:
   system.no_load:
+    label: {ru: Нет потребления, en: No load}
     level: error
     when: count(load) + count(territory_load) = 0
     message:
       ru: "Потребление не задано: нужна таблица load или territory_load."
       en: "No load is given: the table load or territory_load is needed."
   zone.missing_hours:
+    label: {ru: Пропущены часы, en: Missing hours}
     level: error
-    when: count(load) > 0 and known(missing_hour)
+    when: count(load) > 0 and known(missing_hour) and system.last_hour - system.first_hour < longest_period
     message:
-      ru: "Потребление зоны задано не для всех часов периода (п. 7.9.1): первый пропущенный час — {missing_hour}."
-      en: The zone's load lacks some hours of the period (clause 7.9.1); the first missing hour is {missing_hour}.
+      ru: "Потребление зоны задано не для всех часов периода (п. 7.9.1): первый пропущенный час — {missing_time}."
+      en: The zone's load lacks some hours of the period (clause 7.9.1); the first missing hour is {missing_time}.
   territory.missing_hours:
+    label: {ru: Пропущены часы, en: Missing hours}
     level: error
-    when: known(missing_hour)
+    when: known(missing_hour) and system.last_hour - system.first_hour < longest_period
     message:
       ru: >-
         Потребление территории задано не для всех часов периода (п. 7.9.1): первый пропущенный час —
-        {missing_hour}.
+        {missing_time}.
       en: >-
         The territory's load lacks some hours of the period (clause 7.9.1); the first missing hour is
-        {missing_hour}.
+        {missing_time}.
   zone.no_load:
+    label: {ru: Нет потребления, en: No load}
     level: warning
     when: not foreign and count(load) + count(share) = 0
     message:
       ru: Для зоны не задано потребление; оно принято равным нулю.
       en: The zone has no load given, so it is taken as zero.
   zone.two_loads:
+    label: {ru: Два вида потребления, en: Two kinds of load}
     level: warning
     when: count(load) > 0 and count(share) > 0
     message:
       ru: У зоны есть и собственное потребление, и доли территорий; они сложены.
       en: The zone has both a load of its own and shares of territories; they are added up.
   share.no_factor:
+    label: {ru: Нет долевого коэффициента, en: No share factor}
     level: error
     when: not known(factor)
     column: factor
     message:
-      ru: Нужен долевой коэффициент либо common_mw во всех строках этой территории.
+      ru: Нужен долевой коэффициент либо потребление общей части (common_mw) во всех строках этой территории.
       en: Give the share factor, or common_mw in every row of this territory.
   territory.shares_not_whole:
+    label: {ru: Сумма долей не равна единице, en: Shares do not add up}
     level: warning
     when: abs(share_sum - 1) > share_tolerance
     message:
@@ -332,16 +462,73 @@ checks:
         неточно.
       en: "The share factors add up to {share_sum}, not 1: the zones do not get exactly the territory's load."
   territory.short_history:
+    label: {ru: Короткая ретроспектива, en: A short history}
     level: warning
     when: 0 < history_hours < history_years * 8760
     message:
       ru: Ретроспектива — {history_hours} ч, а п. 7.10.7 требует не менее {history_years} лет.
       en: The history has {history_hours} h, but clause 7.10.7 asks for at least {history_years} years.
   territory.no_deviation:
+    label: {ru: Нет отклонений, en: No deviation}
     level: warning
-    when: history_hours < 2 and count(covariance) = 0
+    when: history_hours < 2 and not any(covariance.relative > 0 where covariance.other_id = territory_id)
     message:
-      ru: "Нет ни ретроспективы, ни ковариаций: потребление территории не отклоняется от ожидаемого (п. 7.9.2)."
+      ru: "Нет ни ретроспективы, ни дисперсии: потребление территории не отклоняется от ожидаемого (п. 7.9.2)."
       en: >-
-        With neither a history nor covariances, the territory's load does not deviate from the expected (clause
+        With neither a history nor a variance, the territory's load does not deviate from the expected (clause
         7.9.2).
+  system.no_zone_deviation:
+    label: {ru: Зоны без отклонений, en: Zones without deviations}
+    level: warning
+    when: any(zone.is_steady)
+    message:
+      ru: >-
+        Собственное потребление этих зон не отклоняется от ожидаемого, как того требует п. 7.9.2, и вероятность
+        дефицита может быть занижена: {steady_zones}. Задайте дисперсии в таблице «Заданные ковариации зон».
+      en: >-
+        These zones' own load has none of the random deviation that clause 7.9.2 requires, so the probability of a
+        deficit may be understated: {steady_zones}. Give their variances in zone_covariance.
+  system.unequal_histories:
+    label: {ru: Ретроспективы за разные часы, en: Unequal histories}
+    level: warning
+    when: any(territory.has_gaps)
+    message:
+      ru: >-
+        В ретроспективе этих территорий нет части часов, которые есть у других: {uneven_histories}. Каждая
+        ковариация рассчитана по общим часам своей пары (п. 7.10.7).
+      en: >-
+        The histories are unequal: these territories lack some hours that others have: {uneven_histories}. Each
+        covariance is taken over the hours common to its pair (clause 7.10.7).
+  territory.assumed_reference:
+    label: {ru: Принято потребление территории, en: The territory's load is assumed}
+    level: warning
+    when: assumes_reference and abs(parts_mw - peak_mw) > share_tolerance * peak_mw
+    column: reference_mw
+    message:
+      ru: >-
+        Общие части дают {parts_mw} МВт при максимуме потребления территории {peak_mw} МВт. Долевые коэффициенты
+        отнесены к {reference_mw} МВт (п. 7.10.4); задайте потребление территории в той же модели режима.
+      en: >-
+        The common parts make {parts_mw} MW, and the territory's peak is {peak_mw} MW. The share factors are taken
+        of {reference_mw} MW (clause 7.10.4); give reference_mw, the territory's load in the same load-flow model.
+  territory.missing_forecast:
+    label: {ru: Нет прогноза на год, en: A year without a forecast}
+    level: error
+    when: count(territory_energy) > 0 and not known(territory_energy.energy_gwh)
+    message:
+      ru: >-
+        Прогноз потребления задан не на все годы расчёта (п. 7.10.1), либо не задан расчётный год.
+      en: >-
+        The forecast of consumption lacks a year of the run (clause 7.10.1), or calc_year is not set.
+  territory.forecast_of_years:
+    label: {ru: Один прогноз на несколько лет, en: One forecast for several years}
+    level: warning
+    when: known(energy_gwh) and system.years > 1 and count(territory_energy) = 0
+    column: energy_gwh
+    message:
+      ru: >-
+        Прогноз {energy_gwh} ГВт·ч отнесён ко всем годам вместе. Годовые величины задаются в таблице прогноза по
+        годам.
+      en: >-
+        The forecast of {energy_gwh} GWh is taken for all the years together. Give yearly ones in
+        territory_energy.

@@ -1,4 +1,4 @@
-# Clauses 7.11.4 and 7.12.7: stations whose load is fixed.
+# П. 7.11.4, 7.12.7. Станции с фиксированной нагрузкой / Clauses 7.11.4 and 7.12.7. Fixed-load stations
 parameters:
   current_year:
     label: {ru: Текущий год, en: Current year}
@@ -7,8 +7,8 @@ parameters:
     min: 1900
     max: 2200
     note:
-      ru: Без него берутся последние годы, за которые есть данные станции.
-      en: Without it, the last years for which a station has data are taken.
+      ru: Без него берутся последние годы, за которые есть данные.
+      en: Without it, the last years that have data are taken.
   fixed_years:
     label: {ru: Число лет для средней нагрузки станции, en: Years in a station's mean output}
     value: 3
@@ -133,38 +133,53 @@ rules:
     unit: MW
     output: false
     formula: sum(generator.fixed_output_mw)
+  zone.absent_fixed_mw:
+    label:
+      ru: Фиксированная нагрузка не введённых и выведенных станций
+      en: Fixed output of stations not in service
+    clause: {ru: п. 7.12.2, en: cl. 7.12.2}
+    unit: MW
+    output: false
+    formula: sum(at(generator.fixed_output_mw, month = system.month_of_day) where not generator.in_service)
   zone.fixed_mw:
     label: {ru: Нагрузка станций с фиксированной нагрузкой, en: Output of fixed-load stations}
     clause: {ru: п. 7.11.4, en: cl. 7.11.4}
     unit: MW
     output: false
-    formula: at(at(fixed_profile_mw, month = system.month_of_hour), day_hour = system.hour_of_day)
+    formula: >-
+      max(0, at(at(at(fixed_profile_mw, month = system.month_of_day) - absent_fixed_mw, period_day =
+      system.day_number), day_hour = system.hour_of_day))
   generator.month_without_output:
     label: {ru: Первый месяц без данных о нагрузке, en: First month without output data}
     clause: {ru: п. 7.12.7, en: cl. 7.12.7}
     unit: "1"
     output: false
-    formula: first(month over month where month <= system.months and not all(known(fixed_output_mw) over day_hour))
+    formula: >-
+      first(month over month where system.first_month <= month <= system.months and not
+      all(known(fixed_output_mw) over day_hour))
 
 checks:
   generator.no_fixed_output:
+    label: {ru: Нет фиксированной нагрузки, en: No fixed output}
     level: error
     when: known(month_without_output)
     column: fixed_mw
     message:
       ru: >-
-        Для месяца {month_without_output} нет фактической нагрузки или выработки за последние годы, и не задано
-        fixed_mw (п. 7.12.7).
+        Для месяца {month_without_output} нет фактической нагрузки или выработки за последние годы, и не задана
+        фиксированная нагрузка (п. 7.12.7).
       en: >-
         Month {month_without_output} has no actual output in the last years, and fixed_mw is not given (clause
         7.12.7).
   generator.output_above_capacity:
+    label: {ru: Нагрузка больше мощности, en: Output above the capacity}
     level: warning
     when: any(any(fixed_output_mw > installed_mw over day_hour) over month)
     message:
       ru: Средняя фиксированная нагрузка больше установленной мощности.
       en: The mean fixed output is above the installed capacity.
   generator.unused_output:
+    label: {ru: Нагрузка не учтена, en: Output is ignored}
     level: warning
     when: kind != "fixed" and (known(fixed_mw) or count(hourly_output) + count(monthly_output) > 0)
     column: kind

@@ -1,4 +1,4 @@
-# Clauses 8.1.2.4, 8.8.3 and 8.8.4: the accuracy required and reached.
+# П. 8.1.2.4, 8.8. Точность / Clauses 8.1.2.4 and 8.8. The accuracy required and reached
 parameters:
   recommended_accuracy:
     label: {ru: Рекомендуемая относительная точность, en: Recommended relative accuracy}
@@ -17,6 +17,7 @@ parameters:
 
 readings:
   accuracy_measure:
+    label: {ru: Мера точности, en: Measure of accuracy}
     clause: {ru: "п. 8.8.3, п. 8.8.4", en: "cl. 8.8.3, cl. 8.8.4"}
     question:
       ru: Точность — это половина ширины доверительного интервала или вся ширина?
@@ -41,6 +42,13 @@ inputs:
     label: {ru: Номер, en: Number}
     type: integer
 
+functions:
+  normal_width:
+    label: {ru: Ширина интервала по нормальному приближению, en: Width of an interval by the normal approximation}
+    clause: {ru: "п. 8.8.3, формула (40)", en: "cl. 8.8.3, formula (40)"}
+    args: [J, N]
+    formula: width_factor * sqrt(J * (1 - J)) / sqrt(N)
+
 rules:
   system.probability_width:
     label: {ru: Ширина интервала вероятности, en: Width of the interval of probability}
@@ -48,7 +56,7 @@ rules:
     unit: "1"
     cases:
       - when: 0 < deficit_states < N
-        then: width_factor * sqrt(Jсост * (1 - Jсост)) / sqrt(N)
+        then: normal_width(Jсост, N)
       - else: deficit_probability_high - deficit_probability_low
         clause: {ru: "п. 8.8.1, формула (37)", en: "cl. 8.8.1, formula (37)"}
   system.width_share:
@@ -61,7 +69,6 @@ rules:
     label: {ru: Точность в стандартных ошибках, en: Accuracy in standard errors}
     clause: {ru: "п. 8.8.3, формула (40)", en: "cl. 8.8.3, formula (40)"}
     unit: "1"
-    output: false
     formula: width_share * width_factor
   system.absolute_error:
     label: {ru: Достигнутая абсолютная точность, en: Absolute accuracy reached}
@@ -83,12 +90,37 @@ rules:
     clause: {ru: п. 8.8.4, en: cl. 8.8.4}
     unit: "1"
     formula: if compares and accuracy > 0 then absolute_accuracy_share * allowed_probability else none
+  system.required_relative_error:
+    label: {ru: Требуемая относительная точность, en: Required relative accuracy}
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
+    unit: "1"
+    output: false
+    formula: if accuracy > 0 then accuracy else recommended_accuracy
+  system.year_absolute_error:
+    label: {ru: Абсолютная точность в году, en: Absolute accuracy in the year}
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
+    unit: "1"
+    formula: >-
+      width_share * (if 0 < year_deficit_probability < 1 then normal_width(year_deficit_probability,
+      year_states) else year_deficit_probability_high - year_deficit_probability_low)
+  system.year_accuracy_reached:
+    label: {ru: Точность достигнута в году, en: The accuracy is reached in the year}
+    clause: {ru: "п. 5.4, п. 8.8.4", en: "cl. 5.4, cl. 8.8.4"}
+    formula: >-
+      year_absolute_error <= required_relative_error * year_deficit_probability and coalesce(year_absolute_error
+      <= required_absolute_error, true)
+  variant.absolute_error:
+    label: {ru: Достигнутая абсолютная точность, en: Absolute accuracy reached}
+    clause: {ru: п. 8.8.4, en: cl. 8.8.4}
+    unit: "1"
+    formula: system.width_share * max(normal_width(year_deficit_probability, system.year_states) over year)
   system.accuracy_reached:
     label: {ru: Требуемая точность достигнута, en: The required accuracy is reached}
     clause: {ru: "п. 8.1.2.4, п. 8.8.4", en: "cl. 8.1.2.4, cl. 8.8.4"}
     formula: >-
-      coalesce(relative_error <= (if accuracy > 0 then accuracy else recommended_accuracy), false) and
-      coalesce(absolute_error <= required_absolute_error, true)
+      coalesce(relative_error <= required_relative_error, false) and coalesce(absolute_error <=
+      required_absolute_error, true) and (years = 1 or all(year_accuracy_reached over year)) and
+      coalesce(all(variant.absolute_error <= required_absolute_error), true)
   checkpoint.states_so_far:
     label: {ru: Число состояний, en: States}
     clause: {ru: п. 8.1.2.4, en: cl. 8.1.2.4}
@@ -116,6 +148,7 @@ rules:
 
 checks:
   system.inaccurate:
+    label: {ru: Точность не достигнута, en: The accuracy is not reached}
     level: warning
     when: deficit_states > 0 and not accuracy_reached
     message:
@@ -126,6 +159,7 @@ checks:
         The required accuracy (clause 8.8.4) was not reached in {sampled_states} states. Raise the parameter
         states.
   system.hours_left_out:
+    label: {ru: Не все часы смоделированы, en: Hours are left out}
     level: warning
     when: sampled_states < count(over hour)
     message:

@@ -1,4 +1,4 @@
-# Clauses 8.2, 8.3, 8.8.1 and 8.8.2: the indices and their intervals.
+# П. 8.2, 8.3. Показатели / Clauses 8.2 and 8.3. The indices and their intervals
 parameters:
   confidence:
     label: {ru: Доверительная вероятность, en: Confidence level}
@@ -34,15 +34,15 @@ functions:
   energy:
     label: {ru: Объём ограничения за период, en: Energy not served over the period}
     clause: {ru: "п. 8.2.3, формула (22)", en: "cl. 8.2.3, formula (22)"}
-    args: [total, n, hours]
-    formula: hours * total / n
+    args: [сумма, N, Tрас]
+    formula: Tрас * сумма / N
   standard_error:
     label:
       ru: Стандартная ошибка среднего по выборочной дисперсии
       en: Standard error of a mean, from the sample variance
     clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
-    args: [total, squares, n]
-    formula: sqrt(max(0, squares - total ^ 2 / n) / (n - 1) / n)
+    args: [сумма, квадраты, N]
+    formula: sqrt(max(0, квадраты - сумма ^ 2 / N) / (N - 1) / N)
   rounded_up:
     label: {ru: Округление вверх до трёх значащих цифр, en: Rounding up to three significant digits}
     args: [x]
@@ -50,8 +50,8 @@ functions:
   is_estimable:
     label: {ru: Оценивается ли интервал, en: Whether the interval is estimated}
     clause: {ru: "п. 8.8.2, формула (38)", en: "cl. 8.8.2, formula (38)"}
-    args: [events, n]
-    formula: least_events < events < n - least_events
+    args: [события, N]
+    formula: least_events < события < N - least_events
 
 rules:
   zone.no_deficit_probability:
@@ -247,6 +247,16 @@ rules:
     unit: "1"
     formula: backward_probability_high - backward_probability_low
 
+  system.no_deficit_probability:
+    label: {ru: Вероятность бездефицитной работы худшей зоны, en: Probability of no deficit in the worst zone}
+    clause: {ru: "п. 5.2, п. 6.2", en: "cl. 5.2, cl. 6.2"}
+    unit: "1"
+    main: true
+    formula: 1 - max(zone.worst_probability where not zone.foreign)
+  system.worst_zone:
+    label: {ru: Худшая зона, en: Worst zone}
+    clause: {ru: п. 6.2, en: cl. 6.2}
+    formula: first(zone.zone_id where not zone.foreign by -zone.worst_probability)
   system.deficit_probability:
     label: {ru: Вероятность дефицитности состояния, en: Probability of a deficit state}
     clause: {ru: "п. 8.3, формула (24)", en: "cl. 8.3, formula (24)"}
@@ -322,16 +332,18 @@ rules:
 
 checks:
   system.mixed_confidence:
+    label: {ru: Разные доверительные вероятности, en: Mixed confidence levels}
     level: warning
     when: confidence != 0.9 and (quantile = 1.64 or width_factor = 3.29)
     message:
       ru: >-
         Доверительная вероятность {confidence} действует только для интервалов вероятностей. Интервалы объёма
-        ограничения и точность расчёта останутся 90-процентными, пока не изменены quantile и width_factor.
+        ограничения и точность расчёта останутся 90-процентными, пока не изменены квантиль и ширина интервала.
       en: >-
         The confidence level {confidence} holds only for the intervals of probabilities. Those of the energy not
         served, and the accuracy, stay at 90% until quantile and width_factor are changed too.
   system.no_deficit_seen:
+    label: {ru: Дефицит не встретился, en: No deficit was seen}
     level: warning
     when: deficit_states = 0
     message:
@@ -342,6 +354,7 @@ checks:
         No deficit was seen in {sampled_states} states. That does not make one impossible: the upper bound of its
         probability is {probability_bound}.
   zone.no_deficit_seen:
+    label: {ru: Дефицит не встретился, en: No deficit was seen}
     level: note
     when: deficit_states = 0 and system.deficit_states > 0 and not foreign
     message:

@@ -1,4 +1,4 @@
-# Clauses 8.1 and 8.4–8.7: sampling states, and the least shedding in each (formulas 25–36).
+# П. 8.1, 8.4–8.7. Моделирование состояний / Clauses 8.1 and 8.4–8.7. Sampling states and the least shedding
 parameters:
   zone_threshold:
     label: {ru: Порог признака дефицита, en: Threshold of a zone's flag}
@@ -46,6 +46,7 @@ enums:
 
 readings:
   marginal_price:
+    label: {ru: Предельная цена, en: Marginal price}
     clause: {ru: "п. 8.6.5, формула (33)", en: "cl. 8.6.5, formula (33)"}
     question:
       ru: >-
@@ -65,13 +66,29 @@ readings:
       en: >-
         The clause has lost its symbols, and the dual is not unique in such a state. A deficit is capacity
         strictly below load.
+  unloaded_zone:
+    label: {ru: Зона без нагрузки, en: Zone without load}
+    clause: {ru: "п. 8.6.5, п. 9.3.1", en: "cl. 8.6.5, cl. 9.3.1"}
+    question:
+      ru: Бывает ли дефицит в зоне, у которой в этом состоянии нет нагрузки?
+      en: Can a zone be in deficit in a state in which it has no load?
+    options:
+      never: {ru: Не бывает, en: It cannot}
+      by_price: {ru: "Бывает, если цена в ней не ниже порога", en: "It can, if its price reaches the threshold"}
+    default: never
+    reason:
+      ru: В такой зоне некого ограничивать, а цена в ней говорит о дефиците у соседей.
+      en: Such a zone has nothing to shed, and its price tells of its neighbours' deficit.
 
 methods:
   simulation:
+    label: {ru: Моделирование, en: Simulation}
     method: adequacy
     clause: {ru: п. 8.1.2, en: cl. 8.1.2}
     for:
       hour: hour
+      day: period_day
+      period: year
       zone: zone
       unit: generator
       step: outage_step
@@ -94,11 +111,19 @@ methods:
       variant_link: variant_link
       variant_group: variant_group
       variant_factor: variant_ptdf
+      variant_scheme_link: variant_scheme_link
+      variant_scheme_group: variant_scheme_group
+      variant_scheme_factor: variant_scheme_ptdf
+      variant_limit: variant_limit
+      link_factor: link_factor
       level: outage_level
       bottleneck: bottleneck
       checkpoint: checkpoint
       variant_zone: variant_zone
     with:
+      day_of: system.day_number
+      period_of: system.year_of_hour
+
       # Loads: clause 7.10, formulas (5), (6) and (8).
       zone.name: zone_id
       zone.load: expected_mw
@@ -113,6 +138,8 @@ methods:
       zone_pair.zone: zone
       zone_pair.other: other_id
       zone_pair.covariance: covariance_mw2
+      # Histories of different hours can contradict each other by any amount.
+      correlation_tolerance: if any(territory.has_gaps) then max(correlation_tolerance, 1) else correlation_tolerance
 
       # Generation: clause 7.12. A full outage takes the installed capacity (clause 7.12.11).
       zone.capacity: capacity_mw
@@ -121,6 +148,7 @@ methods:
       unit.count: count
       unit.size: capacity_mw
       unit.rate: if kind = "dispatchable" then outage_rate else 0
+      unit.present: can_fail
       step.unit: generator
       step.size: reduction_mw
       step.rate: if generator.kind = "dispatchable" then probability else 0
@@ -133,12 +161,15 @@ methods:
       link.end: end
       link.forward: forward_mw
       link.backward: backward_mw
+      link.reactance: reactance
+      link.planned: planned
       factor.link: link
       factor.zone: zone
       factor.value: factor
       group.name: group_id
       group.forward: forward_mw
       group.backward: backward_mw
+      group.planned: planned
       member.group: link_group
       member.link: link
       member.sign: if reversed then -1 else 1
@@ -150,6 +181,7 @@ methods:
       scheme_link.link: link
       scheme_link.forward: forward_mw
       scheme_link.backward: backward_mw
+      scheme_link.reactance: reactance
       scheme_group.scheme: scheme
       scheme_group.group: link_group
       scheme_group.forward: forward_mw
@@ -159,20 +191,29 @@ methods:
       scheme_factor.zone: zone
       scheme_factor.value: factor
       nested_schemes: nested_schemes
+      combined_schemes: combined_schemes
+      factor_precision: factor_precision
+      exchange: cut
 
       # Flags: clauses 8.6.5 and 8.6.6.
       zone_threshold: zone_threshold
       limit_threshold: link_threshold
       price: marginal_price
+      unloaded_zone: unloaded_zone
       solver: solver
 
       # When to stop: clauses 8.1.2.4 and 8.8.
       states: states
       seed: seed
       confidence: confidence
-      error_factor: system.error_factor
-      relative_error: accuracy
-      absolute_error: system.required_absolute_error
+      may_stop: accuracy > 0
+      # The method asks these two after each block of states. The second only feeds the progress bar.
+      # An exchange that fails more often than not is an error in the model, which more states would not mend.
+      enough: >-
+        (system.accuracy_reached or system.unkept_probability > 0.5) and system.sampled_states >= count(over hour)
+      states_ahead: >-
+        system.sampled_states * max(system.relative_error / system.required_relative_error,
+        coalesce(system.absolute_error / system.required_absolute_error, 0)) ^ 2
 
       # Variants, and the least added capacity: clauses 9.4–9.11.
       variant.name: variant_id
@@ -185,17 +226,38 @@ methods:
       variant_link.link: link
       variant_link.forward: forward_mw
       variant_link.backward: backward_mw
+      variant_link.new_forward: new_forward_mw
+      variant_link.new_backward: new_backward_mw
+      variant_link.reactance: reactance
       variant_group.variant: variant
       variant_group.group: link_group
       variant_group.forward: forward_mw
       variant_group.backward: backward_mw
+      variant_group.new_forward: new_forward_mw
+      variant_group.new_backward: new_backward_mw
       variant_factor.variant: variant
       variant_factor.link: link
       variant_factor.zone: zone
       variant_factor.value: factor
-      zone.judged: not foreign
-      target: if find_capacity then system.allowed_probability else none
-      search_step: capacity_step_mw
+      variant_scheme_link.variant: variant
+      variant_scheme_link.scheme: scheme
+      variant_scheme_link.link: link
+      variant_scheme_link.forward: forward_mw
+      variant_scheme_link.backward: backward_mw
+      variant_scheme_link.reactance: reactance
+      variant_scheme_group.variant: variant
+      variant_scheme_group.scheme: scheme
+      variant_scheme_group.group: link_group
+      variant_scheme_group.forward: forward_mw
+      variant_scheme_group.backward: backward_mw
+      variant_scheme_factor.variant: variant
+      variant_scheme_factor.scheme: scheme
+      variant_scheme_factor.link: link
+      variant_scheme_factor.zone: zone
+      variant_scheme_factor.value: factor
+      search_step: if find_capacity and known(norm) then capacity_step_mw else none
+      # The search asks this of the counts that it tries.
+      zone.meets: meets_norm
 
 rules:
   system.sampled_states:
@@ -207,6 +269,7 @@ rules:
 
 checks:
   system.unusual_states:
+    label: {ru: Необычное число состояний, en: An unusual number of states}
     level: note
     when: states > states_most or states < (if compares then states_preliminary else states_least)
     message:

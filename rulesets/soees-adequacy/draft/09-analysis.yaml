@@ -1,4 +1,4 @@
-# Section 9: which zones miss the norm, why, and what would cure it.
+# Раздел 9. Анализ результатов / Section 9. Which zones miss the norm, why, and what would cure it
 parameters:
   find_capacity:
     label: {ru: Подбирать наименьшую дополнительную мощность, en: Search for the least added capacity}
@@ -38,6 +38,13 @@ inputs:
     label: {ru: Номер, en: Number}
     type: integer
 
+functions:
+  within_norm:
+    label: {ru: Отвечает ли вероятность дефицита нормативу, en: Whether a probability of a deficit meets the norm}
+    clause: {ru: п. 9.3.1, en: cl. 9.3.1}
+    args: [Jд, допустимая]
+    formula: Jд <= допустимая
+
 rules:
   system.allowed_probability:
     label: {ru: Допустимая вероятность дефицита, en: Allowed probability of a deficit}
@@ -47,17 +54,17 @@ rules:
   zone.meets_norm:
     label: {ru: Норматив выполнен, en: Meets the norm}
     clause: {ru: п. 9.3.1, en: cl. 9.3.1}
-    formula: if foreign then none else no_deficit_probability >= norm
+    formula: if foreign then none else within_norm(worst_probability, system.allowed_probability)
   zone.verdict:
     label: {ru: Соответствие нормативу, en: Verdict}
     clause: {ru: "п. 9.3.1, п. 8.8.1", en: "cl. 9.3.1, cl. 8.8.1"}
     type: verdict
     cases:
-      - when: meets_norm and no_deficit_probability_low >= norm
+      - when: meets_norm and within_norm(worst_probability_high, system.allowed_probability)
         then: '"meets"'
       - when: meets_norm
         then: '"likely_meets"'
-      - when: no_deficit_probability_high >= norm
+      - when: within_norm(worst_probability_low, system.allowed_probability)
         then: '"likely_misses"'
       - else: '"misses"'
   system.failing_zones:
@@ -73,21 +80,21 @@ rules:
     label: {ru: "Зоны, не отвечающие нормативу", en: Zones that miss the norm}
     clause: {ru: п. 9.3.1, en: cl. 9.3.1}
     output: false
-    formula: join(zone.zone_id where not zone.foreign and not zone.meets_norm by -zone.deficit_probability)
+    formula: join(zone.zone_id where not zone.foreign and not zone.meets_norm by -zone.worst_probability)
 
   zone.shortage_probability:
     label: {ru: Вероятность общего недостатка генерации, en: Probability of an overall lack of generation}
     clause: {ru: п. 9.3.2, en: cl. 9.3.2}
     unit: "1"
-    formula: simulation.short_island / system.sampled_states
+    formula: at(simulation.period_short_island / system.year_states, year = worst_year)
     note:
-      ru: Такой была бы вероятность дефицита при неограниченных связях.
-      en: This would be the probability of a deficit with unlimited links.
+      ru: Такой была бы вероятность дефицита в худшем году при неограниченных связях.
+      en: This would be the probability of a deficit in the worst year with unlimited links.
   zone.congestion_probability:
     label: {ru: Вероятность дефицита из-за связей, en: Probability of a deficit due to links}
     clause: {ru: п. 9.3.2, en: cl. 9.3.2}
     unit: "1"
-    formula: simulation.behind_limits / system.sampled_states
+    formula: at(simulation.period_behind_limits / system.year_states, year = worst_year)
   zone.cause:
     label: {ru: Причина, en: Cause}
     clause: {ru: п. 9.3.2, en: cl. 9.3.2}
@@ -180,6 +187,13 @@ rules:
     clause: {ru: п. 8.8.1, en: cl. 8.8.1}
     unit: "1"
     formula: simulation.added_deficits_high
+  zone.worst_probability_after:
+    label:
+      ru: Вероятность дефицита в худшем году после ввода
+      en: Probability of a deficit in the worst year after adding
+    clause: {ru: "п. 5.4, п. 9.10", en: "cl. 5.4, cl. 9.10"}
+    unit: "1"
+    formula: max(simulation.added_period_deficits / system.year_states over year)
   zone.eens_after_mwh:
     label: {ru: Объём ограничения после ввода, en: Energy not served after adding}
     clause: {ru: п. 9.10, en: cl. 9.10}
@@ -198,18 +212,20 @@ rules:
 
 checks:
   system.no_norm:
+    label: {ru: Нет норматива, en: No norm}
     level: note
     when: not known(norm)
     message:
       ru: "Норматив не задан (п. 5.2), поэтому соответствие не оценивалось. Задайте его: --set norm=…"
       en: No norm is set (clause 5.2), so compliance is not judged. Set it with --set norm=…
   zone.near_the_norm:
+    label: {ru: Близко к нормативу, en: Near the norm}
     level: warning
     when: verdict in ["likely_meets", "likely_misses"]
     message:
       ru: >-
-        Норматив лежит внутри доверительного интервала: при другом seed вывод может измениться. Уменьшите accuracy
-        или увеличьте states.
+        Норматив лежит внутри доверительного интервала: с другими случайными числами вывод может измениться.
+        Повысьте точность (accuracy) или число состояний (states).
       en: >-
         The norm lies within the confidence interval, so another seed may change the verdict. Lower accuracy or
         raise states.

@@ -1,4 +1,4 @@
-# Clauses 9.5–9.10: variants, each tried on the same random states as the system itself.
+# П. 9.5–9.10. Варианты / Clauses 9.5–9.10. Variants, each on the same random states as the system itself
 entities:
   variant:
     label: {ru: Варианты, en: Variants}
@@ -24,6 +24,27 @@ entities:
     clause: {ru: п. 9.8, en: cl. 9.8}
     key: [variant_id, link_id, zone_id]
     links: {variant: [variant_id], link: [link_id], zone: [zone_id]}
+  variant_scheme_link:
+    label: {ru: Связи в ремонтных схемах вариантов, en: Links in the variants' repair schemes}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    key: [variant_id, scheme_id, link_id]
+    links: {variant: [variant_id], scheme: [scheme_id], link: [link_id]}
+  variant_scheme_group:
+    label: {ru: Совокупности в ремонтных схемах вариантов, en: Groups in the variants' repair schemes}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    key: [variant_id, scheme_id, group_id]
+    links: {variant: [variant_id], scheme: [scheme_id], link_group: [group_id]}
+  variant_scheme_ptdf:
+    label: {ru: Коэффициенты в ремонтных схемах вариантов, en: Sensitivities in the variants' repair schemes}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    key: [variant_id, scheme_id, link_id, zone_id]
+    links: {variant: [variant_id], scheme: [scheme_id], link: [link_id], zone: [zone_id]}
+  variant_limit:
+    label: {ru: Показатели связей в вариантах, en: Indices of links in the variants}
+    clause: {ru: п. 9.10, en: cl. 9.10}
+    from: simulation
+    key: [variant_id, number]
+    links: {variant: [variant_id]}
   variant_zone:
     label: {ru: Показатели зон в вариантах, en: Indices of zones in the variants}
     clause: {ru: п. 9.10, en: cl. 9.10}
@@ -80,6 +101,68 @@ inputs:
     unit: "1"
     min: "-2"
     max: 2
+  variant_link.new_forward_mw:
+    label: {ru: Новая пропускная способность в прямом направлении, en: New normal limit forward}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    unit: MW
+    min: 0
+    optional: true
+  variant_link.new_backward_mw:
+    label: {ru: Новая пропускная способность в обратном направлении, en: New normal limit backward}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    unit: MW
+    min: 0
+    optional: true
+  variant_group.new_forward_mw:
+    label: {ru: Новая пропускная способность в прямом направлении, en: New normal limit forward}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    unit: MW
+    min: 0
+    optional: true
+  variant_group.new_backward_mw:
+    label: {ru: Новая пропускная способность в обратном направлении, en: New normal limit backward}
+    clause: {ru: п. 9.8, en: cl. 9.8}
+    unit: MW
+    min: 0
+    optional: true
+  variant_link.reactance:
+    label: {ru: Реактивное сопротивление в варианте, en: Reactance in the variant}
+    clause: {ru: п. 7.14.3, en: cl. 7.14.3}
+    above: 0
+    optional: true
+  variant_scheme_link.forward_mw:
+    label: {ru: Пропускная способность в прямом направлении, en: Limit forward}
+    unit: MW
+    min: 0
+    optional: true
+  variant_scheme_link.backward_mw:
+    label: {ru: Пропускная способность в обратном направлении, en: Limit backward}
+    unit: MW
+    min: 0
+    optional: true
+  variant_scheme_group.forward_mw:
+    label: {ru: Пропускная способность в прямом направлении, en: Limit forward}
+    unit: MW
+    min: 0
+    optional: true
+  variant_scheme_group.backward_mw:
+    label: {ru: Пропускная способность в обратном направлении, en: Limit backward}
+    unit: MW
+    min: 0
+    optional: true
+  variant_scheme_link.reactance:
+    label: {ru: Реактивное сопротивление, en: Reactance}
+    clause: {ru: п. 7.14.3, en: cl. 7.14.3}
+    above: 0
+    optional: true
+  variant_scheme_ptdf.factor:
+    label: {ru: Сетевой коэффициент, en: Sensitivity factor}
+    unit: "1"
+    min: "-2"
+    max: 2
+  variant_limit.number:
+    label: {ru: Номер, en: Number}
+    type: integer
   variant_zone.number:
     label: {ru: Номер, en: Number}
     type: integer
@@ -150,7 +233,7 @@ rules:
     label: {ru: Наибольшая вероятность дефицита в зоне, en: Highest probability of a deficit in a zone}
     clause: {ru: п. 9.10, en: cl. 9.10}
     unit: "1"
-    formula: max(variant_zone.deficit_probability where not variant_zone.foreign)
+    formula: max(variant_zone.worst_probability where not variant_zone.foreign)
   variant.meets_norm:
     label: {ru: Норматив выполнен во всех зонах, en: Every zone meets the norm}
     clause: {ru: "п. 9.2, п. 9.11", en: "cl. 9.2, cl. 9.11"}
@@ -206,10 +289,91 @@ rules:
   variant_zone.meets_norm:
     label: {ru: Норматив выполнен, en: Meets the norm}
     clause: {ru: п. 9.3.1, en: cl. 9.3.1}
-    formula: if foreign then none else 1 - deficit_probability >= norm
+    formula: if foreign then none else within_norm(worst_probability, system.allowed_probability)
+  variant_limit.limit_id:
+    label: {ru: Связь или совокупность связей, en: Link or group of links}
+    clause: {ru: п. 9.10, en: cl. 9.10}
+    formula: simulation.name
+  variant_limit.is_group:
+    label: {ru: Это совокупность связей, en: It is a group of links}
+    clause: {ru: п. 9.10, en: cl. 9.10}
+    formula: simulation.is_group
+  variant_limit.forward_probability:
+    label: {ru: Вероятность исчерпания в прямом направлении, en: Probability of exhaustion forward}
+    clause: {ru: "п. 8.2.2, формула (20)", en: "cl. 8.2.2, formula (20)"}
+    unit: "1"
+    formula: simulation.forward / system.sampled_states
+  variant_limit.forward_probability_low:
+    label:
+      ru: "Вероятность исчерпания в прямом направлении: нижняя граница"
+      en: "Probability of exhaustion forward: lower bound"
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
+    unit: "1"
+    formula: simulation.forward_low
+  variant_limit.forward_probability_high:
+    label:
+      ru: "Вероятность исчерпания в прямом направлении: верхняя граница"
+      en: "Probability of exhaustion forward: upper bound"
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
+    unit: "1"
+    formula: simulation.forward_high
+  variant_limit.backward_probability:
+    label: {ru: Вероятность исчерпания в обратном направлении, en: Probability of exhaustion backward}
+    clause: {ru: "п. 8.2.2, формула (21)", en: "cl. 8.2.2, formula (21)"}
+    unit: "1"
+    formula: simulation.backward / system.sampled_states
+  variant_limit.backward_probability_low:
+    label:
+      ru: "Вероятность исчерпания в обратном направлении: нижняя граница"
+      en: "Probability of exhaustion backward: lower bound"
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
+    unit: "1"
+    formula: simulation.backward_low
+  variant_limit.backward_probability_high:
+    label:
+      ru: "Вероятность исчерпания в обратном направлении: верхняя граница"
+      en: "Probability of exhaustion backward: upper bound"
+    clause: {ru: п. 8.8.1, en: cl. 8.8.1}
+    unit: "1"
+    formula: simulation.backward_high
+  variant.unkept_states:
+    label: {ru: Число состояний с невыполненным сальдо, en: States in which an exchange is not kept}
+    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    unit: "1"
+    formula: simulation.cuts
 
 checks:
   variant.changes_nothing:
+    label: {ru: Пустой вариант, en: An empty variant}
     level: warning
-    when: count(variant_generator) + count(variant_link) + count(variant_group) + count(variant_ptdf) = 0
+    when: >-
+      count(variant_generator) + count(variant_link) + count(variant_group) + count(variant_ptdf) +
+      count(variant_scheme_link) + count(variant_scheme_group) + count(variant_scheme_ptdf) = 0
     message: {ru: В варианте нет ни одного мероприятия., en: The variant changes nothing.}
+  variant.exchange_not_kept:
+    label: {ru: Сальдо не выполнено, en: An exchange is not kept}
+    level: warning
+    when: unkept_states > system.unkept_states
+    message:
+      ru: >-
+        В варианте сальдо экспорта не выполняется чаще, чем без него; таких состояний: {unkept_states}.
+      en: >-
+        The variant leaves an exchange unkept more often than the system as it is: in {unkept_states} states.
+  variant_link.two_limits:
+    label: {ru: И увеличение и новая величина, en: Both an addition and a new limit}
+    level: error
+    when: (forward_mw > 0 and known(new_forward_mw)) or (backward_mw > 0 and known(new_backward_mw))
+    message:
+      ru: >-
+        Задайте либо увеличение пропускной способности (п. 9.6), либо её новую величину (п. 9.8).
+      en: >-
+        Give either the added limit (clause 9.6) or the new one (clause 9.8).
+  variant_group.two_limits:
+    label: {ru: И увеличение и новая величина, en: Both an addition and a new limit}
+    level: error
+    when: (forward_mw > 0 and known(new_forward_mw)) or (backward_mw > 0 and known(new_backward_mw))
+    message:
+      ru: >-
+        Задайте либо увеличение пропускной способности (п. 9.6), либо её новую величину (п. 9.8).
+      en: >-
+        Give either the added limit (clause 9.6) or the new one (clause 9.8).

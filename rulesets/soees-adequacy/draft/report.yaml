@@ -1,9 +1,11 @@
-# The explanatory note: the sections that clause 10.2 requires, then an appendix.
+# П. 10.2. Пояснительная записка / Clause 10.2. The explanatory note
 report:
   introduction:
     title: {ru: Введение, en: Introduction}
     clause: {ru: п. 10.2, en: cl. 10.2}
     blocks:
+      - figures: [{value: system.no_deficit_probability, digits: 6}, system.worst_zone]
+        terminal: true
       - text:
           ru: >-
             Цель расчёта — оценить, с какой вероятностью генерация и сеть покрывают потребление в каждой зоне
@@ -12,7 +14,18 @@ report:
             The calculation estimates how likely generation and the network are to cover the load of each
             reliability zone, and finds the system's weak spots. The period is {system.period_hours}.
       - text: {ru: "Расчётный год — {calc_year}.", en: "The year is {calc_year}."}
-        when: known(calc_year)
+        when: known(calc_year) and system.years = 1
+      - table: system
+        title: {ru: Показатели по годам, en: The indices by year}
+        when: system.years > 1
+        along: year
+        name: []
+        columns:
+          - {value: year_no_deficit_probability, digits: 6}
+          - year_deficit_probability
+          - year_eens_mwh
+          - year_meets_norm
+        terminal: true
       - text:
           ru: "Норматив: вероятность бездефицитной работы каждой зоны не ниже {norm}."
           en: "The norm: each zone's probability of no deficit is at least {norm}."
@@ -53,12 +66,21 @@ report:
         top: 200
       - table: link
         title: {ru: Межзонные связи, en: Links between zones}
-        columns: [from_zone, to_zone, forward_mw, backward_mw]
+        where: not planned
+        columns: [from_zone, to_zone, forward_mw, backward_mw, reactance]
         top: 300
       - table: link_group
         title: {ru: Совокупности связей, en: Groups of links}
+        where: not planned
         columns: [forward_mw, backward_mw]
         top: 300
+      - table: zone
+        title: {ru: Оценка необходимости разделения зон, en: Whether zones should be split}
+        where: known(factor_spread)
+        columns: [factor_spread, spread_link, needs_splitting]
+        sort: -factor_spread
+        highlight: needs_splitting
+        top: 200
       - table: scheme
         title: {ru: Ремонтные схемы, en: Repair schemes}
         columns: [elements, probability]
@@ -87,7 +109,7 @@ report:
           highlight: forward_probability + backward_probability > system.allowed_probability
       - table: zone
         where: not foreign
-        columns: [deficit_probability, deficit_probability_high, eens_mwh, verdict]
+        columns: [{value: no_deficit_probability, digits: 6}, deficit_probability_high, eens_mwh, verdict]
         sort: -deficit_probability
         terminal: only
       - table: zone
@@ -102,7 +124,31 @@ report:
         sort: -deficit_probability
         highlight: not meets_norm
         top: 200
+      - table: zone
+        title: {ru: Вероятность бездефицитной работы зон по годам, en: The zones' probability of no deficit by year}
+        when: system.years > 1
+        where: not foreign
+        columns: [{value: year_no_deficit_probability, digits: 6}]
+        sort: -worst_probability
+        highlight: not meets_norm
+        top: 200
+      - lines: zone
+        title: {ru: Вероятность дефицита по годам, en: Probability of a deficit by year}
+        when: system.years > 1
+        where: not foreign
+        along: year
+        y: year_deficit_probability
+        levels: [system.allowed_probability]
+        sort: -worst_probability
+      - table: zone
+        title: {ru: Объём ограничения по годам, en: Energy not served by year}
+        when: system.years > 1
+        where: not foreign
+        columns: [year_eens_mwh]
+        sort: -eens_mwh
+        top: 200
       - bars: zone
+        when: system.years = 1
         title: {ru: Вероятность дефицита с доверительным интервалом, en: Probability of a deficit with its interval}
         where: not foreign
         y: {value: deficit_probability, low: deficit_probability_low, high: deficit_probability_high}
@@ -123,6 +169,7 @@ report:
         top: 200
       - table: link
         title: {ru: Исчерпание пропускной способности связей, en: Exhaustion of links}
+        where: not planned
         columns: &exhaustion
           - forward_probability
           - {value: forward_probability_low, label: {ru: "Прямое: нижняя граница", en: "Forward: lower bound"}}
@@ -134,13 +181,19 @@ report:
         top: 300
       - table: link_group
         title: {ru: Исчерпание пропускной способности совокупностей связей, en: Exhaustion of groups of links}
+        where: not planned
         columns: *exhaustion
         sort: [-forward_probability, -backward_probability]
         top: 300
       - table: zone
+        title: {ru: Невыполненное сальдо экспорта и импорта, en: Exports and imports that cannot be kept}
+        where: unkept_states > 0
+        columns: [unkept_states, unkept_probability, unkept_mwh]
+        top: 200
+      - table: zone
         title: {ru: Почему зоны не отвечают нормативу, en: Why zones miss the norm}
         where: not meets_norm
-        columns: [cause, deficit_probability, shortage_probability, congestion_probability]
+        columns: [cause, worst_probability, shortage_probability, congestion_probability]
         sort: -deficit_probability
         top: 200
       - table: bottleneck
@@ -177,7 +230,7 @@ report:
       - table: zone
         title: {ru: Размещение дополнительной мощности, en: Where to add capacity}
         where: added_mw > 0 or needed_alone_mw > 0
-        columns: [added_mw, needed_alone_mw, deficit_probability, probability_after, eens_after_mwh]
+        columns: [added_mw, needed_alone_mw, worst_probability, worst_probability_after, eens_after_mwh]
         sort: -added_mw
         top: 200
       - table: link
@@ -244,7 +297,7 @@ report:
         when: not known(norm)
 
   appendix:
-    title: {ru: "Приложение. Показатели зон в вариантах", en: "Appendix. The zones in each variant"}
+    title: {ru: "Приложение. Показатели в вариантах", en: "Appendix. The indices in each variant"}
     clause: {ru: п. 10.1, en: cl. 10.1}
     blocks:
       - table: variant_zone
@@ -258,4 +311,10 @@ report:
           - eens_mwh
           - meets_norm
         highlight: not meets_norm
+        top: 300
+      - table: variant_limit
+        title: {ru: Исчерпание пропускной способности в вариантах, en: Exhaustion of links in the variants}
+        where: forward_probability + backward_probability > 0
+        name: [variant_id, limit_id]
+        columns: [forward_probability, backward_probability]
         top: 300

@@ -36,6 +36,14 @@ def columns(call: Call, table: str, *names: str) -> list[Array]:
     return [column(call, f"{table}.{name}") for name in names]
 
 
+def maybe(call: Call, name: str) -> Array:
+    """The same, with NaN for a number that is left out or missing."""
+    values = column(call, name)
+    if values.dtype != float:
+        return values
+    return np.where(call.missing.get(name, name not in call.arguments), np.nan, values)
+
+
 def setting(call: Call, name: str) -> float | None:
     """A single number, or None where it is left out or missing."""
     return (
@@ -49,15 +57,24 @@ def chosen(call: Call, name: str, option: str) -> bool:
 
 _NOT_NEGATIVE = (
     *("zone.load", "zone.capacity", "zone.firm", "unit.count", "unit.size", "step.size"),
-    *("addition.count", "addition.size", "seed"),
-    *(
-        f"{table}.{side}"
-        for table in ("link", "group", "scheme_link", "scheme_group", "variant_link", "variant_group")
-        for side in ("forward", "backward")
-    ),
+    *("addition.count", "addition.size", "seed", "factor_precision", "correlation_tolerance"),
+    *(name for name in SIGNATURE.arguments if name.endswith(("forward", "backward"))),
 )
 _SHARES = ("unit.rate", "step.rate", "element.rate", "addition.rate", "confidence", "target")
-_POSITIVE = ("states", "table_step", "search_step", "limit_threshold")
+_POSITIVE = (
+    *("states", "table_step", "search_step", "limit_threshold"),
+    *(name for name in SIGNATURE.arguments if name.endswith("reactance")),
+)
+
+
+def place_of_hours(call: Call, axis: str) -> Array:
+    """For each hour, the place of its day or period on that axis; 0 if there is no such axis."""
+    if f"{axis}_of" not in call.arguments or axis not in call.axes:
+        return np.zeros(len(call.axes["hour"]), np.int64)
+    places: Array = call.arguments[f"{axis}_of"] - call.axes[axis][0]
+    if not ((places >= 0) & (places < len(call.axes[axis]))).all():
+        raise refusal("bad_setting", requirement=f"{axis}_of ∈ {axis}")
+    return places
 
 
 def check_ranges(call: Call) -> None:

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reglament.methods.adequacy.arguments import column, columns, refusal
-from reglament.methods.contract import Array, Call
+from reglament.methods.adequacy.arguments import column, columns, refusal, setting
+from reglament.methods.contract import Array, Call, Problem
 
 # How far below zero rounding may take an eigenvalue of a correlation matrix.
 ROUNDING = 1e-9
+# A fixed number, so that every processor ends at the same matrix.
+PROJECTIONS = 50
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Deviations:
     scale: Array  # (sources, hours)
     shares: Array  # (zones, sources)
 
-    def sample(self, random: np.random.Generator, hours: Array) -> Array:
+    def sample(self, random: np.random.RandomState, hours: Array) -> Array:
         normals = box_muller(random, self.root.shape[1], len(hours))
         result: Array = self.shares @ (self.scale.take(hours, axis=1) * (self.root @ normals))
         return result
@@ -33,8 +35,8 @@ class Deviations:
         )
 
 
-def box_muller(random: np.random.Generator, rows: int, count: int) -> Array:
-    radius, angle = random.random((2, (rows * count + 1) // 2))
+def box_muller(random: np.random.RandomState, rows: int, count: int) -> Array:
+    radius, angle = random.random_sample((2, (rows * count + 1) // 2))
     radius = np.sqrt(-2 * np.log1p(-radius))
     angle *= 2 * np.pi
     return np.concatenate([radius * np.cos(angle), radius * np.sin(angle)])[: rows * count].reshape(
@@ -42,10 +44,10 @@ def box_muller(random: np.random.Generator, rows: int, count: int) -> Array:
     )
 
 
-def deviations_of(call: Call) -> Deviations:
+def deviations_of(call: Call, problems: list[Problem]) -> Deviations:
     """Sources deviate in proportion to their scale. Zones may add a fixed covariance of their own."""
     zones, hours = call.sizes["zone"], len(call.axes["hour"])
-    of_sources, of_zones = _root(call, "pair", "source"), _root(call, "zone_pair", "zone")
+    of_sources, of_zones = _root(call, "pair", "source", problems), _root(call, "zone_pair", "zone", problems)
     shares = np.zeros((zones, len(of_sources)))
     zone, source, factor = columns(call, "share", "zone", "source", "factor")
     np.add.at(shares, (zone, source), factor)
@@ -60,7 +62,7 @@ def deviations_of(call: Call) -> Deviations:
     return Deviations(root[varies], scale[varies], np.hstack([shares, np.eye(zones)])[:, varies])
 
 
-def _root(call: Call, pairs: str, table: str) -> Array:
+def _root(call: Call, pairs: str, table: str, problems: list[Problem]) -> Array:
     """The Cholesky factor of the covariance that the pairs give. A pair may be given either way round."""
     rows = {name: row for row, name in enumerate(column(call, f"{table}.name"))}
     first, others, values = columns(call, pairs, table, "other", "covariance")
@@ -77,13 +79,27 @@ def _root(call: Call, pairs: str, table: str) -> Array:
         raise refusal("not_semidefinite", table, wrong)
     spread = np.sqrt(np.where(variance > 0, variance, 1))
     correlation = covariance / np.outer(spread, spread)
-    if len(rows):
-        eigenvalues, vectors = np.linalg.eigh(correlation)
-        if eigenvalues[0] < -ROUNDING:
-            weight = np.abs(vectors[:, 0])
-            raise refusal("not_semidefinite", table, np.flatnonzero(weight >= weight.max() / 10))
+    if len(rows) and np.linalg.eigvalsh(correlation)[0] < -ROUNDING:
+        correlation = _mended(correlation, setting(call, "correlation_tolerance") or 0.0, table, problems)
     result: Array = spread[:, None] * _cholesky(correlation)
     return result
+
+
+def _mended(correlation: Array, tolerance: float, table: str, problems: list[Problem]) -> Array:
+    """The nearest possible correlations, by Higham's alternating projections. The variances stay."""
+    diagonal, nearest, taken = np.diag(correlation), correlation, np.zeros(correlation.shape)
+    for _ in range(PROJECTIONS):
+        eigenvalues, vectors = np.linalg.eigh(nearest - taken)
+        possible = (vectors * np.maximum(eigenvalues, 0)) @ vectors.T
+        taken, nearest = possible - (nearest - taken), possible + np.diag(diagonal - np.diag(possible))
+    scale = np.sqrt(diagonal / np.maximum(np.diag(possible), ROUNDING))
+    mended: Array = possible * np.outer(scale, scale)
+    moves = np.abs(mended - correlation).max(axis=1)
+    most, change = np.flatnonzero(moves >= moves.max() * 0.8), float(f"{moves.max():.2g}")
+    if moves.max() > tolerance:
+        raise refusal("impossible_correlations", table, most, change=change, tolerance=tolerance)
+    problems.append(Problem("adequacy.mended", "warning", table, tuple(most.tolist()), {"change": change}))
+    return mended
 
 
 def _cholesky(correlation: Array) -> Array:

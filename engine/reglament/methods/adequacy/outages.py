@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,12 +41,44 @@ class OutageTable:
     cumulative: Array
     # The outage for each equal slice of [0, 1); NaN where it changes within the slice.
     guide: Array
+    # Whether the step is coarser than was wanted.
+    rough: bool = False
 
     def sample(self, uniform: Array) -> Array:
         outage: Array = self.guide.take((uniform * GUIDE_CELLS).astype(np.intp))
         mixed = np.flatnonzero(np.isnan(outage))
         outage[mixed] = self.sizes[np.searchsorted(self.cumulative, uniform[mixed], side="right")]
         return outage
+
+
+@dataclass(frozen=True)
+class ZoneOutages:
+    """A table for each set of units that the zone has at some time."""
+
+    tables: list[OutageTable]
+    table_of: Array  # (hours,)
+
+    @property
+    def possible(self) -> bool:
+        return any(table.sizes.any() for table in self.tables)
+
+    def sample(self, uniform: Array, hours: Array) -> Array:
+        if len(self.tables) == 1:
+            return self.tables[0].sample(uniform)
+        outage, own = np.empty(len(uniform)), self.table_of.take(hours)
+        for number, table in enumerate(self.tables):
+            rows = np.flatnonzero(own == number)
+            outage[rows] = table.sample(uniform[rows])
+        return outage
+
+
+def zone_outages(units: list[Unit], present: Array, day_of: Array, step: float | None) -> ZoneOutages:
+    """`present` is (units, days)."""
+    days, places = np.unique(day_of, return_inverse=True)
+    numbers: dict[tuple[bool, ...], int] = {}
+    table_of = np.array([numbers.setdefault(tuple(own), len(numbers)) for own in present.T[days].tolist()])
+    tables = [outage_table(list(itertools.compress(units, own)), step) for own in numbers]
+    return ZoneOutages(tables, table_of.astype(np.int16)[places])
 
 
 def outage_table(units: list[Unit], step: float | None) -> OutageTable:
@@ -58,7 +91,7 @@ def outage_table(units: list[Unit], step: float | None) -> OutageTable:
     if step is None and (exact := _by_levels(units)):
         return _table(wanted, *exact)
     coarse = float(10.0 ** math.ceil(math.log10(least)))
-    return _table(coarse, *_by_steps(units, coarse))
+    return replace(_table(coarse, *_by_steps(units, coarse)), rough=True)
 
 
 def _common_divisor(units: list[Unit]) -> float:

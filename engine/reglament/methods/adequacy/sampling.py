@@ -55,10 +55,10 @@ def draw(system: System, block: Block, *, with_luck: bool) -> Draws:
     starts = range(block.start, end, PIECE_STATES)
     draws = Draws.joined([_piece(system, random, start, min(PIECE_STATES, end - start)) for start in starts])
     # These come last, so that trying a variant leaves the states themselves as they were.
-    return replace(draws, luck=random.random((len(draws), system.zones))) if with_luck else draws
+    return replace(draws, luck=random.random_sample((len(draws), system.zones))) if with_luck else draws
 
 
-def _piece(system: System, random: np.random.Generator, start: int, size: int) -> Draws:
+def _piece(system: System, random: np.random.RandomState, start: int, size: int) -> Draws:
     order = system.hour_order
     first = start % len(order)
     hours = np.tile(order, (first + size) // len(order) + 1)[first : first + size]
@@ -69,8 +69,8 @@ def _piece(system: System, random: np.random.Generator, start: int, size: int) -
     available = system.capacity.take(hours, axis=1)
     dependent = np.zeros(size, bool)
     for zone, own in enumerate(available):
-        if system.outages[zone].sizes.any():
-            own -= system.outages[zone].sample(random.random(size))
+        if system.outages[zone].possible:
+            own -= system.outages[zone].sample(random.random_sample(size), hours)
             np.maximum(own, 0, out=own)
         if system.firm[zone].any():
             own += system.firm[zone].take(hours)
@@ -80,9 +80,9 @@ def _piece(system: System, random: np.random.Generator, start: int, size: int) -
             dependent |= demand < 0
         dependent |= own < demand
     rows = np.flatnonzero(dependent)
-    rates = system.network.element_rates
-    out = random.random((len(rows), len(rates))) < rates
-    schemes = system.network.schemes_in_force(out)
+    rates = system.network.schemes.element_rates
+    out = random.random_sample((len(rows), len(rates))) < rates
+    schemes = system.network.schemes.in_force(out)
     return Draws(
         start + rows, hours[rows], load.T[rows], available.T[rows], np.zeros((len(rows), 0)), schemes
     )
@@ -91,7 +91,7 @@ def _piece(system: System, random: np.random.Generator, start: int, size: int) -
 def expected_states(system: System) -> Draws:
     """One state an hour, with the expected loads and nothing out."""
     hours = np.arange(len(system.hour_order))
-    schemes = np.zeros((len(hours), len(system.scheme_names)), bool)
+    schemes = np.zeros((len(hours), len(system.network.schemes.names)), bool)
     return Draws(
         hours, hours, system.load.T, (system.capacity + system.firm).T, np.zeros((len(hours), 0)), schemes
     )

@@ -28,7 +28,7 @@ class Search:
     system: System
     step: float
     judged: Array
-    allowed: int
+    allowed: Array  # (periods, zones)
     # About half the mean deficit, in steps.
     typical: int
     # Called after each trial.
@@ -36,11 +36,13 @@ class Search:
     work: float = 0
 
     def trial(self, states: Draws, change: Change) -> tuple[Array, Draws]:
-        """Each judged zone's deficits over the allowed number, and the states that are still short."""
+        """Each judged zone's deficits too many in its worst period, and the states that are still short."""
         found = assess(self.system, states, change, flags_only=True)
         self.work += TRIAL_WORK + len(states) * self.system.zones**2
         self.tick()
-        return (found.flagged.sum(axis=0) - self.allowed) * self.judged, states.take(found.row)
+        short = states.take(found.row)
+        excess = self.system.by_period(found.flagged, short.hour) - self.allowed
+        return excess.max(axis=0) * self.judged, short
 
     def capacity(self, steps: Array) -> Change:
         return Change(capacity=steps * self.step)

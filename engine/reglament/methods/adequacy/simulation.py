@@ -8,34 +8,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from reglament.diagnostics import Text
+from reglament.methods.adequacy.criteria import Stop
 from reglament.methods.adequacy.sampling import Draws, blocks
 from reglament.methods.adequacy.tally import Job, Tally
 from reglament.methods.adequacy.workers import Runner
 from reglament.progress import Progress
-
-
-@dataclass(frozen=True)
-class Stop:
-    """The error of the probability p of a deficit state after n states is `factor` · √(p (1 − p) / n).
-
-    The relative bound is for the system as it is, and the absolute one for its variants too.
-    """
-
-    states: int
-    factor: float = 0.0
-    relative: float | None = None
-    absolute: float | None = None
-
-    def needed(self, tally: Tally, hours: int) -> float:
-        """The states that the accuracy takes, as far as those seen so far can tell. No hour is left out."""
-        # Nothing but deficits would give an error of zero, so one state is taken to be healthy.
-        share = np.minimum(tally.deficits[:, -1], tally.states - 1) / tally.states
-        if not (self.factor and (self.relative or self.absolute) and share[0]):
-            return self.states
-        variance = self.factor**2 * share * (1 - share)
-        relative = variance[0] / (self.relative * share[0]) ** 2 if self.relative else 0
-        absolute = variance.max() / self.absolute**2 if self.absolute else 0
-        return float(min(max(relative, absolute, hours), self.states))
 
 
 @dataclass
@@ -55,17 +32,23 @@ class Pool:
 
 
 def simulate(
-    job: Job, stop: Stop, run: Runner, progress: Progress, stage: Text, pool: Pool | None = None
+    job: Job,
+    states: int,
+    stop: Stop | None,
+    run: Runner,
+    progress: Progress,
+    stage: Text,
+    pool: Pool | None = None,
 ) -> Tally:
     """The stop is judged after each block in order, so it does not depend on who ran the blocks."""
     total = None
-    progress(stage, 0, stop.states)
-    with closing(run(job, blocks(stop.states, job.system.zones))) as results:
+    progress(stage, 0, states)
+    with closing(run(job, blocks(states, job.system.zones))) as results:
         for finished in results:
             total = finished.tally if total is None else total + finished.tally
             if pool and finished.deficit_states is not None:
                 pool.add(finished.deficit_states, total.states)
-            needed = stop.needed(total, len(job.system.hour_order))
+            needed = min(stop(total), states) if stop and total.states < states else states
             progress(stage, total.states, max(needed, total.states))
             if total.states >= needed:
                 break

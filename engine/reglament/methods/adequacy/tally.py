@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
@@ -26,21 +27,29 @@ class Job:
 
 @dataclass(frozen=True)
 class Tally:
-    """Rows are the system as it is, then its variants. Columns are the zones, then the whole system."""
+    """The cases are the system as it is, then its variants. After the zones comes the whole system."""
 
     states: int
-    deficits: Array
+    deficits: Array  # (cases, periods, zones + 1), like the next two
     shed: Array
     shed_squares: Array
+    exhausted: Array  # (cases, periods, 2 * limits)
+    cuts: Array  # (cases, zones + 1): the states in which an exchange is cut
+    cut: Array  # (zones,): by how much in all
     relief_squares: Array  # (variants,): the squares of the fall in total shedding, state by state
-    exhausted: Array  # (2 * limits,)
-    short_island: Array  # (zones,): the states in which the zone's island lacks capacity as a whole
-    behind_limits: Array  # (zones,): the zone's other deficits
+    short_island: Array  # (periods, zones): the states in which the zone's island lacks capacity as a whole
+    behind_limits: Array  # (periods, zones): the zone's other deficits
     together: Array  # (zones, 2 * limits): those of them in which the limit is exhausted
     by_checkpoint: Array  # the deficit states before each checkpoint
 
     def __add__(self, other: Tally) -> Tally:
         return Tally(*(getattr(self, field.name) + getattr(other, field.name) for field in fields(self)))
+
+    def last_case(self) -> Tally:
+        """As if the last variant were the system itself."""
+        names = ("deficits", "shed", "shed_squares", "exhausted", "cuts")
+        cases = {name: getattr(self, name)[-1:] for name in names}
+        return replace(self, **cases, relief_squares=self.relief_squares[:0])
 
 
 @dataclass(frozen=True)
@@ -55,23 +64,30 @@ def run_block(job: Job, block: Block) -> Finished:
     base = assess(system, draws)
     short_states = draws.take(base.row)
     cases = [base] + [
-        assess(system, short_states, variant).among(base.row)
-        if variant.shift is None
-        else assess(system, draws, variant)
+        assess(system, draws, variant)
+        if variant.may_harm
+        else assess(system, short_states, variant).among(base.row)
         for variant in job.variants
     ]
     flags = [np.column_stack([case.flagged, case.flagged.any(axis=1)]) for case in cases]
     shed = [np.column_stack([case.shed, totals(case.shed)]) for case in cases]
     behind = base.flagged & ~base.short
+    hours = [draws.hour[case.row] for case in cases]
+
+    def summed(values: Iterable[Array]) -> Array:
+        return np.array(list(map(system.by_period, values, hours)))
+
     tally = Tally(
         states=block.size,
-        deficits=np.array([own.sum(axis=0) for own in flags]),
-        shed=np.array([own.sum(axis=0) for own in shed]),
-        shed_squares=np.array([np.square(own).sum(axis=0) for own in shed]),
+        deficits=summed(flags),
+        shed=summed(shed),
+        shed_squares=summed(map(np.square, shed)),
+        exhausted=summed(case.exhausted for case in cases),
+        cuts=np.array([np.append((case.cut != 0).sum(axis=0), case.cut.any(axis=1).sum()) for case in cases]),
+        cut=np.abs(base.cut).sum(axis=0),
         relief_squares=np.array([_relief_squares(base, case, len(draws)) for case in cases[1:]]),
-        exhausted=base.exhausted.sum(axis=0),
-        short_island=base.short.sum(axis=0),
-        behind_limits=behind.sum(axis=0),
+        short_island=system.by_period(base.short, hours[0]),
+        behind_limits=system.by_period(behind, hours[0]),
         together=(behind.T.astype(float) @ base.exhausted).astype(np.int64),
         by_checkpoint=np.searchsorted(short_states.number[flags[0][:, -1]], CHECKPOINTS),
     )

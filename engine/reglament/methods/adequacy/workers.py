@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import threading
 import time
 import warnings
+from asyncio import CancelledError
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any
+
+from threadpoolctl import ThreadpoolController
 
 from reglament.methods.adequacy.arguments import RefusedError, refusal
 from reglament.methods.adequacy.sampling import Block
+from reglament.methods.adequacy.shedding.highs import SolverError
 from reglament.methods.adequacy.tally import Finished, Job, run_block
 from reglament.methods.contract import Resources
 from reglament.version import __version__
@@ -23,6 +28,37 @@ CONNECT_SECONDS = 10
 IDLE_SECONDS = 60
 
 Runner = Callable[[Job, Iterable[Block]], Generator[Finished, None, None]]
+
+
+class _BlasLimit:
+    """The limit is the whole process's, so the first thread to come sets it and the last to go lifts it."""
+
+    def __init__(self) -> None:
+        self.lock, self.users, self.limit = threading.Lock(), 0, ExitStack()
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        with self.lock:
+            if not self.users:
+                self.limit.enter_context(_libraries().limit(limits=1, user_api="blas"))
+            self.users += 1
+        try:
+            yield
+        finally:
+            with self.lock:
+                self.users -= 1
+                if not self.users:
+                    self.limit.close()
+
+
+_libraries = cache(ThreadpoolController)
+# BLAS's own threads would fight the blocks' for the cores, and could change the order of its sums.
+one_blas_thread = _BlasLimit().held
+
+
+def _run_on_worker(job: Job, block: Block) -> Finished:
+    with one_blas_thread():
+        return run_block(job, block)
 
 
 @contextmanager
@@ -99,13 +135,19 @@ class _Cluster:
                 warnings.filterwarnings("ignore", "Sending large graph")
                 # As a task, unlike scattered data, the job is made again if the worker that holds it is lost.
                 shared = self.client.submit(_Parcel(job, __version__).open, pure=False)
-            submit = partial(self.client.submit, run_block, shared, pure=False)
+            submit = partial(self.client.submit, _run_on_worker, shared, pure=False)
             yield from _in_order(submit, self._collect, blocks, lambda: 3 * max(self._threads(), 1))
-        except RefusedError:
+        except (RefusedError, SolverError):
             raise
-        except Exception as error:
-            # Dask reports a lost scheduler, a killed worker and a worker's missing package in many ways.
+        except (Exception, CancelledError) as error:
+            if self._is_lost():
+                raise refusal("lost_scheduler", address=self.address) from error
+            # Dask reports a killed worker and a worker's missing package in many ways.
             raise refusal("cluster_failed", address=self.address, reason=repr(error)) from error
+
+    def _is_lost(self) -> bool:
+        stream = self.client.scheduler_comm
+        return self.client.status != "running" or stream is None or bool(stream.closed())
 
     def _threads(self) -> int:
         """Workers come and go, so they are counted anew every second."""

@@ -1,5 +1,9 @@
-- name: Available capacity leaves out restrictions, planned outages, wind and solar
-  source: Formula (9), by hand. In January 300 − 30 − 50 = 220 MW meet 250 MW.
+- name:
+    ru: Доступная мощность не включает ограничения, плановые ремонты, ВЭС и СЭС
+    en: Available capacity leaves out restrictions, planned outages, wind and solar
+  source:
+    ru: Формула (9), вручную. В январе 300 − 30 − 50 = 220 МВт покрывают 250 МВт.
+    en: Formula (9), by hand. In January 300 − 30 − 50 = 220 MW meet 250 MW.
   parameters: {states: 100}
   inputs:
     zone: [{zone_id: A}]
@@ -14,10 +18,16 @@
     zone: [{installed_mw: 1000, least_reserve_mw: -30, eens_mwh: 30}]
     system: [{installed_mw: 1000}]
 
-- name: Outage rates come from statistics and are convolved
-  source: >-
-    Formulas (12)–(14), by hand. A unit loses 100 MW with 0.1 and 50 MW with 0.2. Of two, neither is out with
-    0.49, and they lose at most 50, 100 and 150 MW with 0.77, 0.95 and 0.99.
+- name:
+    ru: Аварийность определяется по статистике, ряды свёртываются
+    en: Outage rates come from statistics and are convolved
+  source:
+    ru: >-
+      Формулы (12)–(14), вручную. Единица теряет 100 МВт с вероятностью 0,1 и 50 МВт с вероятностью 0,2. Из двух
+      обе исправны с вероятностью 0,49, а теряют не более 50, 100 и 150 МВт с вероятностями 0,77, 0,95 и 0,99.
+    en: >-
+      Formulas (12)–(14), by hand. A unit loses 100 MW with 0.1 and 50 MW with 0.2. Of two, neither is out with
+      0.49, and they lose at most 50, 100 and 150 MW with 0.77, 0.95 and 0.99.
   parameters: {states: 100}
   inputs:
     zone: [{zone_id: A}]
@@ -36,10 +46,16 @@
       - {number: 4, outage_mw: 150, cumulative_probability: 0.99}
       - {number: 5, outage_mw: 200, cumulative_probability: 1}
 
-- name: A fixed-load station follows its last three years
-  source: >-
-    Formulas (10) and (11), by hand. In January's first hour (10 + 20 + 60) / 3; in February 13 680 MWh over
-    672 + 696 hours; otherwise the given output.
+- name:
+    ru: Станция с фиксированной нагрузкой повторяет последние три года
+    en: A fixed-load station follows its last three years
+  source:
+    ru: >-
+      Формулы (10) и (11), вручную. В первый час января (10 + 20 + 60) / 3; в феврале 13 680 МВт·ч за 672 + 696
+      часов; в остальное время заданная нагрузка.
+    en: >-
+      Formulas (10) and (11), by hand. In January's first hour (10 + 20 + 60) / 3; in February 13 680 MWh over 672
+      + 696 hours; otherwise the given output.
   parameters: {states: 100, current_year: 2026}
   inputs:
     zone: [{zone_id: A}]
@@ -62,8 +78,12 @@
       - {month: 3, day_hour: 1, fixed_output_mw: 5}
     zone: [{eens_mwh: 220}]
 
-- name: Doubtful generators are pointed out
-  source: Clauses 7.12.6, 7.12.7 and 7.12.9.
+- name:
+    ru: О сомнительном оборудовании есть предупреждения
+    en: Doubtful generators are pointed out
+  source:
+    ru: Пункты 7.12.6, 7.12.7 и 7.12.9.
+    en: Clauses 7.12.6, 7.12.7 and 7.12.9.
   parameters: {states: 100, table_step_mw: 0.0001}
   inputs:
     zone: [{zone_id: A}]
@@ -76,6 +96,7 @@
   expect:
     zone: [{eens_mwh: 230, outage_step_mw: 0.001}]
   checks:
+    - system.no_zone_deviation
     - generator.high_outage_rate
     - generator.output_above_capacity
     - generator.unused_output
@@ -85,8 +106,14 @@
     - system.no_norm
     - system.unusual_states
 
-- name: An outage between two steps of the table is split between them
-  source: Clause 7.12.9, by hand. A loss of 12 MW with 0.1 becomes 10 MW with 0.08 and 20 MW with 0.02.
+- name:
+    ru: Снижение между двумя ступенями таблицы делится между ними
+    en: An outage between two steps of the table is split between them
+  source:
+    ru: >-
+      Пункт 7.12.9, вручную. Снижение 12 МВт с вероятностью 0,1 даёт 10 МВт с вероятностью 0,08 и 20 МВт с
+      вероятностью 0,02.
+    en: Clause 7.12.9, by hand. A loss of 12 MW with 0.1 becomes 10 MW with 0.08 and 20 MW with 0.02.
   parameters: {states: 100, table_step_mw: 10}
   inputs:
     zone: [{zone_id: A}]
@@ -94,10 +121,19 @@
     generator: [{generator_id: G, zone_id: A, capacity_mw: 12, outage_rate: 0.1}]
   expect:
     outage_level: [{number: 2, outage_mw: 10, cumulative_probability: 0.98}]
-  checks: [zone.rough_table, system.not_a_year, system.no_norm, system.unusual_states]
+  checks:
+    - system.no_zone_deviation
+    - zone.rough_table
+    - system.not_a_year
+    - system.no_norm
+    - system.unusual_states
 
-- name: Impossible generators are refused
-  source: Clauses 7.12.3, 7.12.7, 7.12.11 and 7.12.12.
+- name:
+    ru: Невозможное оборудование отклоняется
+    en: Impossible generators are refused
+  source:
+    ru: Пункты 7.12.3, 7.12.7, 7.12.11 и 7.12.12.
+    en: Clauses 7.12.3, 7.12.7, 7.12.11 and 7.12.12.
   inputs:
     zone: [{zone_id: A}]
     load: *load
@@ -114,6 +150,7 @@
   expect:
     system: [{deficit_probability: none}]
   checks:
+    - system.no_zone_deviation
     - generator.no_outage_rate
     - generator.rates_above_one
     - generator.overdrawn

@@ -1,8 +1,15 @@
 # Nothing fails here, and the states go round the hours, so exactly half of them are short.
-- name: Indices and their intervals
-  source: >-
-    Formulas (18)–(24) and (37)–(40), by hand. In one hour of two, 40 MW are shed, as 1 : 3. The standard error
-    of the energy E is E / √99. The binomial interval of 50 in 100 is from scipy.stats.binomtest.
+- name:
+    ru: Показатели и их интервалы
+    en: Indices and their intervals
+  source:
+    ru: >-
+      Формулы (18)–(24) и (37)–(40), вручную. В одном часе из двух ограничено 40 МВт в отношении 1 : 3.
+      Стандартная ошибка объёма E равна E / √99. Биномиальный интервал для 50 из 100 взят из
+      scipy.stats.binomtest.
+    en: >-
+      Formulas (18)–(24) and (37)–(40), by hand. In one hour of two, 40 MW are shed, as 1 : 3. The standard error
+      of the energy E is E / √99. The binomial interval of 50 in 100 is from scipy.stats.binomtest.
   parameters: {states: 100, norm: 0.9}
   inputs: &short
     zone: [{zone_id: A}, {zone_id: B}]
@@ -36,6 +43,7 @@
         verdict: misses
         cause: generation
         needed_alone_mw: 40
+        worst_probability_after: 0
         probability_after: 0
         probability_after_low: 0
         probability_after_high: 0.029513049607
@@ -45,6 +53,9 @@
         deficit_probability_high: 0.586378285369
         probability_width: 0.1645
         relative_error: 0.1645
+        error_factor: 1.645
+        no_deficit_probability: 0.5
+        worst_zone: A
         required_absolute_error: 0.01
         accuracy_reached: false
         eens_mwh: 40
@@ -84,27 +95,46 @@
         eens_mwh_low: 4.17586899149
         eens_mwh_high: 5.82413100851
 
-- name: A probability exactly at the norm meets it, within the error
-  source: Clause 9.3.1. The accuracy here is the whole width, 3.29 · √(0.25 / 100).
+- name:
+    ru: Вероятность, равная нормативу, отвечает ему в пределах погрешности
+    en: A probability exactly at the norm meets it, within the error
+  source:
+    ru: Пункт 9.3.1. Точность здесь — вся ширина интервала, 3,29 · √(0,25 / 100).
+    en: Clause 9.3.1. The accuracy here is the whole width, 3.29 · √(0.25 / 100).
   parameters: {states: 100, norm: 0.5, accuracy: 0, find_capacity: false}
   readings: {accuracy_measure: width}
   inputs: *short
   expect:
     zone: [{zone_id: A, verdict: likely_meets, cause: none, added_mw: none}]
     system: [{meets_norm: true, absolute_error: 0.1645, accuracy_reached: false}]
-  checks: [zone.near_the_norm, system.inaccurate, system.not_a_year, system.unusual_states]
+  checks:
+    - system.no_zone_deviation
+    - zone.near_the_norm
+    - system.inaccurate
+    - system.not_a_year
+    - system.unusual_states
 
-- name: A probability just over the norm misses it, within the error
-  source: Clause 9.3.1.
+- name:
+    ru: Вероятность чуть хуже норматива не отвечает ему в пределах погрешности
+    en: A probability just over the norm misses it, within the error
+  source:
+    ru: Пункт 9.3.1.
+    en: Clause 9.3.1.
   parameters: {states: 100, norm: 0.51}
   inputs: *short
   expect:
     zone: [{zone_id: A, verdict: likely_misses}]
 
-- name: Both generation and a link are to blame
-  source: >-
-    Clause 9.3.2, by hand. B lacks 20 MW behind its link in the first hour; in the second the system lacks 50.
-    C, on an island with D, is short behind its link in both hours.
+- name:
+    ru: Причина и в генерации, и в связи
+    en: Both generation and a link are to blame
+  source:
+    ru: >-
+      Пункт 9.3.2, вручную. В первый час зоне B не хватает 20 МВт за её связью, во второй всей системе не хватает
+      50. Зона C, отделённая вместе с D, дефицитна за своей связью в оба часа.
+    en: >-
+      Clause 9.3.2, by hand. B lacks 20 MW behind its link in the first hour; in the second the system lacks 50.
+      C, on an island with D, is short behind its link in both hours.
   parameters: {states: 100, norm: 0.9}
   inputs:
     zone: [{zone_id: A}, {zone_id: B}, {zone_id: C}, {zone_id: D}]
@@ -128,8 +158,12 @@
       - {zone_id: D, verdict: meets}
     system: [{added_mw: 70}]
 
-- name: With no deficit seen there is an upper bound, and no interval of energy
-  source: Clause 8.8.1 and formula (38); by hand, 1 − 0.05^(1/100). Capacity equal to load is no deficit.
+- name:
+    ru: Без единого дефицита есть верхняя граница, но нет интервала объёма
+    en: With no deficit seen there is an upper bound, and no interval of energy
+  source:
+    ru: Пункт 8.8.1 и формула (38); вручную, 1 − 0,05^(1/100). Мощность, равная нагрузке, — не дефицит.
+    en: Clause 8.8.1 and formula (38); by hand, 1 − 0.05^(1/100). Capacity equal to load is no deficit.
   parameters: {states: 100}
   inputs:
     zone: [{zone_id: A}]
@@ -147,10 +181,19 @@
         eens_mwh_high: none
     variant: [{eens_mwh_high: none, saved_error_mwh: none}]
     variant_zone: [{eens_mwh_high: none}]
-  checks: [system.no_deficit_seen, system.not_a_year, system.no_norm, system.unusual_states]
+  checks:
+    - system.no_zone_deviation
+    - system.no_deficit_seen
+    - system.not_a_year
+    - system.no_norm
+    - system.unusual_states
 
-- name: A zone with exactly enough is not in deficit
-  source: Clause 8.6.5. A covers its own load and fills the link, while B is short.
+- name:
+    ru: Зона, которой мощности хватает ровно, не дефицитна
+    en: A zone with exactly enough is not in deficit
+  source:
+    ru: Пункт 8.6.5. Зона A покрывает свою нагрузку и загружает связь, а зоне B мощности не хватает.
+    en: Clause 8.6.5. A covers its own load and fills the link, while B is short.
   parameters: {states: 100}
   inputs: &tie
     zone: [{zone_id: A}, {zone_id: B}]
@@ -160,18 +203,32 @@
   expect:
     zone: [{zone_id: A, deficit_probability: 0}, {zone_id: B, deficit_probability: 1}]
 
-- name: By the price of its next megawatt, it is
-  source: Clause 8.6.5.
+- name:
+    ru: По цене следующего мегаватта она дефицитна
+    en: By the price of its next megawatt, it is
+  source:
+    ru: Пункт 8.6.5.
+    en: Clause 8.6.5.
   parameters: {states: 100}
   readings: {marginal_price: next}
   inputs: *tie
   expect:
     zone: [{zone_id: A, deficit_probability: 1, eens_mwh: 0}]
 
-- name: Another confidence level needs its own quantiles
-  source: Clause 8.8.1. With no event in 100 states, the upper bound at 95% is 1 − 0.025^(1/100).
+- name:
+    ru: Другой доверительной вероятности нужны свои квантили
+    en: Another confidence level needs its own quantiles
+  source:
+    ru: Пункт 8.8.1. Без событий в 100 состояниях верхняя граница при 95% равна 1 − 0,025^(1/100).
+    en: Clause 8.8.1. With no event in 100 states, the upper bound at 95% is 1 − 0.025^(1/100).
   parameters: {states: 100, confidence: 0.95}
   inputs: *tie
   expect:
     zone: [{zone_id: A, deficit_probability_high: 0.036216692645}]
-  checks: [system.mixed_confidence, zone.no_deficit_seen, system.not_a_year, system.no_norm, system.unusual_states]
+  checks:
+    - system.no_zone_deviation
+    - system.mixed_confidence
+    - zone.no_deficit_seen
+    - system.not_a_year
+    - system.no_norm
+    - system.unusual_states

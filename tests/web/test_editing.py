@@ -101,7 +101,7 @@ def test_the_difference_and_its_effect_are_seen_before_saving(client, derived):
     (change,) = tab.post("compare").json["changes"]
     assert (change["clause"], change["details"]) == (
         "табл. 1",
-        [{"path": "rows / light", "old": "40", "new": "50"}],
+        [{"path": "Light", "old": "40", "new": "50"}],
     )
     found = tab.post("impact", register="register", parameters={"calc_year": "2025"}).json["result"]
     rows = next(one["rows"] for one in found["movements"] if one["label"] == "failure_probability")

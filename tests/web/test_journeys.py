@@ -11,16 +11,13 @@ import pytest
 from playwright.sync_api import expect
 
 import reglament
+from browsing import press
 from support import PUMPS
 
 pytestmark = pytest.mark.browser
 
 ORDER = "minenergo-risk@2025-draft"
 FLEET = PUMPS.parent / "order-fleet" / "input"
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
 
 
 def downloaded(page, name):
@@ -126,8 +123,9 @@ def test_from_a_risk_to_table_1_and_its_input_cell(page, folder, fleet, snapshot
     way = "failure_probability", "its_forecast", "slope", "slope_norm", "slope_table"
     for name in ("unit.failure_probability", *(f"node.{name}" for name in way)):
         step = open_step(step, name)
-    expect(step.locator("> summary")).to_contain_text(re.compile("табл. 1, поз. 3.1.*0,125"))
-    expect(step.locator("> .body > .formula mfrac").first).to_be_visible()
+    expect(step.locator("> summary")).to_contain_text(re.compile("табл. 1.*0,125"))
+    expect(step.locator(".step > summary", has_text="табл. 1, поз. 3.1").first).to_be_visible()
+    expect(step.locator(".formula mfrac").first).to_be_visible()
     cell = open_step(step, "unit.overhaul_years")
     expect(cell.locator(".cell")).to_have_text("unit.csv, строка 3, столбец «overhaul_years»")
 
@@ -145,7 +143,7 @@ def test_from_a_risk_to_table_1_and_its_input_cell(page, folder, fleet, snapshot
     assert workbench.token not in link
     other = page.context.new_page()
     other.goto(link)
-    expect(other.locator(".tree > .step > summary")).to_contain_text("табл. 1, поз. 3.1")
+    expect(other.locator(".tree > .step > summary")).to_contain_text("Нормированный тангенс")
 
     press(page, "Проверить расчёт")
     expect(page.get_by_text("Расчёт подтверждён")).to_be_visible()
@@ -158,11 +156,12 @@ def test_from_a_coefficient_to_a_compared_saved_and_pinned_edition(page, folder,
     page.fill("[name=id]", "своя")
     page.fill("[name=new_edition]", "2026")
     press(page, "Создать")
-    page.click("a[href$='entry=state_scale']")
+    page.get_by_role("searchbox").fill("п. 10 вида")
+    page.click(".outline a[href$='entry=state_scale']")
     path = folder / "editions" / "своя" / "2026" / "ruleset.yaml"
     started = path.read_text(encoding="utf-8")
 
-    page.locator(".tabulator-row", has_text="(70, 100]").locator(".tabulator-cell").nth(1).click()
+    page.locator(".tabulator-row", has_text="(70; 100]").locator(".tabulator-cell").nth(1).click()
     page.keyboard.type("0,01\n")
     expect(page.get_by_text("есть несохранённые изменения")).to_be_visible()
     page.get_by_role("link", name="Тесты").click()
@@ -170,7 +169,7 @@ def test_from_a_coefficient_to_a_compared_saved_and_pinned_edition(page, folder,
     expect(page.get_by_text("не пройден", exact=True).first).to_be_visible()
 
     page.get_by_role("link", name="Сравнение и сохранение").click()
-    expect(page.locator("tr", has_text="state_scale")).to_contain_text(re.compile(r"п\. 10.*0→0\.01"))
+    expect(page.locator("tr", has_text="Шкала")).to_contain_text(re.compile(r"п\. 10.*0→0,01"))
     page.select_option("[name=register]", "парк")
     page.fill("[name=calc_year]", "2025")
     press(page, "Сравнить на реестре")

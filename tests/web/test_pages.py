@@ -6,7 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 import reglament
-from reglament.resources import MESSAGES
+from browsing import press
+from reglament.api.workbench.serving import page_words
 from reglament.web.app import STATIC
 from support import write_ruleset, write_tables
 
@@ -31,17 +32,21 @@ def test_a_formula_has_completion_live_diagnostics_and_a_preview(page, visit):
     expect(page.get_by_text("ошибок нет")).to_be_visible()
 
 
-def test_the_second_tab_to_save_is_refused_and_keeps_its_change(page, visit, folder):
-    tabs = [page, page.context.new_page()]
-    for tab, factor in zip(tabs, (2, 3), strict=True):
+def test_two_tabs_merge_their_changes_and_the_user_decides_a_clash(page, visit, folder):
+    other = page.context.new_page()
+    for tab, factor in ((page, 2), (other, 3)):
         editing_formula(tab, visit, f"{factor} * sum(risk over year)")
-        tab.get_by_role("link", name="Сравнение и сохранение").click()
-        expect(tab.get_by_role("button", name="Сохранить")).to_be_visible()
-    for tab, outcome in zip(tabs, ("Редакция сохранена", "изменены в другой вкладке"), strict=True):
-        tab.get_by_role("button", name="Сохранить").click()
+        expect(tab.get_by_text("есть несохранённые изменения")).to_be_visible()
+    visit("edit", other, edition="./pumps", section="parameters", entry="horizon")
+    other.fill("[name=value]", "4")
+    for tab, outcome in ((page, "Редакция сохранена"), (other, "то же, что и здесь: station.total_risk")):
+        press(tab, "Сохранить")
         expect(tab.get_by_text(outcome)).to_be_visible()
-    assert "2 * sum(risk" in (folder / "pumps" / "ruleset.yaml").read_text(encoding="utf-8")
-    expect(tabs[1].locator("ins").first).to_have_text("3 * sum(risk over year)")
+    press(other, "Взять сохранённый")
+    press(other, "Сохранить")
+    expect(other.get_by_text("Редакция сохранена")).to_be_visible()
+    written = (folder / "pumps" / "ruleset.yaml").read_text(encoding="utf-8")
+    assert "2 * sum(risk" in written and "{value: 4," in written
 
 
 def test_switching_the_language_keeps_unsaved_changes(page, visit):
@@ -98,7 +103,7 @@ def test_markup_in_rulesets_and_registers_is_shown_as_text(page, visit, folder):
     shown_in(".outline a", ".tabulator-col-title", ".tabulator-edit-list-item")
     visit("edit", edition="./marked", section="rules", entry="item.score")
     page.get_by_role("textbox", name="Формула").press("Control+Space")
-    shown_in(".preview", ".cm-completionDetail")
+    shown_in(".preview", ".cm-completionLabel")
     visit("run", edition="./marked")
     page.get_by_text("Необязательные параметры").click()
     shown_in(".field")
@@ -109,5 +114,4 @@ def test_every_word_that_a_script_names_is_in_the_catalogue():
         path.read_text(encoding="utf-8") for path in STATIC.rglob("*.js") if path.parent.name != "vendor"
     ]
     named = {name for script in scripts for name in re.findall(r'\bwords\("(\w+)"', script)}
-    known = re.findall(r"^(\w+) =", (MESSAGES / "web_page.toml").read_text(encoding="utf-8"), re.MULTILINE)
-    assert named and named <= set(known)
+    assert named and named <= set(page_words())

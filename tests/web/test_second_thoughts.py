@@ -5,6 +5,7 @@ import string
 import pytest
 from playwright.sync_api import expect
 
+from browsing import answered, press, type_in_cell
 from reglament.api.workbench.editing.splicing import value_of
 
 pytestmark = pytest.mark.browser
@@ -12,24 +13,9 @@ pytestmark = pytest.mark.browser
 REVIEW, UNSAVED = "Сравнение и сохранение", "есть несохранённые изменения"
 
 
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
-
-
-def answered(page, change):
-    """The server sees each text by itself, as it does when the typist pauses."""
-    with page.expect_response(lambda response: '"change":' in (response.request.post_data or "")):
-        change()
-
-
 def retype(page, control, *texts):
     for text in texts:
         answered(page, lambda text=text: control.fill(text))
-
-
-def type_in_cell(page, row, column, text):
-    page.locator(".tabulator-row").nth(row).locator(".tabulator-cell").nth(column).click()
-    answered(page, lambda: page.keyboard.type(f"{text}\n"))
 
 
 def fill_run_form(page, visit):
@@ -40,7 +26,6 @@ def fill_run_form(page, visit):
 
 
 def save(page):
-    page.get_by_role("link", name=REVIEW).click()
     press(page, "Сохранить")
     expect(page.get_by_text("Редакция сохранена")).to_be_visible()
 
@@ -50,7 +35,7 @@ def test_what_was_typed_on_the_way_leaves_no_trace_in_the_file(page, visit, fold
     before = path.read_bytes().replace("clause: п. 6".encode(), "clause: п. 6  # итог".encode())
     path.write_bytes(before := before.replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
     visit("edit", edition="./pumps", section="rules", entry="station.total_risk")
-    retype(page, page.get_by_role("textbox", name="Формула"), "", "2 * sum(risk over year)")
+    retype(page, page.get_by_role("textbox", name="Формула"), "", "2 * сумма(risk вдоль year)")
     retype(page, page.locator("[name=clause]"), "", "п. 7")
     save(page)
     wanted = before.replace(b"sum(risk over", b"2 * sum(risk over").replace(b". 6 ", b". 7 ")
@@ -59,6 +44,7 @@ def test_what_was_typed_on_the_way_leaves_no_trace_in_the_file(page, visit, fold
 
 def test_an_entry_that_is_emptied_and_typed_again_is_unchanged(page, visit):
     visit("edit", edition="./pumps", section="axes", entry="year")
+    press(page, "Показать YAML")
     editor = page.get_by_role("textbox", name="year")
     retype(page, editor, "")
     expect(page.get_by_text(UNSAVED)).to_be_visible()
@@ -68,14 +54,14 @@ def test_an_entry_that_is_emptied_and_typed_again_is_unchanged(page, visit):
 
 def test_a_refused_change_is_not_dropped_without_asking(page, visit):
     visit("edit", edition="./pumps", section="scales", entry="vibration_factor")
-    type_in_cell(page, 1, 0, "[0, 4.5]")
+    type_in_cell(page, 1, 0, "[0; 4,5]")
     expect(page.get_by_text("последняя правка не принята")).to_be_visible()
     expect(page.get_by_text("ошибок нет")).to_be_hidden()
 
     page.once("dialog", lambda dialog: dialog.dismiss())
     with page.expect_event("dialog"):
         page.get_by_role("link", name=REVIEW).click()
-    expect(page.locator(".tabulator-row", has_text="[0, 4.5]")).to_have_count(2)
+    expect(page.locator(".tabulator-row", has_text="[0; 4,5]")).to_have_count(2)
 
     page.once("dialog", lambda dialog: dialog.accept())
     page.get_by_role("link", name=REVIEW).click()
@@ -90,9 +76,6 @@ def test_bands_take_decimal_commas_and_an_edition_is_saved_twice(page, visit, fo
     type_in_cell(page, 0, 0, "[0; 4,6]")
     type_in_cell(page, 1, 0, "(4,6; 7,1]")
     save(page)
-    # The difference from the saved edition is gone, now that this is the saved edition.
-    expect(page.locator("ins")).to_have_count(0)
-    page.go_back()
     type_in_cell(page, 2, 1, "3,5")
     save(page)
     wanted = before.replace("4.5", "4.6").replace('inf)": 3', 'inf)": 3.5')
@@ -113,17 +96,24 @@ def test_every_sign_is_typed_into_the_cell_that_was_clicked(page, visit, folder)
 def test_a_scale_is_made_without_writing_yaml(page, visit, folder):
     visit("edit", edition="./pumps")
     press(page, "Добавить запись")
-    page.select_option("dialog select", "scales")
+    page.select_option("dialog [name=section]", "scales")
     page.fill("dialog [name=name]", "load_factor")
+    page.fill("dialog [name=label]", "Нагрузка")
     page.fill("dialog [name=clause]", "табл. 3")
     press(page, "Создать")
     type_in_cell(page, 0, 0, "(-inf, 5)")
+    type_in_cell(page, 0, 1, "1")
     press(page, "Добавить строку")
     type_in_cell(page, 1, 0, "[5, inf)")
     type_in_cell(page, 1, 1, "2")
     save(page)
     written = value_of((folder / "pumps" / "ruleset.yaml").read_text(encoding="utf-8"))["scales"]
-    assert written["load_factor"] == {"clause": "табл. 3", "bands": {"(-inf, 5)": "1", "[5, inf)": "2"}}
+    assert written["load_factor"] == {
+        "label": "Нагрузка",
+        "clause": "табл. 3",
+        "type": "number",
+        "bands": {"(-inf, 5)": "1", "[5, inf)": "2"},
+    }
 
 
 def test_a_run_says_that_it_leaves_out_unsaved_changes(page, visit):

@@ -5,10 +5,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reglament.api.workbench.asking import Ask
+from reglament.api.workbench.dialect import Dialect
 from reglament.api.workbench.editing import yaml_text
 from reglament.api.workbench.editing.grids import grid_of
 from reglament.api.workbench.editing.overrides import override
 from reglament.api.workbench.editing.splicing import spliced, value_of
+from reglament.api.workbench.editing.typed_values import Values
 from reglament.compiler.build import load_model
 from reglament.diagnostics import ReglamentError
 from reglament.loading.merging import extend
@@ -119,5 +121,5 @@ def test_every_shipped_table_and_scale_comes_back_from_its_grid_unchanged(refere
     document = plain(load_model(reference).origin.document)
     for section in ("tables", "scales"):
         for entry in document.get(section, {}).values():
-            grid = grid_of(Ask(None, {}), section, entry, document)
+            grid = grid_of(Values(Ask(None, {}), document, Dialect("ru")), section, entry)
             assert repr(grid.with_rows(grid.view()["rows"])) == repr(entry)

@@ -21,9 +21,9 @@ class Pinned:
     earlier: Pin | None
 
 
-def pin_editions(references: Iterable[str]) -> list[Pinned]:
+def pin_editions(references: Iterable[str], lock: Lock | None = None) -> list[Pinned]:
     """Pin each as it is today, with those of its shipped bases that are not pinned yet. All or none."""
-    lock = nearest_lock()
+    lock = lock or nearest_lock()
     resolver, done = Resolver(lock), dict[str, Pinned]()
     located = [resolver.locate(reference) for reference in references]
     # Bases first: an edition is pinned over the new pin of its base, not over the old one.
@@ -74,9 +74,9 @@ def _is_copy(lock: Lock, edition: Edition) -> bool:
     return edition.folder.resolve().parent == (lock.folder / COPIES).resolve()
 
 
-def release_editions(references: Iterable[str]) -> list[str]:
+def release_editions(references: Iterable[str], lock: Lock | None = None) -> list[str]:
     """Their copies stay."""
-    lock, released = nearest_lock(), []
+    lock, released = lock or nearest_lock(), []
     for reference in references:
         name = reference if reference in lock.pins else lock.pinned_at(Path(reference))
         if name is None:

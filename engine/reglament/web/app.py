@@ -13,10 +13,19 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from reglament.api.workbench import catalogue, comparing_runs, running, serving, tracing, uploads, what_if
+from reglament.api.workbench import (
+    catalogue,
+    comparing_runs,
+    manual,
+    running,
+    serving,
+    tracing,
+    uploads,
+    what_if,
+)
 from reglament.api.workbench.asking import Ask, Json, malformed
 from reglament.api.workbench.editing import actions as editing
-from reglament.api.workbench.editing import review, saving
+from reglament.api.workbench.editing import adding, review, saving, testing, trials
 from reglament.api.workbench.workspace import Workspace
 from reglament.diagnostics import Diagnostic, Language, error
 from reglament.web import downloads
@@ -51,6 +60,19 @@ _ACTIONS: dict[str, Callable[[Ask], Json]] = {
     "new": saving.start_new,
     "save": saving.save,
     "pin": saving.pin,
+    "unpin": saving.unpin,
+    "entry-choices": adding.choices,
+    "propose": adding.propose,
+    "add-entry": adding.add_entry,
+    "add-member": adding.add_member,
+    "member-tables": adding.member_tables,
+    "draft-settings": trials.draft_settings,
+    "effect": trials.effect,
+    "tests": testing.tests,
+    "test-entry": testing.test,
+    "test-start": testing.test_start,
+    "add-test": testing.add_test,
+    "manual": manual.page,
 }
 
 

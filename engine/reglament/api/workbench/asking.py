@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
+from reglament.api.workbench.labelling import Labels
 from reglament.api.workbench.workspace import Workspace, admit_tree
 from reglament.diagnostics import Diagnostic, Language, Place, ReglamentError, error, say
+from reglament.model.definitions import Model
 from reglament.report.wording import Wording
 from reglament.resources import RULESETS
 
@@ -58,8 +60,8 @@ class Ask:
         short = replace(place, file=file.removeprefix(f"{RULESETS.parent}{os.sep}"))
         return {**short.to_json(), "text": short.render(self.language)}
 
-    def diagnostics(self, found: Iterable[Diagnostic]) -> list[Json]:
-        return [
+    def diagnostics(self, found: Iterable[Diagnostic], model: Model | None = None) -> list[Json]:
+        views = [
             {
                 "code": one.code,
                 "level": one.level,
@@ -72,6 +74,20 @@ class Ask:
             }
             for one in found
         ]
+        return self.labelled(views, model)
+
+    def labelled(self, views: list[Json], model: Model | None) -> list[Json]:
+        """On a Russian page, a message calls the ruleset's entries by their labels."""
+        if model and views and self.language == "ru":
+            labels = Labels(model)
+            for view in views:
+                view["message"] = labels.applied(view["code"], view["message"])
+                if key := view["place"].get("key"):
+                    view["place"] |= {
+                        "key": labels.in_key(key),
+                        "text": view["place"]["text"].replace(key, labels.in_key(key)),
+                    }
+        return views
 
 
 def malformed(name: str) -> ReglamentError:

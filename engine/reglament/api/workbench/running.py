@@ -92,6 +92,6 @@ def start(ask: Ask) -> Json:
         folder = ask.workspace.fresh_folder(RUNS, model.id)
         result.write(folder, formats, ask.language, name=ask.text("label"))
         summary = run_summary(ask, folder, result.run.record)
-        return {**summary, "diagnostics": ask.diagnostics(result.diagnostics)}
+        return {**summary, "diagnostics": ask.diagnostics(result.diagnostics, model)}
 
     return ask.workspace.jobs.start(work)

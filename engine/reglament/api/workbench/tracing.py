@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reglament.api.verifying import verification
 from reglament.api.workbench.asking import Ask, Json
 from reglament.api.workbench.catalogue import run_summary
+from reglament.api.workbench.dialect import Dialect
 from reglament.api.workbench.paging import INPUTS, Column, Pager, Selection
 from reglament.api.workbench.values import choices_of, key_shown
+from reglament.api.workbench.vocabulary import Vocabulary
 from reglament.diagnostics import Place
 from reglament.explain.outlook import Edge, Influence
 from reglament.explain.steps import Step
 from reglament.model.definitions import Model, Parameter
 from reglament.progress import Progress
-from reglament.report.mathml import Symbols, breakable, formula_mathml, symbol_mathml, symbols_of
+from reglament.report.mathml import symbol_mathml
 from reglament.runs.what_if import is_changeable
 
 # Levels of rules in one answer. A page asks for more as the reader goes down.
@@ -41,10 +43,17 @@ def overview(ask: Ask) -> Json:
             "title": model.title[language],
             "settings": settings,
             "tables": [_table(ask, opened.pager, name) for name in opened.pager.tables],
-            "diagnostics": [
-                {**found, "message": found["message"][language], "place": ask.place(Place(**found["place"]))}
-                for found in record["warnings"]
-            ],
+            "diagnostics": ask.labelled(
+                [
+                    {
+                        **found,
+                        "message": found["message"][language],
+                        "place": ask.place(Place(**found["place"])),
+                    }
+                    for found in record["warnings"]
+                ],
+                model,
+            ),
         }
 
 
@@ -92,7 +101,9 @@ def explain(ask: Ask) -> Json:
     with ask.workspace.opened.using(ask.run_folder()) as opened:
         name, model = ask.text("name"), opened.run.model
         root = opened.run.explain(name, ask.texts("key"), _DEPTH)
-    return _StepView(ask, model).of(root, {"name": name, "key": root.key, "at": []}, None)
+    return _StepView(ask, model).of(
+        root, {"name": name, "key": root.key, "at": []}, Dialect(ask.language, Vocabulary(model))
+    )
 
 
 @dataclass(frozen=True)
@@ -100,16 +111,18 @@ class _StepView:
     ask: Ask
     model: Model
 
-    def of(self, step: Step, link: Json, symbols: Symbols | None) -> Json:
+    def of(self, step: Step, link: Json, dialect: Dialect) -> Json:
         """A rule or an input opens by its name and key; any other step, by the way down from one."""
         ask, language, words = self.ask, self.ask.language, self.ask.words
         variable = self.model.variable(step.name) if step.kind in ("rule", "input") else None
         has_row = variable is not None and set(self.model.entities[variable.entity].key) <= set(step.key)
         if variable and has_row:
-            link, symbols = (
+            link, dialect = (
                 {"name": step.name, "key": step.key, "at": []},
-                symbols_of(self.model, variable.entity),
+                replace(dialect, entity=variable.entity, arguments=()),
             )
+        if step.kind == "function" and step.name in self.model.functions:
+            dialect = replace(dialect, arguments=self.model.functions[step.name].arguments)
         formulas = dict.fromkeys(text for text in (step.formula, step.substituted) if text)
         value = step.shown[language]
         if isinstance(step.value, int | float) and not isinstance(step.value, bool):
@@ -125,7 +138,7 @@ class _StepView:
             "clause": step.clause[language],
             "source": step.formula,
             "formulas": [
-                breakable(formula_mathml(text, language, symbols, step.symbol))
+                dialect.typeset([(None, text)], step.symbol)
                 for text in formulas
                 if len(text) <= _LONGEST_TYPESET
             ],
@@ -133,7 +146,7 @@ class _StepView:
             "cell": ask.place(step.place)["text"] if step.kind == "input" and step.place.row else "",
             "folded": bool(step.folded),
             "inputs": [
-                self.of(inner, {**link, "at": [*link["at"], number]}, symbols)
+                self.of(inner, {**link, "at": [*link["at"], number]}, dialect)
                 for number, inner in enumerate(step.inputs)
             ],
         }

@@ -31,7 +31,7 @@ def start(ask: Ask) -> Json:
                 "input": _line(ask, before, after, *changed),
                 "watched": _line(ask, before, after, *watched),
                 "movements": movement_views(ask, movements_between(before, after), run.model),
-                "diagnostics": ask.diagnostics(new_diagnostics(run, after)),
+                "diagnostics": ask.diagnostics(new_diagnostics(run, after), run.model),
             }
 
     return ask.workspace.jobs.start(work)

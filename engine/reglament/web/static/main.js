@@ -5,7 +5,7 @@ import { refusal } from "./common/notices.js";
 import { currentRoute, href } from "./common/route.js";
 import { language, loadWords, setLanguage, words } from "./common/words.js";
 
-const SECTIONS = ["run", "trace", "edit"];
+const SECTIONS = ["run", "trace", "edit", "manual"];
 let shown = null;
 
 // A screen is loaded when it is first needed. It gives `{node, follow, mayLeave}`, and stays while `follow` takes
@@ -14,6 +14,7 @@ async function screenFor(section, query) {
   if (section === "trace" && query.old) return import("./trace/run_comparison.js");
   if (section === "trace") return import(query.run ? "./trace/run_view.js" : "./trace/run_list.js");
   if (section === "edit") return import(query.edition ? "./edit/editor.js" : "./edit/edition_list.js");
+  if (section === "manual") return import("./manual/manual.js");
   return import("./run/run_form.js");
 }
 

@@ -1,4 +1,4 @@
-"""An edition with a page's unsaved texts. The server keeps no draft: each request brings its own."""
+"""An edition with a page's unsaved texts. Each request brings its own."""
 
 from __future__ import annotations
 
@@ -11,22 +11,24 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from reglament.api.workbench.asking import Ask, malformed
+from reglament.api.workbench.asking import Ask, Json, malformed
 from reglament.api.workbench.catalogue import locate, resolver_of
+from reglament.api.workbench.editing.forms import IDENTITY, identity_of, with_identity
+from reglament.api.workbench.editing.merging import merged
 from reglament.api.workbench.editing.overrides import override
 from reglament.api.workbench.editing.splicing import spliced, value_of
-from reglament.compiler.build import build_model
+from reglament.api.workbench.vocabulary import Vocabulary
+from reglament.compiler.build import build_model, draft_model
 from reglament.diagnostics import Diagnostic, ReglamentError, error
 from reglament.editions.checking import check_model
+from reglament.editions.ruleset_tests import test_files
 from reglament.loading.edition import Edition, yaml_files
 from reglament.loading.nodes import plain
 from reglament.loading.strict_yaml import read_source
 from reglament.model.definitions import Model
 
-
-def version_of(files: list[Path]) -> str:
-    digests = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in files]
-    return hashlib.sha256(repr(digests).encode()).hexdigest()
+# Where a test that is added in a form goes. No other file can be made from a page.
+NEW_TESTS = "tests/tests.yaml"
 
 
 @dataclass
@@ -37,24 +39,55 @@ class Draft:
 
     @classmethod
     def asked(cls, ask: Ask) -> Draft:
+        """Texts made from files that have changed since are merged with that change, never laid over it."""
         draft = cls(ask, ask.texts("unsaved"))
         if draft.unsaved and draft.locked:
             raise ReglamentError(error(draft.locked))
-        # Texts made from files that have changed since would silently undo that change.
-        if "version" in ask.fields and ask.text("version") != version_of(draft.files):
+        names, origin = set(draft.unsaved), ask.texts("origin")
+        is_stale = ask.fields.get("version", draft.version) != draft.version
+        if is_stale and not names <= origin.keys() & {*draft.files, NEW_TESTS}:
             raise ReglamentError(error("web.changed_meanwhile"))
-        if not set(draft.unsaved) <= {path.name for path in draft.files}:
+        if not names <= {*draft.files, NEW_TESTS}:
             raise malformed("unsaved")
+        for name in names if is_stale else ():
+            text = merged(
+                name, origin[name], draft.unsaved[name], draft.saved.get(name, ""), ask.text("prefer")
+            )
+            draft = draft.with_text(name, text)
         return draft
+
+    def refuse_stale_form(self, content: str) -> None:
+        """A form sends all that it shows, which would undo a change made elsewhere since it was opened."""
+        if self.ask.text("change") and self.ask.fields.get("seen", content) != content:
+            raise ReglamentError(error("editor.entry_changed"))
+
+    @property
+    def fields(self) -> Json:
+        """What a page sends back with each request. The unsaved texts were made from those in `origin`."""
+        origin = {name: self.saved.get(name, "") for name in self.unsaved}
+        return {"version": self.version, "unsaved": self.unsaved, "origin": origin}
 
     @cached_property
     def found(self) -> str | Path:
         return locate(self.ask, resolver_of(self.ask), self.ask.text("edition"))
 
     @cached_property
-    def files(self) -> list[Path]:
+    def files(self) -> dict[str, Path]:
+        """By path from the edition's folder, its tests included."""
         found = self.found
-        return yaml_files(found if isinstance(found, Path) else resolver_of(self.ask).open(found).folder)
+        folder = found if isinstance(found, Path) else resolver_of(self.ask).open(found).folder
+        paths = [*yaml_files(folder), *test_files(folder)]
+        return {path.relative_to(folder).as_posix(): path for path in paths}
+
+    @cached_property
+    def version(self) -> str:
+        digests = [(name, hashlib.sha256(path.read_bytes()).hexdigest()) for name, path in self.files.items()]
+        return hashlib.sha256(repr(digests).encode()).hexdigest()
+
+    @property
+    def is_pinned(self) -> bool:
+        lock, found = resolver_of(self.ask).lock, self.found
+        return found in lock.pins if isinstance(found, str) else bool(lock.pinned_at(found))
 
     @cached_property
     def locked(self) -> str:
@@ -76,11 +109,29 @@ class Draft:
 
     @cached_property
     def saved(self) -> dict[str, str]:
-        return {path.name: re.sub("\r\n?", "\n", read_source(path).text) for path in self.files}
+        # The version comes first: a file that changes while it is being read then counts as changed.
+        _ = self.version
+        return {name: re.sub("\r\n?", "\n", read_source(path).text) for name, path in self.files.items()}
+
+    @property
+    def texts(self) -> dict[str, str]:
+        return {**self.saved, **self.unsaved}
+
+    @property
+    def test_texts(self) -> dict[str, str]:
+        return {name: text for name, text in self.texts.items() if "/" in name}
 
     @cached_property
     def edition(self) -> Edition:
-        return resolver_of(self.ask).open(self.found, unsaved=self.unsaved)
+        unsaved = {name: text for name, text in self.unsaved.items() if "/" not in name}
+        return resolver_of(self.ask).open(self.found, unsaved=unsaved)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary | None:
+        """Of as much as can be read, errors or not."""
+        with suppress(ReglamentError):
+            return Vocabulary(self.checked[0] or draft_model(self.edition).model)
+        return None
 
     @cached_property
     def checked(self) -> tuple[Model | None, list[Diagnostic]]:
@@ -99,7 +150,8 @@ class Draft:
         return model
 
     def entry(self, section: str, name: str) -> Any:
-        return _entry_in(self.edition.document, section, name)
+        document = self.edition.document
+        return identity_of(document) if section == IDENTITY else _entry_in(document, section, name)
 
     def inherited(self, section: str, name: str) -> Any:
         base = self.edition.base
@@ -112,7 +164,12 @@ class Draft:
         current = self.entry(section, name)
         if wanted == (None if current is None else plain(current)):
             return self
-        texts = {**self.saved, **self.unsaved}
+        texts = {file: text for file, text in self.texts.items() if "/" not in file}
+        if section == IDENTITY:
+            file = next(
+                (file for file, text in texts.items() if "title" in value_of(text)), next(iter(texts))
+            )
+            return self.with_text(file, spliced(texts[file], with_identity(value_of(texts[file]), wanted)))
         holders = [file for file, text in texts.items() if section in text and section in value_of(text)]
         owners = [file for file in holders if name in value_of(texts[file])[section]]
         file = next(iter([*owners, *holders, *texts]))
@@ -124,8 +181,35 @@ class Draft:
         document[section] = {key: entry for key, entry in entries.items() if entry is not None}
         if not document[section]:
             del document[section]
-        texts[file] = spliced(texts[file], document)
-        return replace(self, unsaved={file: text for file, text in texts.items() if text != self.saved[file]})
+        return self.with_text(file, spliced(texts[file], document))
+
+    def with_text(self, file: str, text: str) -> Draft:
+        if self.locked:
+            raise ReglamentError(error(self.locked))
+        texts = {**self.unsaved, file: text}
+        draft = replace(
+            self, unsaved={name: own for name, own in texts.items() if own != self.saved.get(name, "")}
+        )
+        # One request sees the disk once.
+        kept = ("found", "files", "version", "locked", "saved", *("edition", "checked") * ("/" in file))
+        vars(draft).update({name: value for name, value in vars(self).items() if name in kept})
+        return draft
+
+    def with_link_columns(self, entity: str) -> Draft:
+        """The columns of a new link are described as the keys that they hold."""
+        draft, entry = self, self.entry("entities", entity)
+        before = Draft(self.ask, {}).entry("entities", entity) or {}
+        links = entry.get("links") if isinstance(entry, dict) else None
+        for name, link in links.items() if isinstance(links, dict) else ():
+            columns = link.get("by", ()) if isinstance(link, dict) else link
+            for column in columns if name not in before.get("links", ()) else ():
+                key = self.entry("inputs", f"{name}.{column}")
+                if isinstance(key, dict) and self.entry("inputs", f"{entity}.{column}") is None:
+                    described = {
+                        field: plain(key[field]) for field in ("label", "type", "aliases") if field in key
+                    }
+                    draft = draft.with_entry("inputs", f"{entity}.{column}", described or None)
+        return draft
 
 
 def _entry_in(document: Mapping[str, Any], section: str, name: str) -> Any:

@@ -3,100 +3,113 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from reglament.api.workbench.asking import Ask, Json
-from reglament.compiler.calls import FUNCTION_NAMES
-from reglament.compiler.routes import Routes
+from reglament.api.workbench.dialect import Dialect, offset_in
+from reglament.api.workbench.vocabulary import KEYWORDS, Terms, spoken
 from reglament.diagnostics import Diagnostic
-from reglament.language.builtins import BUILTINS
 from reglament.loading.nodes import YamlText
-from reglament.model.definitions import GLOBAL, Definition, Model
-from reglament.report.mathml import breakable, cases_mathml, formula_mathml, symbols_of
 
-_KEYWORDS = "if then else and or not in where over by within true false none"
 _FORMULA_KEYS = ("formula", "when", "then", "else")
+_OWN_KEYS = {"axes": ("from", "to"), "inputs": ("default",), "rules": _FORMULA_KEYS}
+_OWN_KEYS |= dict.fromkeys(("functions", "checks"), _FORMULA_KEYS)
 
 
-def entity_of(model: Model, section: str, name: str) -> str:
-    entity = name.partition(".")[0]
-    return entity if section != "functions" and entity in model.entities else GLOBAL
+def formula_places(section: str, entry: dict[str, Any]) -> dict[str, tuple[dict[str, Any], str]]:
+    """The holder and key of each formula of an entry, by its path, such as `cases/0/when`."""
+    cases, arguments = entry.get("cases"), entry.get("with")
+    holders = [
+        ("", entry, _OWN_KEYS.get(section, ())),
+        ("round/", entry.get("round"), ("when",)),
+        ("with/", arguments, tuple(arguments) if isinstance(arguments, dict) else ()),
+        *(
+            (f"cases/{n}/", case, _FORMULA_KEYS)
+            for n, case in enumerate(cases if isinstance(cases, list) else ())
+        ),
+    ]
+    return {
+        path + key: (holder, key)
+        for path, holder, keys in holders
+        for key in keys
+        if isinstance(holder, dict) and isinstance(holder.get(key), str)
+    }
 
 
-def completions(ask: Ask, model: Model, section: str, name: str) -> list[Json]:
-    """As CodeMirror takes them. A variable is offered by its symbol and by its name."""
-    entity, routes = entity_of(model, section, name), Routes(model.entities)
+def completions(dialect: Dialect) -> list[Json]:
+    """As CodeMirror takes them. A variable is found by its symbol and by its label."""
+    vocabulary, entity, russian = dialect.vocabulary, dialect.entity, dialect.language == "ru"
+    if vocabulary is None:
+        return []
 
-    def offered(
-        definitions: Iterable[Definition], kind: str, way: str = "", boost: int = 0
-    ) -> Iterator[Json]:
-        for definition in definitions:
-            symbol = getattr(definition, "symbol", "") if kind != "function" else ""
-            for word in dict.fromkeys(word for word in (symbol, definition.name) if word.isidentifier()):
-                yield {
-                    "label": way + word,
-                    "detail": definition.label[ask.language],
-                    "type": kind,
-                    "boost": boost,
-                }
+    def offered(terms: Terms, kind: str, way: str = "", boost: int = 0) -> Iterator[Json]:
+        for term in terms.all:
+            long = (term.phrase if russian else "") or term.name
+            if term.symbol:
+                detail = term.label if russian else term.name
+                yield {"label": way + term.symbol, "detail": detail, "type": kind, "boost": boost}
+            yield {
+                "label": way + long,
+                "apply": way + (term.symbol or long),
+                "detail": term.symbol,
+                "type": kind,
+                "boost": boost,
+            }
 
-    def variables(owner: str) -> list[Definition]:
-        return [*model.entities[owner].inputs.values(), *model.entities[owner].rules.values()]
+    bare = vocabulary.bare(entity, dialect.arguments)
+    found = [*offered(bare, "variable", boost=2)]
+    for step in vocabulary.steps(entity).all if entity else ():
+        if step.target and step.target != entity:
+            found += offered(
+                vocabulary.variables(step.target), "property", f"{step.word if russian else step.name}."
+            )
+    found += [*offered(vocabulary.tables, "function"), *offered(vocabulary.callables, "function", boost=-1)]
+    lists = [dialect.gives, *(term.choices or {} for term in bare.all)]
+    for name, label in {pair: None for choices in lists for pair in choices.items()}:
+        word = label if russian else name
+        found.append({"label": word, "apply": f'"{word}"', "type": "enum", "boost": -2})
+    return found + [
+        {"label": spoken(word) if russian else word, "type": "keyword", "boost": -1} for word in KEYWORDS
+    ]
 
-    found = [*offered(variables(entity), "variable", boost=2)] if entity else []
-    if section == "functions" and name in model.functions:
-        found += [{"label": word, "type": "variable", "boost": 2} for word in model.functions[name].arguments]
-    for way in routes.names_from(entity) if entity else ():
-        if route := routes.follow(entity, way):
-            found += offered(variables(route[-1].target), "property", f"{way}.")
-    found += offered([*model.parameters.values(), *model.readings.values(), *model.axes.values()], "constant")
-    found += offered([*model.tables.values(), *model.scales.values(), *model.functions.values()], "function")
-    found += [{"label": word, "type": "function", "boost": -1} for word in {*FUNCTION_NAMES, *BUILTINS}]
-    return found + [{"label": word, "type": "keyword", "boost": -1} for word in _KEYWORDS.split()]
 
-
-def preview(ask: Ask, model: Model | None, section: str, name: str, entry: dict[str, Any]) -> str:
-    symbols = symbols_of(model, entity_of(model, section, name)) if model else None
-    head = "" if section == "checks" else str(entry.get("symbol") or name.rpartition(".")[2])
+def preview(dialect: Dialect, section: str, name: str, entry: dict[str, Any]) -> str:
     cases = entry.get("cases")
+    rows: list[tuple[str | None, str]] = [(None, str(entry.get("formula", entry.get("when", ""))))]
     if isinstance(cases, list):
         rows = [
             (str(case["when"]) if "when" in case else None, str(case.get("then", case.get("else", ""))))
             for case in cases
             if isinstance(case, dict)
         ]
-        return cases_mathml(rows, ask.language, symbols, head)
-    return breakable(
-        formula_mathml(str(entry.get("formula", entry.get("when", ""))), ask.language, symbols, head)
+    if not any(when or then for when, then in rows):
+        return ""
+    return dialect.typeset(
+        rows, str(entry.get("symbol", "")), "" if section == "checks" else name.rpartition(".")[2]
     )
 
 
-def marks(ask: Ask, entry: dict[str, Any], problems: list[Diagnostic]) -> dict[str, list[Json]]:
-    """The problems inside each formula of an entry, by its path, such as `cases/0/when`."""
-    cases = entry.get("cases")
-    holders = [
-        ("", entry),
-        *((f"cases/{n}/", case) for n, case in enumerate(cases if isinstance(cases, list) else ())),
-    ]
+def marks(
+    ask: Ask, section: str, entry: Json, on_page: Json, problems: list[Diagnostic]
+) -> dict[str, list[Json]]:
+    """The problems inside each formula, by its path, at their offsets in the text that the page has."""
+    shown = {path: holder[key] for path, (holder, key) in formula_places(section, on_page).items()}
     return {
-        path + key: list(_marks_in(ask, holder[key], problems))
-        for path, holder in holders
-        for key in _FORMULA_KEYS
-        if isinstance(holder, dict) and isinstance(holder.get(key), YamlText)
+        path: list(_marks_in(ask, holder[key], shown.get(path, ""), problems))
+        for path, (holder, key) in formula_places(section, entry).items()
+        if isinstance(holder[key], YamlText)
     }
 
 
-def _marks_in(ask: Ask, text: YamlText, problems: list[Diagnostic]) -> Iterator[Json]:
+def _marks_in(ask: Ask, text: YamlText, shown: str, problems: list[Diagnostic]) -> Iterator[Json]:
     def position(offset: int) -> tuple[int, int]:
         place = text.place_of(offset)
         return place.line, place.offset
 
     for problem in problems:
         spot, (line, offset) = (problem.place.line, problem.place.offset), position(len(text))
-        if problem.place.file == text.place.file and (text.line + 1, text.column + 1) <= spot <= (
-            line,
-            offset + 1,
-        ):
-            start = bisect_left(range(len(text)), spot, key=position)
+        first, last = (text.line + 1, text.column + 1), (line, offset + 1)
+        if problem.place.file == text.place.file and first <= spot <= last:
+            start = offset_in(shown, text, bisect_left(range(len(text)), spot, key=position))
             yield {"offset": start, "level": problem.level, "message": problem.message(ask.language)}

@@ -8,15 +8,17 @@ from difflib import unified_diff
 
 from reglament.api.workbench.asking import Ask, Json
 from reglament.api.workbench.catalogue import model_named, register_named
+from reglament.api.workbench.editing.difference_words import difference_lines
 from reglament.api.workbench.editing.drafts import Draft
+from reglament.api.workbench.editing.naming import label_of
 from reglament.api.workbench.movement_views import movement_views
 from reglament.api.workbench.running import given_parameters, resources_for, settings_of
+from reglament.api.workbench.vocabulary import Vocabulary
 from reglament.compiler.build import build_model
 from reglament.editions.changes import Change, changes_between
 from reglament.editions.impact import Trials, impact_of
 from reglament.editions.ruleset_tests import run_tests
 from reglament.evaluation.fleet import Options
-from reglament.loading.differences import one_line
 from reglament.model.definitions import Model
 from reglament.progress import Progress
 
@@ -26,10 +28,11 @@ BASE = "*base"
 
 def run_ruleset_tests(ask: Ask) -> Json:
     """An edition without tests of its own is tried on those of its base, which shows what it has moved."""
-    model = Draft.asked(ask).accepted()
+    draft = Draft.asked(ask)
+    model, own = draft.accepted(), {} if ask.get("inherited", bool) else draft.test_texts
 
     def work(progress: Progress) -> Json:
-        owner, suite = model.origin, run_tests(model)
+        owner, suite = model.origin, run_tests(model, own)
         while not suite.verdicts and owner.base:
             owner = owner.base
             suite = run_tests(replace(model, origin=replace(model.origin, folder=owner.folder)))
@@ -43,10 +46,10 @@ def run_ruleset_tests(ask: Ask) -> Json:
             else "",
             "borrowed": owner.reference if total and owner is not model.origin else "",
             "tests": [
-                {"name": verdict.name[ask.language], "failures": ask.diagnostics(verdict.failures)}
+                {"name": verdict.name[ask.language], "failures": ask.diagnostics(verdict.failures, model)}
                 for verdict in sorted(suite.verdicts, key=lambda verdict: not verdict.failures)
             ],
-            "diagnostics": ask.diagnostics(suite.warnings()) if total else [],
+            "diagnostics": ask.diagnostics(suite.warnings(), model) if total else [],
         }
 
     return ask.workspace.jobs.start(work)
@@ -62,24 +65,29 @@ def _models(draft: Draft) -> tuple[Model, Model]:
 def compare(ask: Ask) -> Json:
     draft = Draft.asked(ask)
     old, new = _models(draft)
+    sides = [Vocabulary(old), Vocabulary(new)]
     return {
-        "changes": [_change(ask, change) for change in changes_between(old, new)],
+        "changes": [_change(ask, sides, change) for change in changes_between(old, new)],
         "lines": list(_changed_lines(draft)),
         "settings": settings_of(ask, new),
     }
 
 
-def _change(ask: Ask, change: Change) -> Json:
+def _change(ask: Ask, sides: list[Vocabulary], change: Change) -> Json:
+    labels = [
+        label_of(side.model.origin.document, change.section, change.name, ask.language) for side in sides
+    ]
     return {
         "section": change.section,
         "name": change.name,
         "clause": change.clause[ask.language],
-        "label": change.label[ask.language],
+        "label": labels[1] or labels[0] or ("" if change.name else ask.say("web_page_edit.about_edition")),
         "real": change.real,
         "nature": ask.say(f"compare.{change.nature}"),
         "details": [
-            {"path": " / ".join(found.path), "old": one_line(found.old), "new": one_line(found.new)}
+            line
             for found, _ in change.details
+            for line in difference_lines(ask, sides, change.section, change.name, found)
         ],
     }
 
@@ -87,7 +95,7 @@ def _change(ask: Ask, change: Change) -> Json:
 def _changed_lines(draft: Draft) -> Iterator[str]:
     for name, text in draft.unsaved.items():
         yield from unified_diff(
-            draft.saved[name].splitlines(), text.splitlines(), name, name, n=2, lineterm=""
+            draft.saved.get(name, "").splitlines(), text.splitlines(), name, name, n=2, lineterm=""
         )
 
 
@@ -105,7 +113,7 @@ def impact(ask: Ask) -> Json:
         found = impact_of(old, new, changes_between(old, new), trials)
         return {
             "movements": movement_views(ask, found.movements, new),
-            "diagnostics": ask.diagnostics(found.diagnostics),
+            "diagnostics": ask.diagnostics(found.diagnostics, new),
         }
 
     return ask.workspace.jobs.start(work)

@@ -26,11 +26,13 @@ def value_of(text: str) -> Any:
     return yaml.load(text, Loader=yaml.BaseLoader) or {}
 
 
-def spliced(text: str, wanted: dict[str, Any]) -> str:
+def spliced(text: str, wanted: dict[str, Any] | list[Any]) -> str:
     """Lines end in `\\n`. The result is read back, and refused unless it says exactly what is wanted."""
     root = yaml.compose(text, Loader=yaml.BaseLoader)
-    if not isinstance(root, MappingNode):
+    if not isinstance(root, MappingNode | SequenceNode):
         return text + yaml_text.block(wanted, 0, 0) + "\n" if wanted else text
+    if isinstance(wanted, list) and not (wanted and root.value):
+        return spliced(text[: root.start_mark.index], wanted)
     splicer = _Splicer(text)
     with suppress(_NoRoom, yaml.YAMLError):
         splicer.collection(root, wanted, 0)
@@ -142,7 +144,8 @@ class _Splicer:
             with suppress(yaml.YAMLError):
                 if value_of(f"a: {candidate}\n") == {"a": value}:
                     return candidate
-        return yaml_text.scalar(value, in_flow, node.style)
+        # An empty text has quotes only because it must.
+        return yaml_text.scalar(value, in_flow, node.style if node.value else None)
 
     def remove(self, items: list[Written], first: int, last: int, parent: Node) -> None:
         start, end = _start(items[first]), self.end(items[last - 1][1])

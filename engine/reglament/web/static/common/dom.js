@@ -16,7 +16,7 @@ export function fill(node, ...children) {
   return node;
 }
 
-// For the MathML that the server typesets, in which it has escaped every text.
+// For the MathML and the manual that the server typesets, in which it has escaped every text.
 export function math(markup) {
   const node = element("span", { class: "math" });
   node.innerHTML = markup;

@@ -4,8 +4,20 @@ import { Tabulator } from "../vendor/tabulator.min.js";
 import { element } from "./dom.js";
 import { words } from "./words.js";
 
+const ruler = document.createElement("canvas").getContext("2d");
+// The cell's padding, and the sorting arrow.
+const AROUND_TEXT = 40;
+
+// The width of a column in which no word of these texts has to be broken.
+export function widthFor(texts) {
+  ruler.font = `600 13px ${getComputedStyle(document.body).fontFamily}`;
+  const widths = texts.flatMap((text) => text.split(/[ \n]/)).map((word) => ruler.measureText(word).width);
+  return Math.ceil(Math.max(0, ...widths)) + AROUND_TEXT;
+}
+
 export function heading(...content) {
-  return { title: "", titleFormatter: () => element("span", {}, content) };
+  const title = () => element("span", {}, content);
+  return { title: "", titleFormatter: title, minWidth: widthFor([title().textContent]) };
 }
 
 // Tabulator takes the signs ! " # $ % & ' ( for the arrow and paging keys with the same codes.

@@ -9,7 +9,7 @@ export class Refusal extends Error {
   }
 }
 
-function refusalSaying(name) {
+export function refusalSaying(name) {
   return new Refusal([{ level: "error", message: words(name), place: {} }]);
 }
 

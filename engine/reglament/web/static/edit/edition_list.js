@@ -1,6 +1,6 @@
 // The editions: the folder's own, and the shipped ones that a new edition can start from.
 
-import { badge, button, card, element, muted, table } from "../common/dom.js";
+import { badge, button, card, element, muted, row, table } from "../common/dom.js";
 import { notice } from "../common/notices.js";
 import { href } from "../common/route.js";
 import { ask } from "../common/server.js";
@@ -17,6 +17,7 @@ export async function screen() {
       words("own_editions"),
       muted(folder),
       own.length ? listOf(own) : notice("note", words("no_editions")),
+      row(button(words("new_blank"), () => askNewEdition())),
     ),
     card(words("shipped_editions"), listOf(editions.filter(({ shipped }) => shipped))),
   );
@@ -24,10 +25,16 @@ export async function screen() {
 }
 
 function listOf(editions) {
-  const cells = ({ name, id, edition, title, status, pinned }) => [
+  const cells = ({ name, id, edition, title, status, pinned, has_draft }) => [
     element("a", { href: href("edit", { edition: name }) }, title || name),
     `${id}@${edition}`,
-    [badge(status), " ", pinned && badge(words("pinned"), "accent")],
+    [
+      badge(status),
+      " ",
+      pinned && badge(words("pinned"), "accent"),
+      " ",
+      has_draft && badge(words("has_draft"), "warning"),
+    ],
     button(words("new_from"), () => askNewEdition(name, `${id}@${edition}`, title)),
   ];
   return table(null, editions.map(cells), 3);

@@ -1,11 +1,11 @@
 // One edition in the editor: its state, and the tabs that work on it.
 
-import { badge, button, element, fill, muted, row } from "../common/dom.js";
-import { notice } from "../common/notices.js";
-import { attempt } from "../common/progress.js";
+import { badge, button, element, fill, row } from "../common/dom.js";
+import { notice, refusal } from "../common/notices.js";
+import { actionButton, attempt } from "../common/progress.js";
 import { href } from "../common/route.js";
 import { ask } from "../common/server.js";
-import { words } from "../common/words.js";
+import { moment, words } from "../common/words.js";
 import { openDialog } from "./dialog.js";
 import { openDraft } from "./draft.js";
 import { entriesTab } from "./entries_tab.js";
@@ -19,18 +19,35 @@ const TABS = { entries: entriesTab, files: filesTab, tests: testsTab, review: re
 
 export async function screen({ edition }) {
   const draft = await openDraft(edition);
-  const [head, tabs, body] = [
+  const [head, notices, outcome] = [
+    element("div", { class: "head" }),
     element("div"),
-    element("nav", { class: "tabs" }),
-    element("div", { class: "tab" }),
+    element("div", { class: "saving" }),
   ];
+  const [tabs, body] = [element("nav", { class: "tabs" }), element("div", { class: "tab" })];
   let [shown, tab, lastQuery] = ["", {}, {}];
+  // The button outlives each drawing of the head, which may come between its press and its release.
+  const save = actionButton(words("save"), outcome, saved, {
+    class: "primary",
+    explain: (fault) => !draft.conflict && refusal(fault),
+  });
+
+  async function saved() {
+    await draft.save();
+    redraw();
+    return notice("success", words("saved"));
+  }
 
   function drawHead() {
+    const { locked } = draft.state;
     fill(head, headOf(draft, redraw));
+    fill(notices, locked && notice("note", locked), draft.conflict && conflictView(draft, outcome, redraw));
+    save.hidden = Boolean(locked);
+    if (draft.dirty && (outcome.querySelector(".success") || !draft.errors.length)) fill(outcome);
   }
 
   function redraw() {
+    fill(outcome);
     shown = "";
     follow(lastQuery);
   }
@@ -62,12 +79,20 @@ export async function screen({ edition }) {
     tab.update?.();
   };
   drawHead();
-  const node = element("div", { class: "wide" }, head, tabs, body);
+  const node = element(
+    "div",
+    { class: "wide" },
+    element("div", { class: "top" }, head, save),
+    notices,
+    outcome,
+    tabs,
+    body,
+  );
   return { node, follow, mayLeave: () => draft.mayLeave() };
 }
 
 function headOf(draft, redraw) {
-  const { title, reference = draft.edition, base, locked } = draft.state;
+  const { title, reference = draft.edition, base, locked, pinned } = draft.state;
   const [errors, changed] = [draft.errors.length, draft.dirty || draft.refused];
   const confirmed = (name, work) => () =>
     openDialog(
@@ -82,36 +107,49 @@ function headOf(draft, redraw) {
       },
     );
   const pin = confirmed("pin", () => ask("pin", draft.fields));
-  return [
-    element(
-      "div",
-      { class: "head" },
+  const unpin = confirmed("unpin", () => ask("unpin", draft.fields));
+  const about = element(
+    "div",
+    {},
+    element("h1", {}, title || reference),
+    row(
       element(
-        "div",
-        {},
-        element("h1", {}, title || reference),
-        row(
-          muted([reference, base && words("extends", { name: base })].filter(Boolean).join(" · ")),
-          draft.dirty && badge(words("unsaved"), "warning"),
-          draft.refused && badge(words("refused"), "error"),
-          errors > 0 && badge(words("errors", { count: errors }), "error"),
-          !errors && !draft.refused && badge(words("no_errors"), "success"),
-        ),
+        "span",
+        { class: "muted identifier" },
+        [reference, base && words("extends", { name: base })].filter(Boolean).join(" · "),
       ),
-      row(
-        !locked &&
-          button(
-            words("discard"),
-            confirmed("discard", () => {}),
-          ),
-        !locked && button(words("pin"), pin, { disabled: changed || errors > 0, title: words("pin_hint") }),
-        button(words("new_from"), () => askNewEdition(draft.edition, reference, title), {
-          class: locked && "primary",
-        }),
-        !changed &&
-          element("a", { class: "button", href: href("run", { edition: draft.edition }) }, words("run_with")),
-      ),
+      draft.dirty && badge(words("unsaved"), "warning"),
+      draft.restored &&
+        element("span", { class: "badge accent", title: moment(draft.restored) }, words("restored")),
+      draft.refused && badge(words("refused"), "error"),
+      errors > 0 && badge(words("errors", { count: errors }), "error"),
+      !errors && !draft.refused && badge(words("no_errors"), "success"),
     ),
-    locked && notice("note", locked),
-  ];
+  );
+  const tools = row(
+    !locked &&
+      button(
+        words(changed ? "discard" : "read_again"),
+        confirmed("discard", () => {}),
+      ),
+    !locked && button(words("pin"), pin, { disabled: changed || errors > 0, title: words("pin_hint") }),
+    pinned && button(words("unpin"), unpin),
+    !changed &&
+      button(words("new_from"), () => askNewEdition(draft.edition, reference, title), {
+        class: locked && "primary",
+      }),
+    !changed &&
+      element("a", { class: "button", href: href("run", { edition: draft.edition }) }, words("run_with")),
+  );
+  return [about, tools];
+}
+
+function conflictView(draft, outcome, redraw) {
+  const side = (prefer) =>
+    actionButton(words(`prefer_${prefer}`), outcome, async () => {
+      await draft.request("inspect", { prefer });
+      draft.forgetRefusal();
+      redraw();
+    });
+  return notice("error", draft.conflict, row(side("mine"), side("theirs")));
 }

@@ -7,8 +7,12 @@ import { words } from "../common/words.js";
 import { yamlEditor } from "./code_editor.js";
 import { fieldsForm } from "./fields_form.js";
 import { gridForm } from "./grid_form.js";
+import { askNewMember, startWalk, walkBanner } from "./new_member.js";
+import { titleOf } from "./outline.js";
 
-export async function entryView(draft, section, name, reopen) {
+// `answered` gets the entry whenever the server has given it anew.
+export async function entryView(draft, query, reopen, answered) {
+  const { section, entry: name } = query;
   const request = (fields) => draft.request("entry", { section, name, ...fields });
   const [body, outcome] = [element("div"), element("div", { class: "refused" })];
   const readOnly = Boolean(draft.state.locked);
@@ -17,15 +21,45 @@ export async function entryView(draft, section, name, reopen) {
   // Each change is made to the texts that the form began with. What was typed on the way, such as an empty
   // field, then costs the file no comment, order or style.
   function form() {
-    const unsaved = { ...draft.state.unsaved };
-    // `answered` gets the entry as the server then has it.
-    const send = (fields, answered = () => {}) =>
+    const start = { ...draft.fields, section, name, seen: entry.seen };
+    const send = (fields, show = () => {}) =>
       draft.soon(() =>
-        attempt(outcome, async () => void answered(await draft.change({ section, name, unsaved, ...fields }))),
+        attempt(outcome, async () => {
+          const answer = await draft.change("entry", { ...start, ...fields });
+          show(answer);
+          answered(answer);
+        }),
       );
-    if (entry.grid && !asYaml) return gridForm(entry.grid, readOnly, send);
-    if (entry.fields && !asYaml) return fieldsForm(section, entry, readOnly, send);
-    return yamlEditor(entry.yaml, name, readOnly, (yaml) => send({ change: "yaml", yaml })).node;
+    if (asYaml || !entry.layout)
+      return yamlEditor(entry.yaml, name, readOnly, (yaml) => send({ change: "yaml", yaml })).node;
+    const change = { change: "fields", fields: entry.fields };
+    const reshape = async () => {
+      await draft.settled();
+      if (!draft.refused) reopen();
+    };
+    const fields = fieldsForm(section, entry, readOnly, () => send(change, fields.show), reshape);
+    const grid = entry.grid && rowsForm((rows) => send(Object.assign(change, { rows }), fields.show));
+    return section === "readings" ? [fields.usual, grid, fields.folded] : [grid, fields.usual, fields.folded];
+  }
+
+  function rowsForm(changed) {
+    const { columns } = entry.grid;
+    const column = query.member ? columns.findIndex(({ list }) => list === query.list) : -1;
+    const add = (list, text, isWalking) =>
+      button(text, () =>
+        askNewMember(
+          draft,
+          list,
+          async (member) => (!isWalking && (await startWalk(draft, list, member))) || reopen(),
+        ),
+      );
+    const lists = columns.filter(({ list }) => list && list !== query.list);
+    const tools =
+      section === "enums"
+        ? [add(name, words("add_member"), false)]
+        : lists.map(({ list, title }) => add(list, words("add_member_to", { list: title }), column >= 0));
+    const only = column >= 0 && { column, value: query.member };
+    return gridForm(entry.grid, { readOnly, changed, only, tools, addsRows: section !== "enums" });
   }
 
   const act = (text, change) =>
@@ -43,24 +77,29 @@ export async function entryView(draft, section, name, reopen) {
       fill(body, form());
     }),
   );
-  const { label, clause } =
+  const { clause, entity } =
     draft.state.outline.find((own) => own.section === section && own.name === name) ?? {};
+  const isEntry = section !== "edition";
+  const isWalk = query.member && entry.grid;
+  answered(entry);
   return [
-    element(
-      "div",
-      { class: "head" },
+    isWalk && (await walkBanner(draft, query, entry)),
+    element("h2", {}, titleOf(draft, section, name)),
+    isEntry &&
       element(
         "div",
-        {},
-        element("h2", {}, label || name),
-        muted([clause, label && name].filter(Boolean).join(" · ")),
+        { class: "about" },
+        muted([words(`one_${section}`), entity, clause].filter(Boolean).join(" · ")),
+        !isWalk &&
+          row(
+            entry.layout && toggle,
+            !readOnly && [
+              entry.inherited && act("revert", "revert"),
+              entry.exists && act("remove", "remove"),
+            ],
+          ),
       ),
-      row(
-        (entry.grid || entry.fields) && toggle,
-        !readOnly && [entry.inherited && act("revert", "revert"), entry.exists && act("remove", "remove")],
-      ),
-    ),
-    entry.note && element("p", { class: "muted" }, entry.note),
+    isEntry && entry.note && element("p", { class: "muted" }, entry.note),
     entry.exists ? fill(body, form()) : notice("note", words("no_entry")),
     outcome,
   ];

@@ -9,7 +9,7 @@ import { yamlEditor } from "./code_editor.js";
 export function filesTab(draft) {
   const [list, holder] = [element("div", { class: "list" }), element("div", { class: "file" })];
   const [outcome, problems] = [element("div"), element("div")];
-  const names = Object.keys(draft.state.files);
+  const names = Object.keys({ ...draft.state.files, ...draft.state.unsaved });
   let [chosen, editor] = ["", null];
 
   async function open(name) {

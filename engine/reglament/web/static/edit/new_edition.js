@@ -1,4 +1,4 @@
-// Starting an edition that extends another.
+// Starting an edition that extends another, or without `edition` a ruleset of its own.
 
 import { element, field, input } from "../common/dom.js";
 import { go } from "../common/route.js";
@@ -6,7 +6,7 @@ import { ask } from "../common/server.js";
 import { words } from "../common/words.js";
 import { openDialog } from "./dialog.js";
 
-export function askNewEdition(edition, reference, title) {
+export function askNewEdition(edition = "", reference = "", title = "") {
   const fields = { id: reference.split("@")[0], new_edition: "", title, document: "" };
   const entry = (name, hint) =>
     field(
@@ -15,12 +15,16 @@ export function askNewEdition(edition, reference, title) {
       hint,
     );
   const content = [
-    element("p", { class: "muted" }, words("new_about", { name: reference })),
+    element(
+      "p",
+      { class: "muted" },
+      edition ? words("new_about", { name: reference }) : words("blank_about"),
+    ),
     element("div", { class: "fields" }, entry("id"), entry("new_edition", words("new_hint"))),
     entry("title"),
     entry("document"),
   ];
-  openDialog(words("new_heading"), content, words("create"), async () => {
+  openDialog(words(edition ? "new_heading" : "new_blank"), content, words("create"), async () => {
     const { name } = await ask("new", { edition, ...fields });
     go("edit", { edition: name });
   });

@@ -1,4 +1,4 @@
-// The way to saving: the difference clause by clause, its effect on a register, and the lines that change.
+// Before saving: the difference clause by clause, its effect on a register, and the lines that change.
 
 import { cellDiagnostics } from "../common/cell_diagnostics.js";
 import { badge, card, disclosure, element, field, fill, muted, row, select, table } from "../common/dom.js";
@@ -7,13 +7,13 @@ import { notice, refusal } from "../common/notices.js";
 import { actionButton, attempt } from "../common/progress.js";
 import { ask } from "../common/server.js";
 import { words } from "../common/words.js";
-import { newChoices, runChoices } from "../run/settings_form.js";
+import { runChoices } from "../run/settings_form.js";
 
 const BASE = "*base";
-const choicesOf = new WeakMap();
+const NO_VALUE = "—";
 
 export function reviewTab(draft) {
-  const [picker, body, saved] = [element("div"), element("div"), element("div")];
+  const [picker, body] = [element("div"), element("div")];
   const first = draft.dirty || !draft.state.base ? "" : BASE;
 
   function compare(against) {
@@ -28,7 +28,7 @@ export function reviewTab(draft) {
           changes.length ? changeTable(changes) : notice("note", words("no_difference")),
         ),
         changes.some(({ real }) => real) && impactCard(draft, fields, settings),
-        draft.dirty && savingCard(draft, lines, saved, () => compare(against)),
+        draft.dirty && linesCard(lines),
       ];
     });
   }
@@ -43,7 +43,7 @@ export function reviewTab(draft) {
     return field(words("against"), select(choices, first, compare, { name: "against" }));
   });
   compare(first);
-  return { node: element("div", { class: "scrolling review" }, picker, saved, body) };
+  return { node: element("div", { class: "scrolling review" }, picker, body) };
 }
 
 function changeTable(changes) {
@@ -52,23 +52,26 @@ function changeTable(changes) {
       "div",
       { class: "detail" },
       muted(path),
-      element("del", {}, old),
-      "→",
+      old !== NO_VALUE && [element("del", {}, old), "→"],
       element("ins", {}, rest.new),
     );
   const cells = ({ section, name, clause, label, real, nature, details }, index) => [
     String(index + 1),
     clause,
-    [label || name || section, " ", badge(nature, real ? "warning" : ""), element("small", {}, name)],
+    [
+      label || name || section,
+      " ",
+      badge(nature, real ? "warning" : ""),
+      name && element("small", {}, words(`one_${section}`)),
+    ],
     details.map(detail),
   ];
   return table(["№", words("field_clause"), words("what"), words("before_after")], changes.map(cells));
 }
 
 function impactCard(draft, fields, settings) {
-  if (!choicesOf.has(draft)) choicesOf.set(draft, newChoices());
-  const [choices, outcome] = [choicesOf.get(draft), element("div")];
-  const blocks = runChoices(settings, choices, outcome);
+  const outcome = element("div");
+  const blocks = runChoices(settings, draft.choices, outcome);
   const work = async () => {
     const { movements, diagnostics } = await blocks.perform("impact", fields);
     return [cellDiagnostics(diagnostics), movementList(movements)];
@@ -84,7 +87,7 @@ function impactCard(draft, fields, settings) {
   return card(words("impact"), form, outcome);
 }
 
-function savingCard(draft, lines, saved, compareAgain) {
+function linesCard(lines) {
   const tone = { "+": "ins", "-": "del" };
   const text = () =>
     element(
@@ -92,16 +95,5 @@ function savingCard(draft, lines, saved, compareAgain) {
       {},
       lines.map((line) => element(tone[line[0]] ?? "span", {}, `${line}\n`)),
     );
-  const save = actionButton(
-    words("save"),
-    saved,
-    async () => {
-      await ask("save", draft.fields);
-      await draft.reload();
-      compareAgain();
-      return notice("success", words("saved"));
-    },
-    { class: "primary" },
-  );
-  return card(words("saving"), disclosure(words("changed_lines"), text), row(save));
+  return card("", disclosure(words("changed_lines"), text));
 }

@@ -8,7 +8,7 @@ import { go, href } from "../common/route.js";
 import { runFiles } from "../common/run_files.js";
 import { ask, fileAddress } from "../common/server.js";
 import { words } from "../common/words.js";
-import { hasUnsaved } from "../edit/draft.js";
+import { draftsSettled } from "../edit/draft.js";
 import { newChoices, runChoices } from "./settings_form.js";
 
 // What was chosen for each edition outlives a visit to another screen.
@@ -16,6 +16,7 @@ const remembered = { edition: "", choices: new Map(), formats: "xlsx,html" };
 const FORMATS = { "xlsx,html": "formats_usual", "xlsx,html,csv": "formats_all", "csv,html": "formats_large" };
 
 export async function screen(query) {
+  await draftsSettled();
   const { editions, usual } = await ask("editions");
   const wanted = [query.edition, remembered.edition, usual];
   const chosen = wanted.map((name) => editions.find((one) => one.name === name)).find(Boolean) ?? editions[0];
@@ -60,11 +61,11 @@ function editionPicker(editions, chosen) {
   );
 }
 
-function aboutEdition({ name: edition }, settings) {
+function aboutEdition({ name: edition, has_draft }, settings) {
   const link = (kind, text, attributes) =>
     element("a", { class: "button", href: fileAddress(kind, { edition }), ...attributes }, words(text));
   return [
-    hasUnsaved(edition) && notice("warning", words("runs_as_saved")),
+    has_draft && notice("warning", words("runs_as_saved")),
     element("p", { class: "muted" }, settings.document),
     settings.note && element("p", { class: "muted" }, settings.note),
     row(

@@ -22,7 +22,12 @@ export function runChoices(settings, choices, outcome) {
   }
   const changed = () => fill(outcome);
   const form = element("div", { oninput: changed });
-  const draw = () => fill(form, settingsForm(settings, choices));
+  const draw = () =>
+    fill(
+      form,
+      settingFields(settings, choices),
+      checkbox(words("skip_invalid"), choices.skip_invalid, (checked) => (choices.skip_invalid = checked)),
+    );
   let onExample = choices.register === EXAMPLE;
 
   // The example's settings are invented too, so they come and go with it.
@@ -52,7 +57,7 @@ export function runChoices(settings, choices, outcome) {
   return { register, settings: form, perform: performHeld };
 }
 
-function settingsForm({ parameters, readings }, choices) {
+export function settingFields({ parameters, readings }, choices) {
   const fields = (list) =>
     element(
       "div",
@@ -76,7 +81,6 @@ function settingsForm({ parameters, readings }, choices) {
         readingFields,
         anySet(readings, choices.readings),
       ),
-    checkbox(words("skip_invalid"), choices.skip_invalid, (checked) => (choices.skip_invalid = checked)),
   ];
 }
 

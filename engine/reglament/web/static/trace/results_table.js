@@ -66,19 +66,18 @@ function columnOf(where, { variable, label, unit, numeric, main }, index) {
       cell.getValue(),
     );
   // Room for the heading's longest word, and for all of it in about three lines.
-  const letters = Math.max(
-    ...label.split(/\s/).map((word) => word.length),
-    Math.min(label.length / 2.5, 28),
-    13,
+  const title = heading(label, unit && muted(`, ${unit}`));
+  const width = Math.max(
+    title.minWidth,
+    Math.round(Math.min(Math.max(label.length / 2.5, 13), 28) * LETTER_WIDTH + 36),
   );
-  const width = Math.round(letters * LETTER_WIDTH + 36);
   return {
     field: String(index),
-    ...heading(label, unit && muted(`, ${unit}`)),
+    ...title,
     ...(variable && { formatter: link }),
     ...(main && { cssClass: "main" }),
     ...(numeric && variable && { width, headerSortStartingDir: "desc" }),
-    minWidth: variable ? width : 90,
+    minWidth: variable ? width : Math.max(title.minWidth, 90),
     hozAlign: numeric ? "right" : "left",
     headerFilterPlaceholder: words(numeric && variable ? "filter_number" : "filter_text"),
   };

@@ -136,41 +136,35 @@ functions:
     args: [λ, μ, T]
     formula: >-
       1 - μ * exp(-min(λ, μ) * T) * (if λ = μ then T else -expm1(-abs(μ - λ) * T) / abs(μ - λ))
-
-rules:
-  event.full_intervals:
+  full_intervals:
     clause: § 2
-    symbol: N
-    unit: "1"
-    output: false
     label: {ru: Полных периодов до последней проверки, en: Full intervals before the last test}
     note:
       ru: Проверка, которая приходится точно на конец времени работы, ещё не проведена.
       en: A test that falls exactly at the end of the exposure time has not yet been made.
-    formula: max(ceil((t - θ) / τ) - 1, 0)
-  event.since_test:
+    args: [τ, θ, t]
+    formula: ceil((t - θ) / τ) - 1
+  since_test:
     clause: § 2
-    symbol: Δ
-    unit: h
-    output: false
     label: {ru: Время после последней проверки, en: Time since the last test}
-    formula: if t > θ then t - θ - N * τ else t
-  event.carried_over:
+    args: [τ, θ, t]
+    formula: t - θ - full_intervals(τ, θ, t) * τ
+  failed_at_test:
     clause: § 2
-    symbol: r
-    unit: "1"
-    output: false
-    label: {ru: Перенос неготовности к следующей проверке, en: Share of unavailability carried to the next test}
-    formula: if μ > 0 then still_down(λ, μ, τ) - failed_unseen(λ, τ) else none
-  event.failed_at_test:
-    clause: § 2
-    symbol: p
-    unit: "1"
-    output: false
     label: {ru: Неготовность при последней проверке, en: Unavailability at the last test}
-    formula: >-
-      if N = 0 then failed_unseen(λ, θ)
-      else r ^ N * failed_unseen(λ, θ) + (1 - r ^ N) / (1 - r) * failed_unseen(λ, τ)
+    note:
+      ru: Каждый из N периодов добавляет B и переносит долю r прежней неготовности; p — неготовность при первой проверке.
+      en: Each of N intervals adds B and carries over the share r of the unavailability, which is p at the first test.
+    args: [p, B, r, N]
+    formula: if N = 0 then p else r ^ N * p + (1 - r ^ N) / (1 - r) * B
+  after_test:
+    clause: § 2
+    label: {ru: Неготовность через время T после проверки, en: Unavailability a time T after a test}
+    args: [p, λ, μ, T]
+    formula: p * still_down(λ, μ, T) + (1 - p) * failed_unseen(λ, T)
+
+# Editions remove the laws' inputs with this rule, two_laws and rate_implausible. Nothing else may use them.
+rules:
   event.law_probability:
     clause: § 2
     unit: "1"
@@ -181,10 +175,14 @@ rules:
         then: if house then 1 else 0
       - when: known(α) or known(β)
         then: -expm1(-(max(t - t0, 0) / α) ^ β)
-      - when: known(τ) and (μ = 0 or t <= θ)
-        then: failed_unseen(λ, Δ)
+      - when: known(τ) and t <= θ
+        then: failed_unseen(λ, t)
+      - when: known(τ) and μ = 0
+        then: failed_unseen(λ, since_test(τ, θ, t))
       - when: known(τ)
-        then: p * still_down(λ, μ, Δ) + (1 - p) * failed_unseen(λ, Δ)
+        then: >-
+          after_test(failed_at_test(failed_unseen(λ, θ), failed_unseen(λ, τ),
+          still_down(λ, μ, τ) - failed_unseen(λ, τ), full_intervals(τ, θ, t)), λ, μ, since_test(τ, θ, t))
       - when: μ = 0
         then: γ - (1 - γ) * expm1(-λ * t)
       - else: γ * exp(-(λ + μ) * t) - λ / (λ + μ) * expm1(-(λ + μ) * t)
@@ -198,20 +196,18 @@ checks:
       ru: Задано и постоянное условие, и вероятность {probability}. У обычного события оставьте house пустым.
       en: Both a house value and a probability of {probability} are given. Leave house empty for an ordinary event.
   event.two_laws:
-    when: (known(α) or known(β) or known(house)) and (known(λ) or μ > 0 or γ > 0) or known(house) and known(α)
+    when: >-
+      (known(α) or known(β) or known(house)) and (known(λ) or μ > 0 or γ > 0) or known(house) and known(α)
+      or known(τ) and (not known(λ) or γ > 0) or known(θ) and not known(τ)
     level: error
     column: failure_rate
     message:
-      ru: Заданы данные разных законов. Оставьте одно из трёх — интенсивности, закон Вейбулла или постоянное условие.
-      en: Data of different laws are given. Keep one of the three, the rates, the Weibull law or the house value.
-  event.tests_misplaced:
-    label: {ru: Проверки при другом законе, en: Tests with another law}
-    when: known(τ) and (not known(λ) or γ > 0) or known(θ) and not known(τ)
-    level: error
-    column: test_interval
-    message:
-      ru: Для периодических проверок нужны период и интенсивность отказов, без вероятности отказа при включении.
-      en: Periodic tests need their interval and a failure rate, and take no probability of failure on demand.
+      ru: >-
+        Заданы данные разных законов. Оставьте одно из трёх — интенсивности, закон Вейбулла или постоянное условие.
+        Для проверок нужны их период и интенсивность отказов, без вероятности отказа при включении.
+      en: >-
+        Data of different laws are given. Keep one of the three, the rates, the Weibull law or the house value.
+        Tests need their interval and a failure rate, and take no probability of failure on demand.
   event.cause_overridden:
     label: {ru: Вероятность задана вместо доли причины, en: A probability overrides the share of a cause}
     when: known(cause_share) and (q != cause_share * total_probability or total_probability != law_probability)

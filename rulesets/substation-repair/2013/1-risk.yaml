@@ -10,6 +10,12 @@ parameters:
     type: policy
     value: condition
     label: {ru: Организация ремонтов, en: Repair policy}
+  hours_a_year:
+    type: number
+    value: 8760
+    unit: h/year
+    above: 0
+    label: {ru: Часов в году, en: Hours in a year}
 
 readings:
   usage_share:
@@ -28,6 +34,23 @@ readings:
       en: >-
         As printed, worn-out equipment never fails and is repaired last, while the prose beside the formula
         has the factor measure the life used.
+  ageing_time:
+    clause: {ru: "формула (4); абзац после формулы (2)", en: "formula (4); the paragraph after formula (2)"}
+    label: {ru: Время в формуле (4), en: Time in formula (4)}
+    question:
+      ru: Какое время стоит в показателе формулы (4)?
+      en: Which time stands in the exponent of formula (4)?
+    options:
+      scaled: {ru: "Срок эксплуатации, умноженный на Кн", en: The time in service times Кн}
+      equivalent: {ru: Эквивалентное время работы с номинальной нагрузкой, en: The equivalent time at rated load}
+    default: scaled
+    reason:
+      ru: >-
+        Так формула напечатана. Но по абзацу после формулы (2) постоянная работа с номинальной нагрузкой должна давать
+        вероятность по формуле (2), а это выполняется только для эквивалентного времени.
+      en: >-
+        The formula is printed so. Yet by the paragraph after formula (2), constant running at rated load should give
+        the probability of formula (2), which holds only for the equivalent time.
 
 inputs:
   equipment.failure_rate:
@@ -58,8 +81,25 @@ inputs:
     note:
       ru: Отношение Кэкс / Кресурс. Если не задано, вычисляется по журналам.
       en: The ratio Кэкс / Кресурс. Computed from the logs unless given.
+  equipment.rated_life_years:
+    type: number
+    unit: year
+    above: 0
+    default: rated_life_hours / hours_a_year
+    output: false
+    clause: {ru: абзац после формулы (2), en: the paragraph after formula (2)}
+    label: {ru: Ресурс при номинальной нагрузке, en: Life at rated load}
+    note:
+      ru: Нужен только для эквивалентного времени. По умолчанию равен ресурсу изоляции.
+      en: Only the equivalent time needs it. By default it is the insulation's life.
 
 rules:
+  equipment.equivalent_years:
+    clause: {ru: абзац после формулы (2), en: the paragraph after formula (2)}
+    symbol: tэкв
+    unit: year
+    label: {ru: Эквивалентное время работы, en: Equivalent running time}
+    formula: if ageing_time = "equivalent" then life_used * rated_life_years else none
   equipment.usage_factor:
     clause: {ru: формула (3), en: formula (3)}
     symbol: Кн
@@ -84,6 +124,8 @@ rules:
       - when: repair_policy = "calendar"
         then: calendar_probability
         clause: {ru: формула (2), en: formula (2)}
+      - when: ageing_time = "equivalent"
+        then: -expm1(-λ * tэкв)
       - else: -expm1(-λ * Кн * t)
   equipment.risk:
     clause: {ru: формула (1), en: formula (1)}
@@ -101,3 +143,11 @@ checks:
     message:
       ru: Выработанная доля ресурса равна {life_used}, то есть ресурс исчерпан. Если это проценты, задайте долю единицы.
       en: The share of life used is {life_used}, so the life is spent. If that is a percentage, give it as a share of 1.
+  equipment.rated_life_absent:
+    label: {ru: Нет ресурса для эквивалентного времени, en: No life for the equivalent time}
+    when: repair_policy = "condition" and ageing_time = "equivalent" and not known(rated_life_years)
+    level: warning
+    column: rated_life_years
+    message:
+      ru: Для эквивалентного времени нужен ресурс при номинальной нагрузке, в годах.
+      en: The equivalent time needs the life at rated load, in years.

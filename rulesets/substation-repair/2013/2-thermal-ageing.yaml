@@ -110,6 +110,14 @@ inputs:
     max: 4
     optional: true
     label: {ru: Показатель степени нагрева по нагрузке, en: Exponent of heating by load}
+  equipment.idle_hours:
+    type: number
+    unit: h
+    min: 0
+    default: 0
+    output: false
+    clause: {ru: этап 4, en: stage 4}
+    label: {ru: Время простоя за срок эксплуатации, en: Idle time within the time in service}
   operation.equipment_id:
     type: text
     label: {ru: Оборудование, en: Equipment}
@@ -199,16 +207,19 @@ checks:
       ru: В журнале {logged_hours} ч работы, а это больше срока эксплуатации (в годах — {service_years}).
       en: The log has {logged_hours} h, which is more than the {service_years} years in service.
   equipment.log_short:
-    when: logged_hours < 8760 * service_years / 5
-    level: note
+    # The hundredth allows for a time in service that was rounded.
+    when: >-
+      repair_policy = "condition" and not given(life_used)
+      and logged_hours + idle_hours < 0.99 * hours_a_year * service_years
+    level: warning
     column: service_years
     message:
       ru: >-
-        В журнале {logged_hours} ч работы, меньше пятой части срока эксплуатации. Остальное время считается простоем;
-        если журнал неполон, износ занижен.
+        Журнал ({logged_hours} ч) охватывает лишь часть срока эксплуатации (в годах — {service_years}). Остальное время
+        принято за простой, и если это не так, износ и риск занижены. Дополните журнал или задайте время простоя.
       en: >-
-        The log has {logged_hours} h, under a fifth of the time in service. The rest is taken as idle;
-        if the log is incomplete, the wear is understated.
+        The log, of {logged_hours} h, covers only part of the {service_years} years in service. The rest is taken as
+        idle; if it was not, the wear and the risk are understated. Complete the log, or give idle_hours.
   equipment.life_in_years:
     when: rated_life_hours < 200
     level: warning

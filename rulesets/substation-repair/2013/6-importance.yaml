@@ -70,7 +70,9 @@ rules:
     main: true
     label: {ru: Важность отказа, en: Importance of a failure}
     formula: Кму * Кэу * Ктл * Кк
-    round: {digits: 3, clause: {ru: табл. 2, en: table 2}}
+    note:
+      ru: Табл. 2 печатает три знака, но округления статья не предписывает.
+      en: Table 2 prints three places, but the paper prescribes no rounding.
 
 checks:
   equipment.damage_above_blackout:

@@ -22,6 +22,7 @@ methods:
       top: top
       listed: cut_sets_listed
       node_limit: node_limit
+      bounds: "true"
 
 # An outside event is given by its probability. Hourly rates beside the equipment's yearly ones would be mixed up.
 parameters:
@@ -35,6 +36,17 @@ inputs:
   event.weibull_shape: {remove: true}
   event.weibull_shift: {remove: true}
   event.exposure_time: {remove: true}
+  event.mission_factor: {remove: true}
+  event.test_interval: {remove: true}
+  event.first_test: {remove: true}
+
+functions:
+  failed_unseen: {remove: true}
+  still_down: {remove: true}
+  full_intervals: {remove: true}
+  since_test: {remove: true}
+  failed_at_test: {remove: true}
+  after_test: {remove: true}
 
 rules:
   event.law_probability:
@@ -48,8 +60,18 @@ rules:
     symbol: Q
     unit: "1"
     main: true
-    label: {ru: Вероятность отказа электроснабжения, en: Probability that the supply fails}
+    label: {ru: Вероятность отказа электроснабжения за срок эксплуатации, en: Probability that the supply fails within the time in service}
     formula: if count(gate) > 0 then diagram.top_probability else none
+  system.supply_years_least:
+    clause: {ru: этап 3, en: stage 3}
+    unit: year
+    label: {ru: Наименьший срок эксплуатации в дереве, en: Shortest time in service in the tree}
+    formula: if count(gate) > 0 then min(equipment.service_years where equipment.in_tree) else none
+  system.supply_years_most:
+    clause: {ru: этап 3, en: stage 3}
+    unit: year
+    label: {ru: Наибольший срок эксплуатации в дереве, en: Longest time in service in the tree}
+    formula: if count(gate) > 0 then max(equipment.service_years where equipment.in_tree) else none
   system.cut_sets:
     clause: {ru: этап 3, en: stage 3}
     unit: pcs
@@ -87,6 +109,17 @@ checks:
   event.two_laws: {remove: true}
   event.law_overridden: {remove: true}
   event.rate_implausible: {remove: true}
+  system.supply_period:
+    label: {ru: Период вероятности отказа электроснабжения, en: Period of the supply's failure probability}
+    when: known(top_probability) and known(supply_years_most)
+    level: note
+    message:
+      ru: >-
+        Вероятность отказа электроснабжения не годовая. Каждая единица входит в неё за весь свой срок эксплуатации
+        (в годах — от {supply_years_least} до {supply_years_most}), без восстановления.
+      en: >-
+        The supply's failure probability is not a yearly one. Each item enters it for its whole time in service
+        ({supply_years_least} to {supply_years_most} years), with no restoration.
   equipment.outside_tree:
     when: known(system.top_gate) and not in_tree and not known(top)
     level: note

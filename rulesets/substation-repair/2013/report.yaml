@@ -8,6 +8,14 @@ report:
       - figures: [system.first_to_repair, system.largest_risk]
         when: count(gate) = 0
         terminal: true
+      - text:
+          ru: >-
+            Вероятность отказа электроснабжения относится ко всему сроку эксплуатации оборудования, без восстановления:
+            от {system.supply_years_least} до {system.supply_years_most}.
+          en: >-
+            The supply's failure probability covers each item's whole time in service, with no restoration:
+            from {system.supply_years_least} to {system.supply_years_most}.
+        when: known(system.supply_years_most)
   repair_order:
     title: {ru: Очередь ремонтов, en: Repair order}
     clause: {ru: "формулы (1), (4), (12); этап 8", en: "formulas (1), (4), (12); stage 8"}
@@ -76,7 +84,7 @@ report:
         edges: {of: gate_input, from: gate_id, to: input_id}
         leaves:
           - {of: equipment, id: equipment_id, values: [failure_probability]}
-          - {of: event, id: event_id, label: description, values: [probability]}
+          - {of: event, id: event_id, label: description, house: house, values: [probability]}
   cut_sets:
     title: {ru: Сочетания отказов, en: Combinations of failures}
     clause: {ru: этап 3, en: stage 3}

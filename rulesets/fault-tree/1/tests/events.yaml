@@ -82,10 +82,12 @@
   source:
     ru: >-
       Вручную. 1 − e^−0,04 через 40 ч после проверки; 1 − e^−0,24 до первой. С восстановлением при λ = μ отказавший
-      к проверке элемент исправен через T с вероятностью λT·e^−λT. Доля 0,2 от 0,1.
+      к проверке элемент исправен через T с вероятностью λT·e^−λT,
+      а иначе μ(e^−λT − e^−μT)/(μ − λ). Доля 0,2 от 0,1.
     en: >-
       By hand. 1 − e^−0.04 at 40 h after a test; 1 − e^−0.24 before the first. With a repair at λ = μ, an item that
-      has failed by a test is sound T later with the probability λT·e^−λT. A share of 0.2 of 0.1.
+      has failed by a test is sound T later with the probability λT·e^−λT,
+      or else μ(e^−λT − e^−μT)/(μ − λ). A share of 0.2 of 0.1.
   parameters: {mission_time: 240}
   inputs:
     gate: [{gate_id: top, connective: or}]
@@ -94,6 +96,7 @@
       - {event_id: tested, failure_rate: 1e-3, test_interval: 100}
       - {event_id: untested, failure_rate: 1e-3, test_interval: 100, first_test: 300}
       - {event_id: repaired, failure_rate: 1e-3, repair_rate: 1e-3, test_interval: 100}
+      - {event_id: once, failure_rate: 1e-3, repair_rate: 0.05, test_interval: 100, first_test: 200}
       - {event_id: cause, cause_share: 0.2, total_probability: 0.1}
       - {event_id: overridden, cause_share: 0.2, total_probability: 0.1, probability: 0.3}
   expect:
@@ -101,6 +104,7 @@
       - {event_id: tested, probability: 0.039210560848}
       - {event_id: untested, probability: 0.213372138933}
       - {event_id: repaired, probability: 0.198463559874}
+      - {event_id: once, probability: 0.060689023412}
       - {event_id: cause, probability: 0.02}
       - {event_id: overridden, probability: 0.3}
   checks: [event.cause_overridden, event.unused]

@@ -82,7 +82,7 @@
     gate: [{gate_id: top, connective: or}]
     gate_input: [{gate_id: top, input_id: a}, {gate_id: top, input_id: b}]
     event: [{event_id: a, probability: 0.1, test_interval: 720}, {event_id: b, total_probability: 0.2}]
-  checks: [event.tests_misplaced, event.share_absent]
+  checks: [event.two_laws, event.share_absent]
 
 - name: {ru: За пределом числа узлов предлагаются границы, en: Bounds are offered past the node limit}
   source: § 3

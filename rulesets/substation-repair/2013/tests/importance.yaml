@@ -31,7 +31,7 @@
       - {equipment_id: Oil transformer, importance: 0.76}
       - {equipment_id: Dry transformer, importance: 0.8}
       - {equipment_id: Incomer, importance: 0.729}
-      - {equipment_id: Feeder, importance: 0.689}
+      - {equipment_id: Feeder, importance: 0.6885}
       - {equipment_id: Cable 0.4 kV, importance: 0.729}
       - {equipment_id: Motor, importance: 0.765}
   checks: []
@@ -51,5 +51,21 @@
     equipment:
       - {equipment_id: A, k_category: 0.95, importance: 0.95}
       - {equipment_id: B, k_category: 0.9, importance: 0.9}
-      - {equipment_id: C, k_category: 0.85, k_material: 0.25, importance: 0.213}
+      - {equipment_id: C, k_category: 0.85, k_material: 0.25, importance: 0.2125}
   checks: []
+
+- name: {ru: Малая важность не обнуляет риск, en: A small importance does not cancel the risk}
+  source:
+    ru: Вручную. 0,0006·0,81·0,95 = 0,0004617 и Q = 1 − e^−0,475; 0,0007·0,81·0,95 = 0,00053865 и Q = 1 − e^−0,01.
+    en: By hand. 0.0006·0.81·0.95 = 0.0004617 and Q = 1 − e^−0.475; 0.0007·0.81·0.95 = 0.00053865 and Q = 1 − e^−0.01.
+  parameters: {blackout_damage: 100000000}
+  inputs:
+    equipment:
+      - {equipment_id: worn, damage: 60000, k_ecology: 0.9, k_injury: 0.9, category: 1,
+         failure_rate: 0.05, service_years: 10, life_used: 0.95}
+      - {equipment_id: new, damage: 70000, k_ecology: 0.9, k_injury: 0.9, category: 1,
+         failure_rate: 0.05, service_years: 10, life_used: 0.02}
+  expect:
+    equipment:
+      - {equipment_id: worn, importance: 0.0004617, risk: 0.000174575669430, priority: 1}
+      - {equipment_id: new, importance: 0.00053865, priority: 2}

@@ -15,7 +15,7 @@
     start: [{thermal_wear: 0.00344994800893, allowed_cycles: 1e8, mechanical_wear: 0.0036}]
     equipment:
       - {thermal_wear: 0.277758877299, start_wear: 0.00704994800893, electrical_wear: 0.0242, life_used: 0.309008825308}
-  checks: []
+  checks: [equipment.log_short]
 
 - name: Starts by their number and duration alone
   source: The paragraph after formula 9; by hand, (20000 + 5000·1) / 100000
@@ -29,7 +29,7 @@
   expect:
     start: [{thermal_wear: none, mechanical_wear: none, wear: 0.05}]
     equipment: [{electrical_wear: none, life_used: 0.25}]
-  checks: [equipment.electrical_left_out]
+  checks: [equipment.electrical_left_out, equipment.log_short]
 
 - name: The largest wear alone, without the restored formula
   source: By hand, the larger of 0.2 and 0.05
@@ -43,7 +43,7 @@
     start: [{equipment_id: M, start_id: all, count: 360, seconds: 10}]
   expect:
     equipment: [{electrical_wear: none, life_used: 0.2}]
-  checks: []
+  checks: [equipment.log_short]
 
 - name: Formula 8 read as `line`
   source: By hand, lg N = 4 − 3·lg 0.1; 1000 cycles a start

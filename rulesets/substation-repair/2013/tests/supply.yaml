@@ -19,12 +19,12 @@
       - {gate_id: feeders, input_id: B}
     event: [{event_id: grid, probability: 0.01}, {event_id: works, house: false}]
   expect:
-    system: [{top_probability: 0.15129665991, cut_sets: 2}]
+    system: [{top_probability: 0.15129665991, cut_sets: 2, supply_years_least: 10, supply_years_most: 10}]
     cut_set: [{number: 1, events: "A, B"}, {number: 2, events: grid}]
     equipment:
       - {equipment_id: A, supply_if_sound: 0.01, supply_if_out: 0.266589961525, supply_criticality: 0.933904687612}
       - {equipment_id: Spare, supply_criticality: none}
-  checks: [equipment.outside_tree]
+  checks: [equipment.outside_tree, system.supply_period]
 
 - name: A feeder out for repair leaves the other alone
   source: By hand, 1 − e^−0.3
@@ -37,4 +37,4 @@
     event: [{event_id: A out, house: true}]
   expect:
     system: [{top_probability: 0.259181779318, least_order: 1}]
-  checks: []
+  checks: [system.supply_period]

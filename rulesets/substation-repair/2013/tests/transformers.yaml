@@ -14,7 +14,7 @@
     equipment:
       - {logged_hours: 60000, thermal_wear: 0.2, insulation_wear: 0.2, through_fault_wear: 0.15, drive_wear: none,
          life_used: 0.2, failure_probability: 0.181269246922}
-  checks: []
+  checks: [equipment.log_short]
 
 - name: The temperature from the load, and the two lives added
   source: By hand, 20 + 10 + (74 − 10)·0.5² = 46 °C, which is 12 °C above rated; 4·5000 / 200000 + 3 / 20
@@ -42,7 +42,7 @@
       - {equipment_id: B, period_id: all, hours: 45000, temperature: 145}
   expect:
     equipment: [{equipment_id: A, life_used: 0.307210617666}, {equipment_id: B, life_used: 0.25}]
-  checks: []
+  checks: [equipment.log_short]
 
 - name: Through-faults without their limit leave the life unknown
   source: A kind of wear that has data is never dropped
@@ -64,3 +64,37 @@
   expect:
     equipment: [{life_used: 0.6, life_logged: 0.15}]
   checks: [equipment.logs_overridden, equipment.ageing_left_out]
+
+- name: {ru: Эквивалентное время при номинальной нагрузке равно календарному, en: At rated load the equivalent time is the calendar's}
+  source:
+    ru: Абзац после формулы (2). Вручную, 1 − e^−0,1; на 12 °C горячее износ вчетверо быстрее, 1 − e^−0,4.
+    en: The paragraph after formula 2. By hand, 1 − e^−0.1; 12 °C hotter it ages four times as fast, 1 − e^−0.4.
+  readings: {ageing_time: equivalent}
+  inputs:
+    equipment:
+      - {equipment_id: A, failure_rate: 0.05, service_years: 2, k_material: 1, k_ecology: 1, k_injury: 1, category: 0,
+         insulation: oil_paper, rated_life_hours: 219000, rated_temperature: 98}
+      - {equipment_id: B, failure_rate: 0.05, service_years: 2, k_material: 1, k_ecology: 1, k_injury: 1, category: 0,
+         insulation: oil_paper, rated_life_hours: 219000, rated_temperature: 98}
+      - {equipment_id: C, failure_rate: 0.05, service_years: 2, k_material: 1, k_ecology: 1, k_injury: 1, category: 0,
+         life_used: 0.5}
+    operation:
+      - {equipment_id: A, period_id: 1, hours: 17520, temperature: 98}
+      - {equipment_id: B, period_id: 1, hours: 17520, temperature: 110}
+  expect:
+    equipment:
+      - {equipment_id: A, equivalent_years: 2, failure_probability: 0.095162581964}
+      - {equipment_id: B, equivalent_years: 8, failure_probability: 0.329679953964}
+      - {equipment_id: C, failure_probability: none}
+  checks: [equipment.rated_life_absent, equipment.not_ranked]
+
+- name: {ru: Журнал за пять лет из двадцати даёт предупреждение, en: A log of five years in twenty gets a warning}
+  source: {ru: "Вручную, 43800 / 219000", en: "By hand, 43800 / 219000"}
+  inputs:
+    equipment:
+      - {equipment_id: A, failure_rate: 0.05, service_years: 20, k_material: 1, k_ecology: 1, k_injury: 1, category: 0,
+         insulation: oil_paper, rated_life_hours: 219000, rated_temperature: 98}
+    operation: [{equipment_id: A, period_id: 1, hours: 43800, temperature: 98}]
+  expect:
+    equipment: [{life_used: 0.2}]
+  checks: [equipment.log_short]

@@ -6,7 +6,7 @@ Derivatives follow the branches that were taken and pass through rounding as if 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 from itertools import accumulate
@@ -44,6 +44,11 @@ _OPERATORS = {
     "/": lambda a, b: a / b,
     "^": lambda a, b: a**b,
 }
+# sympy cannot differentiate these sums of terms in a form that compiles. Only the last argument is no count.
+_SLOPES_OF_SUMS: dict[str, Callable[..., Any]] = {
+    "binomial_cdf": lambda m, n, p: -n * BUILTINS["binomial_pmf"].exact(sp, m, n - 1, p),
+    "poisson_cdf": lambda m, mean: -BUILTINS["poisson_pmf"].exact(sp, m, mean),
+}
 
 
 class _TooWide(Exception):
@@ -75,6 +80,9 @@ def outlook(evaluation: Evaluation, name: str, key: Mapping[str, object]) -> Out
 def _partial(name: str, arity: int, position: int) -> Any:
     """The derivative of one operator or built-in function, compiled; substituting in it is far slower."""
     symbols = sp.symbols(f"x:{arity}", real=True)
+    if name in _SLOPES_OF_SUMS:
+        slope = _SLOPES_OF_SUMS[name](*symbols) if position == arity - 1 else sp.S.Zero
+        return sp.lambdify(symbols, slope, "mpmath")
     function = _OPERATORS[name](*symbols) if name in _OPERATORS else BUILTINS[name].exact(sp, *symbols)
     return sp.lambdify(symbols, sp.diff(function, symbols[position]), "mpmath")
 
@@ -192,7 +200,10 @@ class _Search:
                 return _combined(
                     [(-1.0 if isinstance(expr, tree.Negate) or values[0] < 0 else 1.0, gradients[0])]
                 )
-            case tree.Round() | tree.Call(name="mod"):
+            case tree.Call(name="mod"):
+                times = settled(values[0]) // settled(values[1])
+                return _combined([(1.0, gradients[0]), (-float(times), gradients[1])])
+            case tree.Round():
                 return gradients[0]
             case (
                 tree.Cases() | tree.Banded() | tree.At() | tree.Coalesce() | tree.Given() | tree.Argument()

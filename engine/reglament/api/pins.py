@@ -6,6 +6,7 @@ import os
 from dataclasses import dataclass
 
 from reglament.api.arguments import AnyPath
+from reglament.diagnostics import Diagnostic
 
 
 @dataclass(frozen=True)
@@ -18,17 +19,24 @@ class PinnedEdition:
     changed: bool
     # The copy of the pin that this one replaces, which stays.
     replaced_copy: str | None
+    # What `check` finds wrong with its units. It is pinned all the same.
+    warnings: tuple[Diagnostic, ...] = ()
 
 
 def pin(*rulesets: AnyPath) -> list[PinnedEdition]:
     """Pin each in the nearest lock, or else in the working folder, with its shipped bases. All or none."""
+    from reglament.api.ruleset import load
+    from reglament.compiler.unit_check import unit_warnings
     from reglament.editions.pinning import pin_editions
 
     done = []
     for pinned in pin_editions([os.fspath(one) for one in rulesets]):
         now, earlier = pinned.pin, pinned.earlier
         replaced = earlier.copy if earlier and earlier.copy != now.copy else None
-        done.append(PinnedEdition(pinned.reference, now.content_hash, now.copy, now != earlier, replaced))
+        warnings = tuple(unit_warnings(load(pinned.reference).model))
+        done.append(
+            PinnedEdition(pinned.reference, now.content_hash, now.copy, now != earlier, replaced, warnings)
+        )
     return done
 
 

@@ -20,6 +20,7 @@ def execute(arguments: Namespace, console: Console) -> int:
             console.print(console.say("pin.released", name=name))
         return 0
     for pinned in api.pin(*arguments.rulesets):
+        console.report(pinned.warnings)
         code = "pin.pinned" if pinned.changed else "pin.unchanged"
         console.print(console.say(code, name=pinned.reference, hash=pinned.content_hash, copy=pinned.copy))
         if pinned.replaced_copy:

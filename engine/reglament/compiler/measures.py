@@ -13,6 +13,7 @@ _SLACK = 0.003
 _MOST_FACTORS = 8
 _LARGEST_POWER = 6
 _LARGEST_SCALE = 10**200
+_CURRENCIES = ("RUB", "USD", "EUR")
 _OF_THE_CALENDAR = (7, 24, 60, 168, 365, 1440, 3600, 8760, 86400)
 
 
@@ -29,6 +30,8 @@ class Measure:
     stepped: bool = False
     # What was left when units cancelled in part, as kW does with MW.
     leftover: Fraction = Fraction(1)
+    # The power of % in the unit, which its scale alone does not tell: RUB times % has that of a kopeck.
+    percents: Fraction = Fraction(0)
 
 
 BARE = Measure(bare=True)
@@ -50,7 +53,8 @@ def times(left: Measure | None, right: Measure | None) -> Measure | None:
     if cancels:
         thousands = math.log10(unit.scale) / 3
         leftover = unit.scale if abs(thousands - round(thousands)) < 1e-9 else Fraction(1)
-    return Measure(unit, factors, left.bare and right.bare, left.stepped or right.stepped, leftover)
+    bare, stepped = left.bare and right.bare, left.stepped or right.stepped
+    return Measure(unit, factors, bare, stepped, leftover, left.percents + right.percents)
 
 
 def raised(base: Measure | None, power: Fraction) -> Measure | None:
@@ -63,7 +67,7 @@ def raised(base: Measure | None, power: Fraction) -> Measure | None:
             return None
     factors = tuple(factor * float(power) for factor in base.factors if power)
     unit = ONE if base.unit == ONE else base.unit**power
-    return times(Measure(unit, factors, base.bare, base.stepped), BARE)
+    return times(Measure(unit, factors, base.bare, base.stepped, percents=base.percents * power), BARE)
 
 
 def _same(first: float, second: float) -> bool:
@@ -102,7 +106,32 @@ def agree(found: Measure, wanted: Measure) -> bool:
         return True
     # A coefficient may have the conversion folded into it, and is then nearer to that than to 1.
     folded = _products(tuple(factor for factor in written if not _is_round(factor))) - {0.0}
+    if _is_percent_of_money(found) and found.percents > wanted.percents:
+        return any(_divides_by_hundred(product - needed) for product in folded)
     return any(abs(product - needed) < abs(product) for product in folded)
+
+
+def _is_percent_of_money(found: Measure) -> bool:
+    return found.percents > 0 and any(
+        name in _CURRENCIES and power > 0 for name, power in found.unit.dimensions
+    )
+
+
+def _divides_by_hundred(excess: float) -> bool:
+    """`/ 1200` takes a month of a yearly percentage, but `/ 12` and `* 0.05` have no hundred in them."""
+    return excess < math.log(2) - _SLACK
+
+
+def missing_hundreds(found: Measure) -> Fraction | None:
+    """What money times a percentage has still to be divided by."""
+    if not _is_percent_of_money(found):
+        return None
+    needed = -float(found.percents) * math.log(100)
+    # A thousand is there for the kilowatts or the thousands of roubles.
+    written = _products(tuple(own for own in found.factors if not _same(abs(own), math.log(1000))))
+    if any(_divides_by_hundred(product - needed) for product in written):
+        return None
+    return Fraction(100**found.percents)
 
 
 def needless_thousands(found: Measure, wanted: Unit) -> Fraction | None:

@@ -1,4 +1,4 @@
-"""Finds values of different units that are added, compared or declared as one. A run does not need it."""
+"""Finds values of different units that are added, compared or declared as one."""
 
 from __future__ import annotations
 
@@ -7,15 +7,26 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, assert_never
 
-from reglament.compiler.measures import BARE, Measure, agree, needless_thousands, of_number, raised, times
+from reglament.compiler.measures import (
+    BARE,
+    Measure,
+    agree,
+    missing_hundreds,
+    needless_thousands,
+    of_number,
+    raised,
+    times,
+)
 from reglament.compiler.usage import formulas_of
 from reglament.diagnostics import Diagnostic, Place, Text, error, phrase, warning
 from reglament.language import limits
 from reglament.language.dates import DATE_FUNCTIONS
 from reglament.language.numbers import number_text
-from reglament.language.units import ONE, PERCENT, Unit, parse_unit, unit_label
+from reglament.language.units import ONE, PERCENT, Unit, parse_unit, unit_label, usual_spelling
 from reglament.model import tree
 from reglament.model.definitions import Model, Parameter, Rule, Table, TableCall, Variable
+
+UNIT_WARNING = "check.units_in_doubt"
 
 _OF_PURE_NUMBERS = ("exp", "expm1", "ln", "ln1p", "lg")
 _KEEPING_UNITS = ("min", "max", "abs", "floor", "ceil", "mod")
@@ -24,11 +35,25 @@ _PARAMETERS_IN_UNITS = {"normal": 2, "weibull": 1}
 
 
 def unit_problems(model: Model) -> list[Diagnostic]:
+    return [problem for _, problem in _problems_by_entry(model)]
+
+
+def unit_warnings(model: Model) -> list[Diagnostic]:
+    """The same for a run, which goes ahead: each is a warning that names its rule."""
+    return [
+        warning(
+            UNIT_WARNING, problem.place, name=name, problem=Text(problem.message("ru"), problem.message("en"))
+        )
+        for name, problem in _problems_by_entry(model)
+    ]
+
+
+def _problems_by_entry(model: Model) -> Iterator[tuple[str, Diagnostic]]:
     limits.allow_deep_trees()
     check = _UnitCheck(model)
     for text, place in _written_units(model):
         if parse_unit(text) is None:
-            check.problems.append(error("check.bad_unit", place, unit=text))
+            yield text, error("check.bad_unit", place, unit=text)
     for step in model.steps:
         for expr in formulas_of(step):
             check.measure(expr)
@@ -36,7 +61,8 @@ def unit_problems(model: Model) -> list[Diagnostic]:
             check.variables[step] = check.declared(step.expr, step.unit, step.id, step.place)
             if isinstance(step, Rule) and step.output and not step.unit:
                 check.cancelled_wholly(step)
-    return check.problems
+        yield from ((step.id if isinstance(step, Variable) else step.name, own) for own in check.problems)
+        check.problems.clear()
 
 
 def _written_units(model: Model) -> Iterator[tuple[str, Place]]:
@@ -51,7 +77,8 @@ def _written_units(model: Model) -> Iterator[tuple[str, Place]]:
 
 def _of_unit(text: str) -> Measure | None:
     unit = parse_unit(text) if text.strip() else None
-    return None if unit is None else Measure(unit)
+    above, _, below = usual_spelling(text).partition("/")
+    return None if unit is None else Measure(unit, percents=Fraction(above.count("%") - below.count("%")))
 
 
 def _number(expr: tree.Expr) -> Fraction | None:
@@ -116,7 +143,12 @@ class _UnitCheck:
     def cancelled_wholly(self, rule: Rule) -> None:
         """A result that declares no unit has nothing else to show that it is a thousand times off."""
         found = self.variables[rule]
-        if found and found.leftover != 1 and found.unit not in self._spellings:
+        if found and (hundreds := missing_hundreds(found)):
+            conversion = f"/ {number_text(hundreds)}"
+            self.problems.append(
+                error("check.percent_of_money", rule.place, name=rule.id, conversion=conversion)
+            )
+        elif found and found.leftover != 1 and found.unit not in self._spellings:
             rest = Measure(Unit(scale=found.leftover), found.factors)
             if not agree(rest, Measure()):
                 conversion = _conversion(rest, Measure())

@@ -54,6 +54,8 @@ class Verification:
     unchecked: list[tuple[str, Text]] = field(default_factory=list)
     # Whose rules the run used.
     rules: Text = NO_TEXT
+    # The rules that fail the check of units. The run is what they give, but they may be wrong.
+    unsound_units: list[str] = field(default_factory=list)
     # The files for readers that were checked whole.
     documents: list[str] = field(default_factory=list)
     seal: str = ""
@@ -83,6 +85,8 @@ class Verification:
             lines += [f"  - {name}: {text[language]}" for name, text in self.unchecked]
         else:
             lines.append(say("verify.passed", language))
+        if self.unsound_units:
+            lines.append(say("check.units_notice", language, names=self.unsound_units))
         counts = {"files": self.files, "cells": self.cells, "exact": self.exact_cells}
         lines += [self.rules[language], say("verify.counts", language, **counts)]
         if self.documents:

@@ -8,6 +8,7 @@ from reglament.api.catalogue import ShippedEdition, editions, new_edition
 from reglament.api.checking import CheckReport, TestReport, check
 from reglament.api.comparing import Diff, ReadingsEffect, check_diff_destination, diff
 from reglament.api.comparing_runs import Comparison, check_comparison_destination, compare
+from reglament.api.mappings import DraftMapping, mapping_may_help
 from reglament.api.pins import PinnedEdition, pin, unpin
 from reglament.api.result import Result, check_destination, open_run
 from reglament.api.ruleset import Ruleset, demo_ruleset, load
@@ -20,6 +21,7 @@ __all__ = [
     "CheckReport",
     "Comparison",
     "Diff",
+    "DraftMapping",
     "PinnedEdition",
     "ReadingsEffect",
     "ReglamentError",
@@ -37,6 +39,7 @@ __all__ = [
     "diff",
     "editions",
     "load",
+    "mapping_may_help",
     "new_edition",
     "open_run",
     "pin",

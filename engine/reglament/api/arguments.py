@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reglament.diagnostics import ReglamentError, error, nearest
+
+if TYPE_CHECKING:
+    from reglament.runs.run import Register
 
 FORMATS = ("xlsx", "html", "csv", "parquet")
 DEFAULT_FORMATS = ("xlsx", "html")
 AnyPath = str | os.PathLike[str]
-Inputs = AnyPath | Mapping[str, Any]
+Inputs = AnyPath | Sequence[AnyPath] | Mapping[str, Any]
+# A file, or what it would hold.
+AnyMapping = AnyPath | Mapping[str, Any]
 
 
 def reference_of(ruleset: AnyPath) -> str | Path:
@@ -20,10 +25,29 @@ def reference_of(ruleset: AnyPath) -> str | Path:
     return ruleset if isinstance(ruleset, str) else Path(ruleset)
 
 
-def register_of(inputs: Inputs) -> Path | dict[str, Any]:
-    if not isinstance(inputs, str | os.PathLike | Mapping):
+def register_of(inputs: Inputs, mapping: AnyMapping | None = None) -> Register:
+    from reglament.registers.mapping import MappingFile
+    from reglament.registers.read import Mapped
+
+    register: Path | tuple[Path, ...] | dict[str, Any]
+    if isinstance(inputs, Mapping):
+        register = dict(inputs)
+    elif isinstance(inputs, str | os.PathLike):
+        register = Path(inputs).absolute()
+    elif (
+        isinstance(inputs, list | tuple)
+        and inputs
+        and all(isinstance(own, str | os.PathLike) for own in inputs)
+    ):
+        paths = tuple(Path(own).absolute() for own in inputs)
+        register = paths if len(paths) > 1 else paths[0]
+    else:
         raise ReglamentError(error("folder.no_register", found=type(inputs).__name__))
-    return dict(inputs) if isinstance(inputs, Mapping) else Path(inputs).absolute()
+    if mapping is None:
+        return register
+    return Mapped(
+        register, MappingFile.of(mapping) if isinstance(mapping, Mapping) else MappingFile.read(Path(mapping))
+    )
 
 
 def names_of(names: Iterable[str]) -> tuple[str, ...]:

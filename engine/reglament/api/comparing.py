@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from reglament.api.arguments import AnyPath, Inputs, reference_of, register_of
-from reglament.api.files import check_replaceable, write_whole
-from reglament.diagnostics import Diagnostic, Language, say, warning
+from reglament.api.arguments import AnyMapping, AnyPath, Inputs, reference_of, register_of
+from reglament.api.files import check_replaceable, replacing, write_whole
+from reglament.diagnostics import Diagnostic, Language, ReglamentError, error, say, warning
 from reglament.progress import Progress, unwatched
 
 if TYPE_CHECKING:
@@ -32,6 +32,7 @@ class Trial:
     readings: Mapping[str, str] | None = None
     skip_invalid: bool = False
     progress: Progress = unwatched
+    mapping: AnyMapping | None = None
 
     def prepared(self) -> Trials:
         from reglament.editions.impact import Trials
@@ -39,7 +40,9 @@ class Trial:
         from reglament.methods.contract import Resources
 
         options = Options(self.skip_invalid, None, Resources(available_cores(), None, self.progress))
-        return Trials(register_of(self.inputs), self.parameters or {}, self.readings or {}, options)
+        return Trials(
+            register_of(self.inputs, self.mapping), self.parameters or {}, self.readings or {}, options
+        )
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,7 @@ class Diff:
     diagnostics: list[Diagnostic]
     # None when no register was given.
     movements: list[Movement] | None = field(default=None, repr=False)
+    model: Model | None = field(default=None, repr=False)
 
     def table(self) -> pl.DataFrame:
         """Every cell that moved, as `diff --out` writes it."""
@@ -57,10 +61,18 @@ class Diff:
 
         return movement_table(self.movements or [], self.changes)
 
-    def write(self, path: AnyPath) -> None:
-        """`table` as CSV. Only an earlier such file is overwritten."""
+    def write(self, path: AnyPath, language: Language = "ru") -> None:
+        """A workbook for `.xlsx`, otherwise `table` as CSV. Only an earlier such file is overwritten."""
         check_diff_destination(path)
-        write_whole(Path(path), self.table().write_csv())
+        if _is_workbook(path):
+            from reglament.report.movement_book import write_movements
+
+            if self.model is None:
+                raise ReglamentError(error("compare.needs_input", name=Path(path).name))
+            with replacing(Path(path)) as draft:
+                write_movements(self.model, self.movements or [], self.changes, draft, language)
+        else:
+            write_whole(Path(path), self.table().write_csv())
 
     def render(self, language: Language = "ru", rows: int | None = None) -> str:
         from reglament.report.comparison_text import ComparisonText
@@ -70,10 +82,15 @@ class Diff:
         return "\n".join([f"{self.old} → {self.new}", *text.changes(self.changes), *moved])
 
 
+def _is_workbook(path: AnyPath) -> bool:
+    return Path(path).suffix.lower() == ".xlsx"
+
+
 def check_diff_destination(path: AnyPath) -> None:
     from reglament.report.comparison_text import MOVEMENT_COLUMNS
+    from reglament.report.movement_book import MARK
 
-    check_replaceable(Path(path), ",".join(MOVEMENT_COLUMNS))
+    check_replaceable(Path(path), MARK if _is_workbook(path) else ",".join(MOVEMENT_COLUMNS))
 
 
 def diff(
@@ -83,6 +100,7 @@ def diff(
     parameters: Mapping[str, object] | None = None,
     readings: Mapping[str, str] | None = None,
     *,
+    mapping: AnyMapping | None = None,
     skip_invalid: bool = False,
     unpinned: bool = False,
     progress: Progress = unwatched,
@@ -99,9 +117,11 @@ def diff(
     changes = changes_between(before, after)
     if inputs is None:
         return Diff(before.reference, after.reference, changes, told)
-    trials = Trial(inputs, parameters, readings, skip_invalid, progress).prepared()
+    trials = Trial(inputs, parameters, readings, skip_invalid, progress, mapping).prepared()
     impact = impact_of(before, after, changes, trials)
-    return Diff(before.reference, after.reference, changes, told + impact.diagnostics, impact.movements)
+    return Diff(
+        before.reference, after.reference, changes, told + impact.diagnostics, impact.movements, after
+    )
 
 
 def _model_of(ruleset: AnyPath | Ruleset, unpinned: bool) -> Model:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
-from zipfile import BadZipFile, ZipFile
 
 from reglament.api.arguments import AnyPath
 from reglament.api.files import check_replaceable, replacing
@@ -74,13 +73,7 @@ def check_comparison_destination(file: AnyPath) -> None:
     path = Path(file)
     if path.suffix.lower() not in (".html", ".xlsx"):
         raise ReglamentError(error("runs.bad_ending", Place(str(path))))
-    try:
-        with ZipFile(path) as workbook:
-            if MARK.encode() in workbook.read("docProps/custom.xml"):
-                return
-    except (OSError, BadZipFile, KeyError):
-        pass
-    check_replaceable(path, f'content="{MARK}"')
+    check_replaceable(path, MARK if path.suffix.lower() == ".xlsx" else f'content="{MARK}"')
 
 
 def compare(old: AnyPath | Result, new: AnyPath | Result, *, progress: Progress = unwatched) -> Comparison:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from reglament.api.what_if import WhatIf
     from reglament.explain.outlook import Outlook
     from reglament.explain.steps import Step
+    from reglament.registers.account import SheetAccount
     from reglament.runs.folder_writer import Document
     from reglament.runs.run import Run
 
@@ -72,6 +73,17 @@ class Result:
         model, recorded = self.run.model, self.run.record.get("ruleset", {})
         standing = recorded if "standing" in recorded else standing_of(model.origin).to_json()
         return rules_line(model.reference, standing)[language]
+
+    @property
+    def account(self) -> list[SheetAccount]:
+        """What became of each sheet of the register, and of its rows and columns."""
+        return list(self.run.dataset.account)
+
+    def account_line(self, language: Language = "ru") -> str:
+        """How many rows were read, and which kinds were passed over. Empty for a run of release 0.1.0."""
+        from reglament.report.account import account_line
+
+        return account_line(self.account, language) if self.account else ""
 
     def version_warnings(self) -> list[Diagnostic]:
         """A run that another version wrote is explained by this one."""

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from reglament.api.arguments import AnyPath, Inputs, names_of, reference_of, register_of
+from reglament.api.arguments import AnyMapping, AnyPath, Inputs, names_of, reference_of, register_of
 from reglament.api.checking import CheckReport, TestReport, check_loaded, test_loaded
 from reglament.api.comparing import ReadingsEffect, Trial, readings_effect
 from reglament.api.files import check_replaceable, write_whole
+from reglament.api.mappings import DraftMapping, draft_mapping
 from reglament.api.result import Result
 from reglament.diagnostics import Diagnostic, Language
 from reglament.progress import Progress, unwatched
@@ -88,13 +89,14 @@ class Ruleset:
         parameters: Mapping[str, object] | None = None,
         readings: Mapping[str, str] | None = None,
         *,
+        mapping: AnyMapping | None = None,
         skip_invalid: bool = False,
         only: Iterable[str] | None = None,
         threads: int | None = None,
         scheduler: str | None = None,
         progress: Progress = unwatched,
     ) -> Result:
-        """`inputs` is a file, a folder, or a mapping of entity names to polars or pandas frames."""
+        """`inputs` is a file, a folder, a list of files, or polars or pandas frames by entity name."""
         from reglament.evaluation.fleet import Options, available_cores, outputs_of
         from reglament.evaluation.settings import resolve_settings
         from reglament.methods.contract import Resources
@@ -104,7 +106,11 @@ class Ruleset:
         resources = Resources(threads or available_cores(), scheduler, progress)
         options = Options(skip_invalid, None if only is None else names_of(only), resources)
         outputs_of(self.model, options.only)
-        return Result(compute_run(self.model, register_of(inputs), settings, options))
+        return Result(compute_run(self.model, register_of(inputs, mapping), settings, options))
+
+    def draft_mapping(self, inputs: Inputs, mapping: AnyMapping | None = None) -> DraftMapping:
+        """The nearest matches for the names of a register that neither the ruleset nor `mapping` knows."""
+        return draft_mapping(self.model, inputs, mapping)
 
     def check(self) -> CheckReport:
         """Units, unused entries and all else that can be said without a register."""
@@ -120,9 +126,12 @@ class Ruleset:
         parameters: Mapping[str, object] | None = None,
         readings: Mapping[str, str] | None = None,
         *,
+        mapping: AnyMapping | None = None,
         skip_invalid: bool = False,
         progress: Progress = unwatched,
     ) -> ReadingsEffect:
         """The regulation's ambiguities and, on a register, how far each other option moves the results."""
-        trial = None if inputs is None else Trial(inputs, parameters, readings, skip_invalid, progress)
+        trial = (
+            None if inputs is None else Trial(inputs, parameters, readings, skip_invalid, progress, mapping)
+        )
         return readings_effect(self.model, trial)

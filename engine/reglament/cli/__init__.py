@@ -13,8 +13,8 @@ from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, near
 from reglament.version import __version__
 
 COMMANDS = (
-    "run", "explain", "verify", "compare", "template", "new", "check", "test", "docs", "diff", "readings",
-    "pin", "list", "demo", "serve",
+    "run", "explain", "verify", "compare", "template", "mapping", "new", "check", "test", "docs", "diff",
+    "readings", "pin", "list", "demo", "serve",
 )  # fmt: skip
 # A module called `list` would hide the built-in from this one.
 _MODULES = {"list": "listing"}

@@ -102,9 +102,14 @@ def add_settings(parser: argparse.ArgumentParser, words: Words) -> None:
     )
 
 
+def add_mapping(parser: argparse.ArgumentParser, words: Words) -> None:
+    parser.add_argument("--mapping", metavar="FILE", type=Path, help=words("mapping.help"))
+
+
 def add_trial_register(parser: argparse.ArgumentParser, words: Words) -> None:
     """An optional register to try changes on, and the settings to run it with."""
     parser.add_argument("input", metavar="INPUT", type=Path, nargs="?", help=words("cli.input"))
+    add_mapping(parser, words)
     add_settings(parser, words)
     parser.add_argument("--skip-invalid", action="store_true", help=words("cli.skip_invalid"))
     parser.add_argument("--rows", type=positive, metavar="N", help=words("compare.rows"))

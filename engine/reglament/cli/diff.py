@@ -30,6 +30,7 @@ def execute(arguments: Namespace, console: Console) -> int:
         arguments.input,
         pairs(arguments.set),
         pairs(arguments.reading),
+        mapping=arguments.mapping,
         skip_invalid=arguments.skip_invalid,
         progress=console.progress,
         unpinned=arguments.unpinned,
@@ -37,6 +38,6 @@ def execute(arguments: Namespace, console: Console) -> int:
     console.report(found.diagnostics)
     console.print(found.render(console.language, arguments.rows))
     if arguments.out:
-        found.write(arguments.out)
+        found.write(arguments.out, console.language)
         console.print("\n" + console.say("compare.written", file=arguments.out))
     return 0

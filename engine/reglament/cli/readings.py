@@ -24,6 +24,7 @@ def execute(arguments: Namespace, console: Console) -> int:
         arguments.input,
         pairs(arguments.set),
         pairs(arguments.reading),
+        mapping=arguments.mapping,
         skip_invalid=arguments.skip_invalid,
         progress=console.progress,
     )

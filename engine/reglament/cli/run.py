@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from reglament import api
-from reglament.cli.arguments import Words, add_ruleset, add_settings, pairs, positive
+from reglament.cli import REFUSED
+from reglament.cli.arguments import Words, add_mapping, add_ruleset, add_settings, pairs, positive
 from reglament.cli.console import Console
+from reglament.diagnostics import ReglamentError
 
-_ALIKE_SHOWN = 5
+_ALIKE_SHOWN, _DRAFT_LINES = 5, 40
 
 
 def configure(parser: ArgumentParser, words: Words) -> None:
     add_ruleset(parser, words)
-    parser.add_argument("input", metavar="INPUT", type=Path, help=words("cli.input"))
+    parser.add_argument("input", metavar="INPUT", type=Path, nargs="+", help=words("cli.input"))
+    add_mapping(parser, words)
     parser.add_argument("--out", metavar="DIR", type=Path, required=True, help=words("cli.out"))
     add_run_options(parser, words)
 
@@ -31,12 +36,32 @@ def add_run_options(parser: ArgumentParser, words: Words) -> None:
 
 def execute(arguments: Namespace, console: Console) -> int:
     settings = pairs(arguments.set), pairs(arguments.reading)
-    return run_register(api.load(arguments.ruleset), arguments.input, *settings, arguments, console)
+    ruleset = api.load(arguments.ruleset)
+    try:
+        return run_register(ruleset, arguments.input, *settings, arguments, console)
+    except ReglamentError as refusal:
+        if not api.mapping_may_help(refusal.diagnostics):
+            raise
+        console.report(refusal.diagnostics)
+    _offer_mapping(ruleset, arguments, console)
+    return REFUSED
+
+
+def _offer_mapping(ruleset: api.Ruleset, arguments: Namespace, console: Console) -> None:
+    with suppress(ReglamentError):
+        draft = ruleset.draft_mapping(arguments.input, arguments.mapping)
+        if draft.has_questions:
+            lines = draft.text(console.language).partition("\n\n")[2].splitlines()
+            more = ["--mapping", arguments.mapping, "--out", "mapping-2.yaml"] if arguments.mapping else []
+            words = map(str, (arguments.ruleset, *arguments.input, *more))
+            command = " ".join(word if re.fullmatch(r"[\w@./\\:-]+", word) else f'"{word}"' for word in words)
+            shown = "\n".join(lines[:_DRAFT_LINES] + ["…"] * (len(lines) > _DRAFT_LINES))
+            console.complain(console.say("mapping.offer", draft=shown, arguments=command))
 
 
 def run_register(
     ruleset: api.Ruleset,
-    register: Path,
+    register: Path | list[Path],
     parameters: dict[str, str],
     readings: dict[str, str],
     arguments: Namespace,
@@ -48,6 +73,7 @@ def run_register(
         register,
         parameters,
         readings,
+        mapping=vars(arguments).get("mapping"),
         skip_invalid=arguments.skip_invalid,
         only=arguments.only and ",".join(arguments.only),
         threads=arguments.threads,
@@ -58,6 +84,8 @@ def run_register(
     console.report(result.diagnostics, _ALIKE_SHOWN)
     if summary := result.summary(console.language):
         console.print(summary + "\n")
+    if line := result.account_line(console.language):
+        console.print(line)
     console.print(result.whose_rules(console.language))
     console.print(console.say("cli.written", folder=arguments.out, files=result.files))
     return 0

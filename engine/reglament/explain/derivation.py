@@ -130,8 +130,8 @@ class Derivation:
         """Whether a formula stands in for the cell."""
         table, name = self.context.tables[expr.input.entity], expr.input.name
         step.place = table.place(position.rows[()], name)
-        if name in table.columns and table.columns[name].converted_from:
-            step.notes.append(phrase("explain.converted", unit=table.columns[name].converted_from))
+        if unit := table.converted_from(position.rows[()], name):
+            step.notes.append(phrase("explain.converted", unit=unit))
         if not branch_taken(self.tracer, expr, position):
             return False
         step.notes.append(phrase("explain.default" if name in table.columns else "explain.default_no_column"))

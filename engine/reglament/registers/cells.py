@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
@@ -145,7 +145,7 @@ class Cells:
         """Each distinct spelling is looked up once."""
         enum, text = self.definition.type.enum, self.raw.text
         distinct = text.unique().drop_nulls()
-        find: Callable[[str], int | None] = enum.find if enum else lambda cell: _TRUTH.get(fold_words(cell))
+        find: Callable[[str], int | None] = enum.find if enum else truth_of
         blank, unknown = -1, -2
 
         def code_of(cell: str) -> int:
@@ -174,13 +174,19 @@ class Cells:
                 else:
                     suggestion = suggest(value) if number < _SUGGESTED else None
                     shown = value.removesuffix(" 00:00:00")
-                    yield error(f"{area}.{code}", place, suggestion=suggestion, value=shown, expected=wanted)
+                    told = error(f"{area}.{code}", place, suggestion=suggestion, value=shown, expected=wanted)
+                    listed = {"list": enum.name} if (enum := definition.type.enum) else {}
+                    yield replace(told, arguments={**told.arguments, **listed})
 
         if not mask.any():
             return None
         unsaid = mask if self.spoiled is None else mask & ~self.spoiled
         self.findings.each(unsaid, self.table.place(None, self.raw), describe)
         return mask
+
+
+def truth_of(cell: str) -> int | None:
+    return _TRUTH.get(fold_words(cell))
 
 
 def expected(definition: Input) -> Text:

@@ -111,9 +111,12 @@ def _divided(upper: list[str], lower: list[str], vocabulary: Vocabulary) -> list
     spanning = [not above or upper[at + 1 : at + 2] == [""] for at, above in enumerate(upper)]
     parts = [at for at, own in enumerate(lower) if own and own != upper[at]]
     first = next((at for at, above in enumerate(upper) if above), len(upper))
-    if len(parts) < 2 or parts[0] <= first or not upper[parts[0]] or not all(spanning[at] for at in parts):
+    if len(parts) < 2 or not upper[parts[0]] or not all(spanning[at] for at in parts):
         return None
     points = [point_of(lower[at], months=False) for at in parts]
+    # With no column beside the block, only a run of numbers tells its headers from data.
+    if parts[0] <= first and points != list(range(points[0] or 0, (points[0] or 0) + len(points))):
+        return None
     if any(re.fullmatch(r"[-\d\s.,]+", lower[at]) for at in parts) and (
         None in points or len(set(points)) < 2
     ):

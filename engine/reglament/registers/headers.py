@@ -213,7 +213,8 @@ class Vocabulary:
             own, above = parse_unit(inputs[0].unit), parse_unit(shared)
             fitting = inputs[0].unit and own and above and above.factor_to(own)
             return Match(inputs, unit or (shared if fitting else ""))
-        return None if point_of(name, months=False) else self.match(f"{upper} {lower}")
+        joined = None if point_of(name, months=False) else self.match(f"{upper} {lower}")
+        return None if joined and joined.remark else joined
 
     @cached_property
     def _by_stems(self) -> dict[frozenset[str], dict[Input, None]]:

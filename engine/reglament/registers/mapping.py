@@ -19,7 +19,6 @@ from reglament.model.definitions import Entity, Input, Model
 from reglament.registers.headers import fold_header, is_unit
 
 IGNORE = "ignore"
-KEPT_NAME = "mapping.yaml"
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ class MappingFile:
     @classmethod
     def of(cls, content: Mapping[str, Any]) -> MappingFile:
         text = yaml.safe_dump(_plain(content), allow_unicode=True, sort_keys=False, width=110)
-        return cls._parsed(SourceFile(Path(KEPT_NAME), KEPT_NAME, text))
+        return cls._parsed(SourceFile(Path("mapping"), "mapping", text))
 
     @classmethod
     def _parsed(cls, source: SourceFile) -> MappingFile:

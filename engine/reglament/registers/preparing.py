@@ -40,6 +40,8 @@ class TablePart:
 class Prepared:
     def __init__(self, held: Held, rules: Rules, findings: Findings) -> None:
         self.held, self.layout, self.rules, self.findings = held, held.layout, rules, findings
+        # The parent that headings may name, when only a mapping can tell.
+        self.doubtful_link: Input | None = None
         own = held.own
         needed = [
             found for found in own.inputs.values() if needs_value(own, found) and not found.default_column
@@ -57,7 +59,7 @@ class Prepared:
         if layout.read():
             for own in layout.read():
                 self._replace_values(own.input, layout.table.columns[own.index])
-            self.body.clean(numbered, bool(held.source.rules.headings))
+            self.body.clean(numbered, held.source.rules.headings is not None)
             findings.diagnostics += layout.unknown_columns(held.family.vocabulary)
             self._use_headings()
             findings.tell(fill_parents(layout, self.levels) if layout.table.origin != "frame" else ())
@@ -82,6 +84,7 @@ class Prepared:
         elif lines and meant is None:
             rows, texts = listed([line.number for line in lines]), [shorten(line.text) for line in lines[:3]]
             if link := self._link_that_headings_may_give(lines):
+                self.doubtful_link = link
                 told = error(
                     "rows.headings_in_doubt",
                     table.place(),

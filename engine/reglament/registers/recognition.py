@@ -48,15 +48,14 @@ class Held:
         return len(self.family.absent(self.own, self.layout))
 
     @property
-    def merit(self) -> tuple[int, int, int, int]:
-        """A stray column does not make it the table of another entity, most of whose columns it lacks."""
-        layout = self.layout
+    def merit(self) -> tuple[float, int, int, int]:
+        """A stray column does not make it the table of another entity, whose key it lacks."""
+        layout, rules = self.layout, self.source.rules
+        absent = [own for own in self.family.absent(self.own, layout) if not own.default_column]
+        lacking = sum(2 if own.name in self.own.key else 0.5 for own in absent)
+        mapped = bool(layout.blocks and (rules.wide or any(rule.fixed for rule in rules.columns)))
         own = sum(definition.entity == self.own.name for definition in layout.found)
-        mapped = bool(
-            layout.blocks
-            and (self.source.rules.wide or any(rule.fixed for rule in self.source.rules.columns))
-        )
-        return len(layout.found) - 2 * self.absent + 2 * mapped, -self.absent, -bool(layout.blocks), own
+        return len(layout.found) - lacking + 2 * mapped, -len(absent), -bool(layout.blocks), own
 
     @property
     def looks_ours(self) -> bool:

@@ -12,6 +12,7 @@ from reglament.language.dates import date_shown
 from reglament.loading.revisions import standing_text
 from reglament.model.definitions import Parameter
 from reglament.model.report import Shown
+from reglament.report.account import account_line, account_parts, is_plain, recorded_account
 from reglament.report.narrator import Narrator
 from reglament.report.parts import Cell, Chapter, Grid, Heading, Paragraphs, Part
 from reglament.report.remarks import first_remarks, kept_name
@@ -59,6 +60,8 @@ def notices(run: Run, narrator: Narrator) -> list[str]:
         found.append(say("revision.notice", words.language))
     if skipped := len(run.evaluation.skipped):
         found.append(words("notice_skipped", count=narrator.count(skipped)))
+    if not is_plain(account := recorded_account(run.record)):
+        found.append(account_line(account, words.language))
     if run.options.only is not None:
         found.append(words("notice_only", names=run.options.only))
     if overridden := [model.parameters[name].title for name in run.settings.overridden]:
@@ -78,10 +81,16 @@ def closing_chapters(run: Run, narrator: Narrator) -> list[Chapter]:
     words = narrator.words
     contents: dict[str, list[Part]] = {
         "warnings": [_warnings(run, words)],
+        "account": account_parts(run, words),
         "settings": [*settings(run, narrator)],
         "provenance": [*provenance(run, narrator), Paragraphs(texts=[], notes=[words("how_to_verify")])],
     }
-    return [Chapter(f"run-{name}", words(name), parts) for name, parts in contents.items() if parts]
+    titles = {"account": say("account.title", words.language)}
+    return [
+        Chapter(f"run-{name}", titles.get(name) or words(name), parts)
+        for name, parts in contents.items()
+        if parts
+    ]
 
 
 def _warnings(run: Run, words: Wording) -> Part:

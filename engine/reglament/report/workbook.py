@@ -17,6 +17,7 @@ from reglament.model.definitions import Rule, Variable
 from reglament.model.report import FiguresBlock, Section, TableBlock, TextBlock
 from reglament.progress import Progress, unwatched
 from reglament.report import closing
+from reglament.report.account import account_parts
 from reglament.report.content import chapters, keeping, worded
 from reglament.report.default import sections_of
 from reglament.report.narrator import Narrator, declared_digits, title_of
@@ -48,6 +49,9 @@ def book_of(run: Run, language: Language, progress: Progress = unwatched) -> Boo
         words, "sheets", "sheet_headings", _write_results(book, run, narrator, progress)
     )
     _write_warnings(book, run, words)
+    if account := account_parts(run, words, whole=True):
+        name, title = (say(f"account.{part}", language) for part in ("sheet", "title"))
+        write_page(book, name, title, [Chapter("", "", account)], (44, 60, 44, 40))
     grids = [*closing.provenance(run, narrator), *closing.settings(run, narrator), contents]
     chapter = Chapter("", "", [*grids])
     write_page(book, words("provenance_sheet"), words("provenance"), [chapter], _PROVENANCE_WIDTHS)

@@ -13,10 +13,13 @@ from reglament.evaluation.settings import Settings, resolve_settings
 from reglament.loading.edition import load_edition
 from reglament.loading.hashing import content_hash
 from reglament.model.definitions import Model
+from reglament.registers.account import SheetAccount
 from reglament.registers.dataset import Dataset
-from reglament.runs.run import Run
-from reglament.runs.run_json import DATA, RECORD, RULESET, file_hash, read_record, seal_of
-from reglament.runs.typed_data import read_data
+from reglament.registers.mapping import MappingFile
+from reglament.registers.read import Mapped
+from reglament.runs.run import Register, Run
+from reglament.runs.run_json import DATA, MAPPING, RECORD, RULESET, file_hash, read_record, seal_of
+from reglament.runs.typed_data import columns_read, read_data
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,20 @@ def stored_options(record: dict[str, Any]) -> Options:
     return Options(record["options"]["skip_invalid"], None if only is None else tuple(only))
 
 
+def stored_register(folder: Path, record: dict[str, Any], same_columns: bool = True) -> Register:
+    """A run with no account is of release 0.1.0, and is read as that read it: the same sheets, row by row."""
+    register = folder / record["register"]
+    if "mapping" in record:
+        return Mapped(register, MappingFile.read(folder / MAPPING, MAPPING))
+    if "account" in record:
+        return register
+    try:
+        letters = columns_read(folder / DATA)
+    except (OSError, ValueError, LookupError, TypeError, AttributeError):
+        return register
+    return Mapped(register, MappingFile(as_released=letters if same_columns else dict.fromkeys(letters, ())))
+
+
 def open_run(folder: Path) -> Run:
     """Its values are computed when they are asked for, from the stored columns."""
     record = read_record(folder)
@@ -60,18 +77,20 @@ def open_run(folder: Path) -> Run:
         raise ReglamentError(error("folder.altered", Place(str(folder / RULESET))))
     for name, digest in record["files"].items():
         path = folder / name
-        if path.parent == folder / DATA and not (path.is_file() and file_hash(path) == digest):
+        needed = path.parent == folder / DATA or name == MAPPING
+        if needed and not (path.is_file() and file_hash(path) == digest):
             raise ReglamentError(error("folder.altered", Place(str(path))))
     evaluation = read_data(model, stored_settings(model, record), folder / DATA, options.only)
     evaluation.diagnostics = [_recorded(found) for found in record["warnings"]]
     tables = evaluation.context.tables
     dataset = Dataset({name: tables[name] for name in record["rows"] if name in tables})
+    dataset.account = [SheetAccount.from_json(sheet) for sheet in record.get("account", ())]
     return Run(
         model,
         dataset,
         evaluation,
         options,
-        folder / record["register"],
+        stored_register(folder, record, same_columns=False),
         record=record,
         reopened=True,
         folder=folder,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import shutil
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -14,12 +13,13 @@ import polars as pl
 from reglament.diagnostics import Language, Place, ReglamentError, error, phrase
 from reglament.evaluation.results import chunks_of
 from reglament.loading.hashing import resolved_yaml
-from reglament.registers.read import portable_frames
+from reglament.registers.read import apart, portable_frames
 from reglament.runs import run_json as records
 from reglament.runs.run import Run, stamp_of
-from reglament.runs.run_json import DATA, INPUTS, RECORD, RULESET, file_hash
+from reglament.runs.run_json import DATA, INPUTS, MAPPING, RECORD, RULESET, file_hash
 from reglament.runs.table_files import write_csv, write_parquet
 from reglament.runs.typed_data import write_data
+from reglament.writing import draft_beside, failures_told, remove
 
 # Writes one file for readers, such as the workbook, at the path given.
 Document = Callable[[Path], None]
@@ -30,8 +30,11 @@ _STRANGERS_SHOWN = 5
 _NAMES_ANOTHER = 0x20000000
 
 
-def check_destination(folder: Path) -> None:
-    """Refuse a folder whose replacement would lose something that a run did not write."""
+def check_destination(folder: Path, thorough: bool = False) -> None:
+    """Refuse a folder whose replacement would lose something that a run did not write.
+
+    Unless `thorough`, only the files that were touched after the run are read.
+    """
     place = Place(str(folder))
     if not folder.exists():
         return
@@ -45,6 +48,18 @@ def check_destination(folder: Path) -> None:
             raise ReglamentError(error("folder.not_a_run", place))
     elif strangers := strangers_in(folder, records.listed_files(record)):
         raise ReglamentError(error("folder.has_strangers", place, files=strangers[:_STRANGERS_SHOWN]))
+    elif edited := list(_edited(folder, records.listed_files(record), thorough)):
+        raise ReglamentError(error("folder.edited", place, files=edited[:_STRANGERS_SHOWN]))
+
+
+def _edited(folder: Path, listed: Mapping[str, str], thorough: bool) -> Iterator[str]:
+    written = (folder / RECORD).stat().st_mtime_ns
+    for path in _files(folder):
+        name = path.relative_to(folder).as_posix()
+        # Nobody edits the typed copies of the data by hand.
+        editable = name in listed and not name.startswith(f"{DATA}/") and path.is_file()
+        if editable and (thorough or path.stat().st_mtime_ns > written) and file_hash(path) != listed[name]:
+            yield name
 
 
 def is_litter(path: Path) -> bool:
@@ -76,14 +91,11 @@ def write_folder(
 ) -> None:
     if run.reopened:
         raise ReglamentError(error("folder.reopened"))
-    check_destination(folder)
-    try:
+    with failures_told(folder):
+        check_destination(folder)
         with _replacing(folder) as draft:
             _fill(run, draft, formats, language, documents)
-            check_destination(folder)
-    except OSError as fault:
-        reason = fault.strerror or str(fault)
-        raise ReglamentError(error("folder.unwritable", Place(str(folder)), reason=reason)) from None
+            check_destination(folder, thorough=True)
 
 
 @contextmanager
@@ -91,7 +103,8 @@ def _replacing(folder: Path) -> Iterator[Path]:
     """A draft beside the folder, which takes its place once it is complete."""
     target = folder.resolve()
     new_parents = [parent for parent in target.parents if not parent.exists()]
-    draft, former = (target.with_name(f".reglament-{os.urandom(4).hex()}.{end}") for end in ("new", "old"))
+    draft = draft_beside(target)
+    former = draft.with_suffix(".old")
     try:
         draft.mkdir(parents=True)
         yield draft
@@ -99,14 +112,14 @@ def _replacing(folder: Path) -> Iterator[Path]:
             target.rename(former)
         draft.rename(target)
     except BaseException:
-        shutil.rmtree(draft, ignore_errors=True)
+        remove(draft)
         if former.exists() and not target.exists():
             former.rename(target)
         for parent in new_parents:
             with suppress(OSError):
                 parent.rmdir()
         raise
-    shutil.rmtree(former, ignore_errors=True)
+    remove(former)
 
 
 def _fill(
@@ -126,21 +139,26 @@ def _fill(
     record["inputs"] = hashed(_files(draft / INPUTS))
     for name, write in documents.items():
         write(draft / name)
-    record["outputs"] = hashed(sorted(path for path in draft.iterdir() if path.is_file()))
-    record["files"] = hashed([*_files(draft / RULESET), *_files(draft / DATA)])
+    record["outputs"] = hashed(
+        sorted(path for path in draft.iterdir() if path.is_file() and path.name != MAPPING)
+    )
+    record["files"] = hashed([*_files(draft / RULESET), *_files(draft / DATA), *draft.glob(MAPPING)])
     records.write_record(record, draft)
 
 
 def _keep_sources(run: Run, draft: Path) -> dict[Path, str]:
     (draft / RULESET / "ruleset.yaml").write_bytes(resolved_yaml(run.model.origin).encode())
-    if isinstance(run.register, Path):
+    register, mapping = apart(run.register)
+    if mapping:
+        (draft / MAPPING).write_bytes(mapping.text.encode())
+    if not isinstance(register, Mapping):
         for path, stamp in run.stamps.items():
             if path.exists():
                 shutil.copyfile(path, draft / INPUTS / path.name)
             if not path.exists() or stamp_of(path) != stamp:
                 raise ReglamentError(error("folder.input_changed", Place(str(path))))
     else:
-        for name, frame in portable_frames(run.register).items():
+        for name, frame in portable_frames(register).items():
             frame.write_parquet(draft / INPUTS / f"{name}.parquet")
     write_data(run.evaluation, draft / DATA)
     # The other thread may still be writing the result tables.

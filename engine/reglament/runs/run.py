@@ -14,7 +14,8 @@ from reglament.evaluation.results import ResultTable, result_tables
 from reglament.evaluation.settings import Settings
 from reglament.model.definitions import Model
 from reglament.registers.dataset import Dataset
-from reglament.registers.read import read_register
+from reglament.registers.read import Mapped, read_register
+from reglament.registers.sources import Register as Unmapped
 from reglament.runs.run_json import file_hash
 from reglament.runs.whose_rules import altered_rules
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from reglament.explain.outlook import Outlook
     from reglament.explain.steps import Step
 
-Register = Path | Mapping[str, Any]
+Register = Unmapped | Mapped
 
 
 @dataclass(eq=False)
@@ -31,7 +32,7 @@ class Run:
     dataset: Dataset
     evaluation: Evaluation
     options: Options
-    # What was read: a file, a folder or frames.
+    # What was read: files, a folder or frames, perhaps with a mapping.
     register: Register
     # The size and time of each file as it was read, to notice a change before it is copied.
     stamps: dict[Path, tuple[int, int]] = field(default_factory=dict)

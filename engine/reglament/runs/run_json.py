@@ -21,6 +21,7 @@ RECORD = "run.json"
 RULESET = "ruleset"
 INPUTS = "inputs"
 DATA = "data"
+MAPPING = "mapping.yaml"
 FORMAT = 1
 _KIND = "reglament run"
 
@@ -31,8 +32,11 @@ def file_hash(path: Path) -> str:
 
 
 def start_record(run: Run, formats: tuple[str, ...], language: Language) -> dict[str, Any]:
+    from reglament.registers.read import apart
+
     model, settings = run.model, run.settings
-    is_file = isinstance(run.register, Path) and not run.register.is_dir()
+    register, mapping = apart(run.register)
+    file = register.name if isinstance(register, Path) and not register.is_dir() else ""
     return {
         "kind": _KIND,
         "format": FORMAT,
@@ -56,7 +60,9 @@ def start_record(run: Run, formats: tuple[str, ...], language: Language) -> dict
             "skip_invalid": run.options.skip_invalid,
             "only": None if run.options.only is None else list(run.options.only),
         },
-        "register": f"{INPUTS}/{run.register.name}" if isinstance(run.register, Path) and is_file else INPUTS,
+        "register": f"{INPUTS}/{file}" if file else INPUTS,
+        **({"mapping": MAPPING} if mapping else {}),
+        "account": [sheet.to_json() for sheet in run.dataset.account],
         "rows": {name: table.size for name, table in run.dataset.tables.items()},
         "warnings": [diagnostic.to_json() for diagnostic in run.diagnostics],
     }

@@ -103,6 +103,15 @@ def read_data(model: Model, settings: Settings, folder: Path, only: tuple[str, .
     return evaluation
 
 
+def columns_read(folder: Path) -> dict[tuple[str, str], set[str]]:
+    """By file and sheet, the letters of the columns that the tables came from."""
+    letters: dict[tuple[str, str], set[str]] = {}
+    for table in json.loads((folder / _INDEX).read_bytes())["tables"].values():
+        own = {letter for _, letter, _ in table["columns"].values() if letter}
+        letters.setdefault((table["file"], table["sheet"]), set()).update(own)
+    return letters
+
+
 def _read_table(name: str, entry: dict[str, Any], folder: Path, context: Context) -> None:
     frame = pl.read_ipc((folder / f"{name}.arrow").read_bytes()) if entry["stored"] else pl.DataFrame()
 

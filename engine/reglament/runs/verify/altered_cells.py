@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
@@ -176,4 +177,5 @@ def _structure(context: Context, name: str, produced: bool, places: bool) -> dic
     if places:
         headers = [f"{own.header}/{own.letter}/{own.converted_from}" for own in table.columns.values()]
         parts |= {"rows": table.source_rows, "places": [table.file, table.sheet, *headers]}
+        parts |= {"part": table.part_rows, "parts": [json.dumps(asdict(own)) for own in table.parts]}
     return parts

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -10,20 +11,22 @@ from typing import Any
 
 import polars as pl
 
-from reglament.diagnostics import Diagnostic, Place, ReglamentError, error, note, phrase
+from reglament.diagnostics import Diagnostic, Place, ReglamentError, Text, error, note, phrase
 from reglament.evaluation.fleet import Evaluation, Options
 from reglament.evaluation.results import frame_of
 from reglament.evaluation.settings import Settings
 from reglament.loading.hashing import content_hash
 from reglament.methods.contract import Resources
 from reglament.model.definitions import Model
+from reglament.registers.read import read_register
 from reglament.runs.environment import WRITER, changes_since
-from reglament.runs.folder_reader import stored_model, stored_options, stored_settings
+from reglament.runs.folder_reader import stored_model, stored_options, stored_register, stored_settings
 from reglament.runs.folder_writer import strangers_in, table_paths
 from reglament.runs.run import Run, compute_run
 from reglament.runs.run_json import (
     DATA,
     INPUTS,
+    MAPPING,
     RECORD,
     RULESET,
     file_hash,
@@ -63,7 +66,9 @@ def verify_run(folder: Path, documents: DocumentChecks, resources: Resources) ->
         found.problems += [error("verify.not_recomputed"), *refusal.diagnostics]
         return found
     found.include(RECORD, _compare_record(run, leeway))
+    found.notes += _read_otherwise_now(folder, run) if "account" not in record else []
     compared = [
+        *[MAPPING] * ("mapping" in record),
         *_compare_results(folder, run, leeway, found),
         *_compare_documents(folder, run, documents, leeway, found),
     ]
@@ -97,7 +102,7 @@ def _recompute(
     stored = StoredOutputs(kept, record["engine_version"]) if kept else None
     run = compute_run(
         model,
-        folder / record["register"],
+        stored_register(folder, record),
         settings,
         replace(options, solve=stored.solve) if stored else options,
     )
@@ -107,6 +112,27 @@ def _recompute(
     except _DAMAGE:
         found.problems.append(error("verify.unreadable", Place(DATA)))
     return run
+
+
+def _read_otherwise_now(folder: Path, run: Run) -> Iterator[Diagnostic]:
+    """Release 0.1.0 passed over some sheets and notes that matter. Its run is verified as it read them."""
+    try:
+        today = read_register(run.model, folder / run.record["register"])
+    except ReglamentError as refusal:
+        said = list(refusal.diagnostics)
+    else:
+        said = today.diagnostics
+        shapes = [
+            {name: (own.size, set(own.columns)) for name, own in data.tables.items()}
+            for data in (today, run.dataset)
+        ]
+        if shapes[0] == shapes[1]:
+            return
+    known = {(own.code, own.place) for own in run.dataset.diagnostics}
+    new = sorted(
+        (own for own in said if (own.code, own.place) not in known), key=lambda own: own.level != "error"
+    )
+    yield note("verify.read_otherwise", cause=[Text(own.render("ru"), own.render("en")) for own in new[:1]])
 
 
 def _check_rules(model: Model, recorded: dict[str, str], found: Verification) -> None:
@@ -196,12 +222,17 @@ def _account_for_the_rest(
 
 def _compare_record(run: Run, leeway: Leeway) -> Checked:
     record = run.record
-    pairs = {
+    pairs: dict[str, tuple[object, object]] = {
         "overridden": (sorted(record["overridden"]), sorted(run.settings.overridden)),
         "parameters": (sorted(record["parameters"]), sorted(run.settings.parameter_texts(run.model))),
         "readings": (record["readings"], run.settings.readings),
         "rows": (record["rows"], {name: table.size for name, table in run.dataset.tables.items()}),
     }
+    if leeway.same_writer and "account" in record:
+        pairs["account"] = (
+            _sheets_read(record["account"]),
+            _sheets_read([own.to_json() for own in run.dataset.account]),
+        )
     differing = [name for name, (recorded, recomputed) in pairs.items() if recorded != recomputed]
     then, now = _said(record["warnings"]), _said([found.to_json() for found in run.diagnostics])
     # Another processor may turn the last digit of a number in a message, and another version its words.
@@ -211,6 +242,13 @@ def _compare_record(run: Run, leeway: Leeway) -> Checked:
         differing += ["warnings"] * ([own[:2] for own in then] != [own[:2] for own in now])
     problems = [error("verify.record_differs", Place(RECORD), name=name) for name in differing]
     return Checked(problems, [phrase("verify.other_warnings")] * (then != now))
+
+
+def _sheets_read(account: list[dict[str, Any]]) -> list[str]:
+    """Files that were not read are not kept, and a frame is kept under another name."""
+    return sorted(
+        json.dumps({**sheet, "file": ""}, sort_keys=True) for sheet in account if not sheet["reason"]
+    )
 
 
 def _said(warnings: list[dict[str, Any]]) -> list[tuple[str, ...]]:

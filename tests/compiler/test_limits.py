@@ -167,7 +167,7 @@ def test_a_file_that_cannot_be_read_is_named(cli, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(Path, "open", locked)
         done = cli("check", ".")
-    assert "ruleset.yaml: error: The file cannot be read: Permission denied." in done.err
+    assert "ruleset.yaml: error: The file cannot be read: access is denied." in done.err
 
 
 def test_the_format_page_states_every_limit():

@@ -125,6 +125,16 @@ def test_a_date_is_no_number(formula, code):
     assert refusals(lambda: ruleset_of(VISITS, visit__y=formula)) == [code]
 
 
+@pytest.mark.parametrize(
+    ("text", "warned"),
+    [(text, True) for text in ("01/07/2020", "1-7-2020", "2020–07–01", "2020/7/1", "2020 - 07 - 01")]
+    + [(text, False) for text in ("2020 - 7 - 1", "1 / 12 / 2000", "8760/24/7", "year_of(2020-07-01)")],
+)
+def test_a_date_in_another_form_does_not_pass_for_arithmetic_unsaid(text, warned):
+    codes = [found.code for found in ruleset_of(VISITS, visit__y=f"score >= {text}").warnings]
+    assert codes == ["dates.arithmetic"] * warned
+
+
 def test_a_day_that_the_calendar_lacks_is_a_fault():
     rules = ruleset_of(VISITS, visit__y="date_of(2021, month_of(day), day_of(day))")
     assert len(refusals(lambda: rules.run(register("2020-02-29")))) == 1

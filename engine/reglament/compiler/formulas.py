@@ -17,8 +17,9 @@ from reglament.compiler.routes import Routes
 from reglament.compiler.scalars import flag, parse_scalar, text_of
 from reglament.compiler.scales import read_bands
 from reglament.compiler.scope import Scope, unchecked
-from reglament.diagnostics import Place, ReglamentError, error
+from reglament.diagnostics import Place, ReglamentError, error, warning
 from reglament.language import limits, syntax
+from reglament.language.dates import dates_taken_for_arithmetic
 from reglament.language.numbers import has_decimal_comma
 from reglament.language.parser import FormulaError, parse_formula
 from reglament.loading.nodes import YamlMap, YamlText, place_of
@@ -276,6 +277,11 @@ class Compiler:
             place = text.place_of(tree.at) if isinstance(text, YamlText) else Place()
             self.draft.complain(tree.code, place, **tree.arguments)
             return None
+        if isinstance(text, YamlText):
+            self.draft.problems += (
+                warning("dates.arithmetic", text.place_of(found.start()), text=found[0])
+                for found in dates_taken_for_arithmetic(text)
+            )
         return tree
 
     def check(self, node: syntax.Node, scope: Scope) -> Expr:

@@ -15,6 +15,13 @@ from reglament.diagnostics import Text
 _EPOCH = date(1970, 1, 1)
 _ISO = re.compile(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:[ T]00:00(?::00)?)?")
 _DOTTED = re.compile(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})")
+_YEAR, _SMALL = "(?:19|20)[0-9]{2}", "[0-3]?[0-9]"
+_MARK = r"(?:[-−–—/]|\s*[-−–—/]\s*(?=0[0-9]))"
+# Quoted texts are matched too, so that they can be passed over.
+_AS_ARITHMETIC = re.compile(
+    r'"[^"]*"|“[^”]*”|«[^»]*»|(?<![\w.])'
+    rf"({_YEAR}{_MARK}{_SMALL}\s*[-−–—/]\s*{_SMALL}|{_SMALL}{_MARK}{_SMALL}\s*[-−–—/]\s*{_YEAR})(?![\w.])"
+)
 
 
 def day_number(day: date) -> int:
@@ -38,6 +45,11 @@ def parse_date(text: str) -> date | None:
         return date(*map(int, parts)) if parts else None
     except ValueError:
         return None
+
+
+def dates_taken_for_arithmetic(formula: str) -> list[re.Match[str]]:
+    """Such as 01/07/2020, or a date with the long dashes that Word makes."""
+    return [found for found in _AS_ARITHMETIC.finditer(formula) if found[1] and not _ISO.fullmatch(found[1])]
 
 
 def date_shown(days: Fraction | float) -> Text:

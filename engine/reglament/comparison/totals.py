@@ -56,7 +56,9 @@ def totals_of(model: Model, snapshots: Sequence[Snapshot]) -> list[Total]:
     found = {(own.variable, own.at): own for own in _figures(model)}
     for rule in main_rules(model):
         has_rows = bool(model.entities[rule.entity].key)
-        if rule.type.kind == "number" or (rule.type.numeric and not has_rows):
+        # The rows that a method makes may be only the first of many.
+        whole = not model.entities[rule.entity].produced_by
+        if whole and (rule.type.kind == "number" or (rule.type.numeric and not has_rows)):
             at = (_FIRST,) * len(rule.axes)
             over_rows: Literal["", "sum", "mean"] = (
                 "mean" if rule.unit in _AVERAGED or "/" in rule.unit else "sum"

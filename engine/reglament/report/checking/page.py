@@ -30,7 +30,8 @@ def lines_of_page(path: Path) -> list[Line]:
     lines, number = [], 1
     section = heading = name = columns = ""
     for piece, drawn in _pieces(page):
-        text, label, values = _text(piece), "", tuple[str, ...]()
+        text = _text(piece.rpartition("</style>")[2] if drawn else piece)
+        label, values = "", tuple[str, ...]()
         if piece.startswith(("<section", "<footer", "<aside")):
             section, heading, name = piece.partition(">")[0] if _OWN_SECTION.match(piece) else "", "", ""
         elif piece.startswith("<h3"):

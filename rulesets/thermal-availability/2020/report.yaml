@@ -15,10 +15,17 @@ report:
         note:
           ru: >-
             Эквивалентная готовность — ожидаемая доля мощности, остальные — вероятность ненулевой мощности.
-            Дерево событий не учитывает обводы и технический минимум.
+            Дерево событий не учитывает обводы и не рассчитывается, если результат зависит от технического минимума.
           en: >-
             The equivalent availability is the expected share of capacity; the others are the probability of any.
-            The event tree ignores bypasses and the least capacity.
+            The event tree ignores bypasses, and is left empty where the least capacity matters.
+      - table: system
+        where: known(printed_availability)
+        title: {ru: Сравнение с источником, en: Against the source}
+        columns: [{value: printed_availability, digits: 5}, {value: equivalent_availability, digits: 5}]
+        note:
+          ru: В примере ТЭЦ 770 МВт числа расходятся, потому что табл. 2 курса не может быть получена из его табл. 1.
+          en: In the 770 MW example they differ because the course's table 2 cannot come from its table 1.
       - table: system
         title: {ru: Простои и недоотпуск за год, en: Outages and undelivered energy in a year}
         columns:
@@ -45,7 +52,7 @@ report:
     clause: {ru: шаги 6–10, en: steps 6–10}
     each: {of: system, sort: equivalent_availability, top: 5}
     blocks:
-      - figures: [{value: equivalent_availability, digits: 5}, stops_per_year, mean_stop_hours, states_reachable]
+      - figures: [{value: equivalent_availability, digits: 5}, stops_per_year, mean_run_hours, mean_stop_hours, states_reachable]
         of: system
       - table: state
         title: {ru: Состояния по мощности, en: Capacity states}
@@ -125,13 +132,23 @@ report:
         x: age_hours
         y: hazard
 
+  defects:
+    title: {ru: Уровень дефектов, en: Level of defects}
+    clause: {ru: тема 16, en: topic 16}
+    blocks:
+      - table: ageing
+        title: {ru: Объекты по уровню нарастания дефектов, en: Objects by their level of growing defects}
+        columns: [failure_rate, defect_level, allowed_level]
+        sort: -defect_level
+        highlight: level_exceeded
+
   overhauls:
     title: {ru: Межремонтный ресурс, en: Resource between overhauls}
     clause: {ru: п. 17.10, en: cl. 17.10}
     blocks:
       - table: block
         title: {ru: Блоки по остатку ресурса, en: Units by resource left}
-        columns: [status, resource_hours, resource_left_hours, years_to_overhaul, mean_planned_days]
+        columns: [status, resource_hours, resource_left_hours, years_to_overhaul, mean_planned_days, equivalent_cycle_years]
         sort: resource_left_hours
         highlight: status = "due"
       - table: block
@@ -167,7 +184,7 @@ report:
     blocks:
       - table: event
         title: {ru: Классификация нарушений, en: Disturbances by category}
-        columns: [kind, category]
+        columns: [kind, category, damage]
         sort: category
         highlight: category = "accident"
       - table: event

@@ -36,6 +36,13 @@ inputs:
     note:
       ru: При меньшей располагаемой мощности схема считается остановленной.
       en: With less capacity than this the scheme counts as stopped.
+  system.printed_availability:
+    type: number
+    unit: "1"
+    min: 0
+    max: 1
+    optional: true
+    label: {ru: Эквивалентная готовность по источнику, en: Equivalent availability that a source prints}
   element.element_id: {type: text, label: {ru: Элемент, en: Element}}
   element.unit_id:
     type: text
@@ -136,8 +143,27 @@ rules:
     label: {ru: Суммарная мощность исправных единиц, en: Total capacity with every item sound}
     formula: >-
       sum(system.element.count * system.element.capacity_percent where system.element.group_id = group_id)
+  group.stops_early:
+    clause: {ru: шаг 7, en: step 7}
+    output: false
+    label: {ru: Одной исправной единицы может не хватить до минимума, en: One sound item may fall short of the minimum}
+    formula: >-
+      sum(system.element.count * system.element.capacity_down_percent where system.element.group_id = group_id)
+      + min(system.element.capacity_percent - system.element.capacity_down_percent
+      where system.element.group_id = group_id) < system.minimum_percent
 
 checks:
+  group.minimum_ignored:
+    label: {ru: Дерево событий не учитывает минимум, en: The event tree ignores the minimum}
+    when: stops_early
+    level: warning
+    message:
+      ru: >-
+        Из-за технического минимума группа «{group_id}» останавливает схему раньше, чем откажут все её единицы. Дерево
+        событий и эквиваленты шага 6 этого не учитывают, поэтому не рассчитаны. Возьмите результаты марковской модели.
+      en: >-
+        Because of the least capacity, group "{group_id}" stops the scheme before all its items have failed. The event
+        tree and the equivalents of step 6 ignore that, so they are left empty. Use the Markov model's results.
   system.no_elements:
     when: count(element) = 0
     level: warning

@@ -114,14 +114,14 @@ rules:
       ru: Печатная формула для двух параллельных элементов, применённая повторно к любому их числу.
       en: The printed formula for two elements in parallel, applied in turn to any number of them.
     formula: >-
-      if never_fails then none
+      if never_fails or stops_early then none
       else 1 / sum(system.element.count / system.element.repair_hours where system.element.group_id = group_id)
   group.failure_rate:
     clause: {ru: шаг 6, en: step 6}
     symbol: λ
     unit: 1/h
     label: {ru: Эквивалентная интенсивность отказов, en: Equivalent failure rate}
-    formula: if never_fails then 0 else P / Tв
+    formula: if never_fails and not stops_early then 0 else P / Tв
   group.mtbf_hours:
     clause: {ru: шаг 6, en: step 6}
     symbol: T0
@@ -294,6 +294,20 @@ rules:
     main: true
     label: {ru: Весомость элемента, en: Weight of the element}
     formula: if system.influence > 0 then influence / system.influence else none
+
+checks:
+  system.differs_from_print:
+    label: {ru: Готовность расходится с источником, en: The availability differs from the source}
+    when: abs(printed_availability - Kэкв) > 0.0005
+    level: note
+    column: printed_availability
+    message:
+      ru: >-
+        Напечатанная эквивалентная готовность не может быть получена из данных об элементах. Так и в примере курса:
+        его табл. 2 не следует из его табл. 1.
+      en: >-
+        The printed equivalent availability cannot come from the elements' data. So it is in the course's example: its
+        table 2 cannot come from its table 1.
 
 functions:
   mean_time:

@@ -66,6 +66,11 @@ rules:
     label: {ru: Частота полных остановов, en: Full stops a year}
     note: {ru: На год без плановых ремонтов., en: For a year without planned outages.}
     formula: markov.failure_frequency * hours_per_year
+  system.mean_run_hours:
+    clause: {ru: п. 15.1, en: cl. 15.1}
+    unit: h
+    label: {ru: Средняя наработка между полными остановами, en: Mean running time between full stops}
+    formula: mean_time(markov.failure_frequency) * markov.availability
   system.mean_stop_hours:
     clause: {ru: п. 15.1, en: cl. 15.1}
     unit: h
@@ -102,7 +107,8 @@ rules:
     unit: "1"
     label: {ru: Вероятность состояния отказа группы, en: Downtime ratio of the group}
     formula: >-
-      product(system.element.downtime_ratio ^ system.element.count where system.element.group_id = group_id)
+      if stops_early then none
+      else product(system.element.downtime_ratio ^ system.element.count where system.element.group_id = group_id)
   system.downtime_probability:
     clause: {ru: п. 15.2, en: cl. 15.2}
     symbol: P

@@ -21,6 +21,10 @@ parameters:
     unit: year
     clause: {ru: п. 17.10, en: cl. 17.10}
     label: {ru: Допустимое продление ресурса в годах средней наработки, en: "Extension allowed, in years of mean running"}
+  one_year:
+    value: 1
+    unit: year
+    label: {ru: Период текущих ремонтов, en: Period of current repairs}
   history_years:
     value: 5
     unit: year
@@ -43,6 +47,7 @@ readings:
 
 axes:
   cycle_year: {from: 1, to: 15, label: {ru: Год цикла, en: Year of the cycle}}
+  equivalent_year: {from: 1, to: 30, label: {ru: Год эквивалентного цикла, en: Year of the equivalent cycle}}
 
 enums:
   vibration_zone:
@@ -265,6 +270,46 @@ rules:
     unit: year
     label: {ru: Календарный межремонтный период, en: Calendar time between overhauls}
     formula: resource_hours / annual_hours
+  block.cycle_stretch:
+    clause: {ru: п. 17.10, en: cl. 17.10}
+    unit: "1"
+    output: false
+    label: {ru: Календарных лет на год базового цикла, en: Calendar years for a year of the base cycle}
+    formula: overhaul_period_years / cycle[repair_cycle].overhaul_years
+  block.equivalent_cycle_years:
+    clause: {ru: п. 17.10, en: cl. 17.10}
+    unit: year
+    label: {ru: Длина эквивалентного ремонтного цикла, en: Length of the equivalent repair cycle}
+    formula: ceil(cycle[repair_cycle].years * cycle_stretch)
+  block.due_year:
+    clause: {ru: п. 17.10, en: cl. 17.10}
+    output: false
+    label: {ru: Год среднего или капитального ремонта по наработке, en: Year of a medium repair or overhaul by running time}
+    formula: if known(repair) and repair != "current_1" then ceil(cycle_year * cycle_stretch) else none
+  block.equivalent_repair:
+    clause: {ru: п. 17.10, en: cl. 17.10}
+    type: repair
+    label: {ru: Основной ремонт года эквивалентного цикла, en: The year's main repair in the equivalent cycle}
+    note:
+      ru: >-
+        Курс не даёт правила. Принято, что средние и капитальные ремонты идут в порядке базового цикла, каждый в том
+        году, когда набрана его наработка. В остальные годы проводится Т1.
+      en: >-
+        The course gives no rule. Medium repairs and overhauls are taken in the base cycle's order, each in the year in
+        which its running time is reached. Every other year has a current 1.
+    formula: >-
+      if equivalent_year > equivalent_cycle_years then none
+      else coalesce(last(repair over cycle_year where known(due_year) and due_year = equivalent_year), "current_1")
+  block.equivalent_planned_days:
+    clause: {ru: п. 17.10, en: cl. 17.10}
+    unit: day/year
+    label: {ru: Среднегодовые плановые ремонты в эквивалентном цикле, en: Mean planned repairs a year in the equivalent cycle}
+    note:
+      ru: Ремонты базового цикла и по одному Т1 и Т2 на каждый добавленный год.
+      en: The base cycle's repairs, and a current 1 and 2 for each year added.
+    formula: >-
+      (mean_planned_days * cycle[repair_cycle].years + (equivalent_cycle_years - cycle[repair_cycle].years)
+      * (repair_days[repair_cycle, "current_1"] + repair_days[repair_cycle, "current_2"]) / one_year) / equivalent_cycle_years
   block.resource_left_hours:
     clause: {ru: п. 17.10, en: cl. 17.10}
     unit: h
@@ -290,3 +335,12 @@ rules:
       - {when: hours_since_overhaul < resource_hours, then: '"within"'}
       - {when: satisfactory and hours_since_overhaul <= extended_resource_hours, then: '"extended"'}
       - else: '"due"'
+
+checks:
+  block.equivalent_cycle_cut:
+    label: {ru: Эквивалентный цикл показан не весь, en: The equivalent cycle is not shown whole}
+    when: cycle[repair_cycle].years * cycle_stretch > 30 * one_year or cycle_stretch < 0.5
+    level: note
+    message:
+      ru: Наработка далека от нормативной. В эквивалентном цикле показаны первые 30 лет, по одному основному ремонту в год.
+      en: The running time is far from the norm. The equivalent cycle shows its first 30 years, with one main repair a year.

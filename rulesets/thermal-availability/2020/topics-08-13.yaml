@@ -71,8 +71,8 @@ entities:
     aliases: [Журнал]
     label: {ru: Запись журнала эксплуатации, en: Entry of the operating log}
     note:
-      ru: Промежуток времени, проведённый объектом в одном состоянии. Порядок записей не важен.
-      en: A spell that a unit spent in one state. The order of entries does not matter.
+      ru: Промежуток времени, проведённый объектом в одном состоянии. Записи идут по порядку номеров.
+      en: A spell that a unit spent in one state. Entries follow in the order of their numbers.
 
 inputs:
   unit.unit_id: {type: text, label: {ru: Объект, en: Unit}}
@@ -113,10 +113,10 @@ inputs:
     note:
       ru: >-
         Отмечает вторую и следующие записи одного отказа, если он разбит по месяцам или ступеням нагрузки.
-        Если частичный отказ перешёл в останов, без отметки оставьте останов, иначе отказ не будет засчитан.
+        Останов, который продолжает частичный отказ, засчитывается как отказ.
       en: >-
         Marks the second and later entries of one failure that is split by month or by step of load.
-        Where a partial failure ends in a stop, leave the stop as the unmarked entry, or no failure is counted.
+        A stop that continues a partial failure counts as a failure.
   log.load_mw:
     type: number
     symbol: N1
@@ -141,6 +141,30 @@ rules:
     output: false
     label: {ru: Время восстановления после отказа, en: Counts as a repair after a failure}
     formula: state = "forced" or (state = "derated" and partial_failures = "failure")
+  log.place:
+    clause: {ru: раздел IV, en: section IV}
+    unit: "1"
+    output: false
+    label: {ru: Место записи в журнале, en: Place of the entry in the log}
+    formula: position(by 0 within unit_id)
+  log.opening_place:
+    clause: {ru: раздел IV, en: section IV}
+    unit: "1"
+    output: false
+    label: {ru: Место первой записи этого отказа, en: Place of the failure's first entry}
+    formula: if continued then max(unit.log.place where unit.log.place < place and not unit.log.continued) else none
+  log.derating_turns_to_stop:
+    clause: {ru: раздел IV, en: section IV}
+    output: false
+    label: {ru: Частичный отказ перешёл в останов, en: A partial failure turns into a stop}
+    formula: >-
+      if state = "forced" and known(opening_place)
+      then all(unit.log.state = "derated" where opening_place <= unit.log.place < place) else false
+  log.new_failure:
+    clause: {ru: "тема 9, формула 16", en: "topic 9, formula 16"}
+    output: false
+    label: {ru: Запись засчитывается как отказ, en: The entry counts as a failure}
+    formula: down and not continued or derating_turns_to_stop and partial_failures = "running"
 
   # Суммы по журналу
   unit.calendar_hours:
@@ -180,7 +204,7 @@ rules:
     symbol: m
     unit: "1"
     label: {ru: Число отказов, en: Failures}
-    formula: count(log where log.down and not log.continued)
+    formula: count(log where log.new_failure)
 
   # Темы 8–9. Безотказность
   unit.failure_rate:
@@ -312,10 +336,14 @@ rules:
     unit: RUB
     label: {ru: Ущерб, en: Damage}
     note:
-      ru: Ущерб от потери мощности начисляется один раз, по записи без отметки о продолжении.
-      en: The damage for lost capacity is charged once, on the entry not marked as a continuation.
+      ru: Ущерб от потери мощности начисляется один раз, по первой записи отказа; останов после частичного отказа добавляет остальную мощность.
+      en: The damage for lost capacity is charged once, on a failure's first entry; a stop after a partial failure adds the rest.
     cases:
       - {when: D = 0, then: 0}
+      - when: derating_turns_to_stop
+        then: >-
+          unit.damage_per_mw * max(D - max(unit.log.deficit_mw where unit.log.place = opening_place), 0)
+          + unit.damage_per_mwh * ΔA
       - {when: continued, then: unit.damage_per_mwh * ΔA}
       - else: unit.damage_per_mw * D + unit.damage_per_mwh * ΔA
   unit.undelivered_mwh:

@@ -93,3 +93,20 @@
       - {unit_id: A, failure_rate: none, availability: none, undelivered_mwh: none, damage: none}
       - {unit_id: B, availability: 0, undelivered_mwh: 500}
   checks: [unit.no_log, unit.repair_without_failure, log.capacity_in_full_outage]
+
+- name: {ru: Останов после частичного отказа засчитывается, en: A stop that follows a derating counts as a failure}
+  source:
+    ru: Вручную. 8010 / 2 и 60 / 2; ущерб от потери мощности 50 + 150 МВт, затем 200 МВт; недоотпуск 500 + 12000 МВт·ч.
+    en: By hand. 8010 / 2 and 60 / 2; damage for 50 + 150 MW and then 200 MW lost, and 500 + 12000 MWh undelivered.
+  inputs:
+    unit: [{unit_id: B, load_mw: 200, damage_per_mw: 1000, damage_per_mwh: 10}]
+    log:
+      - {unit_id: B, entry_id: 8, state: running, hours: 4000}
+      - {unit_id: B, entry_id: 9, state: derated, hours: 10, available_mw: 150}
+      - {unit_id: B, entry_id: 10, state: forced, hours: 30, continued: true}
+      - {unit_id: B, entry_id: 11, state: forced, hours: 20, continued: true}
+      - {unit_id: B, entry_id: 12, state: running, hours: 4000}
+      - {unit_id: B, entry_id: 13, state: forced, hours: 10}
+  expect:
+    unit: [{failures: 2, mtbf_hours: 4005, mean_repair_hours: 30, damage: 525000}]
+  checks: []

@@ -246,3 +246,15 @@
   expect:
     system: [{equivalent_availability: 0.990085}]
   checks: [element.bypass_as_share]
+
+- name: {ru: Два насоса из трёх, en: Two pumps of three}
+  source:
+    ru: Вручную. Веса состояний 1, 0,3 и 0,03; наработка между остановами 1,3 / (0,3·0,002).
+    en: By hand. The states weigh 1, 0.3 and 0.03; the run between stops is 1.3 / (0.3·0.002).
+  inputs:
+    system: [{system_id: S, minimum_percent: 100, printed_availability: 0.5}]
+    element:
+      - {system_id: S, element_id: p, group_id: pumps, count: 3, capacity_percent: 50, mtbf_hours: 1000, repair_hours: 100}
+  expect:
+    system: [{mean_run_hours: 2166.66666666667, mtbf_hours: none, downtime_hours: none, availability_tree: none}]
+  checks: [group.minimum_ignored, system.differs_from_print]

@@ -57,3 +57,26 @@
       - {block_id: B, extended_resource_hours: 33000, resource_left_hours: -3000, years_to_overhaul: 0, status: extended}
       - {block_id: C, status: due}
       - {block_id: D, status: due}
+
+- name: {ru: Эквивалентный цикл при меньшей наработке, en: The equivalent cycle at a lower running time}
+  source:
+    ru: >-
+      Вручную. 6800 / 5440 = 1,25, поэтому 12 лет становятся 15, а годы 2, 4, 6 и 12 — годами 3, 5, 8 и 15.
+      Простой (38,5·12 + 3·27) / 15.
+    en: >-
+      By hand. 6800 / 5440 = 1.25, so 12 years become 15, and years 2, 4, 6 and 12 become 3, 5, 8 and 15.
+      The outage is (38.5·12 + 3·27) / 15.
+  inputs:
+    block:
+      - {block_id: A, repair_cycle: block_300, hours_since_overhaul: 0, annual_hours: 5440}
+      - {block_id: B, repair_cycle: block_300, hours_since_overhaul: 0, annual_hours: 1700}
+  expect:
+    block: [{block_id: A, equivalent_cycle_years: 15, equivalent_planned_days: 36.2}, {block_id: B, equivalent_cycle_years: 48}]
+    block_by_equivalent_year:
+      - {block_id: A, equivalent_year: 2, equivalent_repair: current_1}
+      - {block_id: A, equivalent_year: 3, equivalent_repair: medium}
+      - {block_id: A, equivalent_year: 5, equivalent_repair: capital_1}
+      - {block_id: A, equivalent_year: 8, equivalent_repair: medium}
+      - {block_id: A, equivalent_year: 15, equivalent_repair: capital_3}
+      - {block_id: A, equivalent_year: 16, equivalent_repair: none}
+  checks: [block.equivalent_cycle_cut]

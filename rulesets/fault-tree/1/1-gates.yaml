@@ -14,6 +14,7 @@ enums:
 readings:
   wide_xor:
     clause: § 1
+    label: {ru: Исключающее ИЛИ многих входов, en: XOR of many inputs}
     question:
       ru: Когда срабатывает исключающее ИЛИ, у которого больше двух входов?
       en: When is an XOR gate with more than two inputs true?

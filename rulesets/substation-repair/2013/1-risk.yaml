@@ -20,6 +20,7 @@ parameters:
 readings:
   usage_share:
     clause: {ru: формула (3), en: formula (3)}
+    label: {ru: Смысл коэффициента наработки, en: Meaning of the usage factor}
     question:
       ru: Какую долю ресурса выражает коэффициент наработки?
       en: Which share of the life is the usage factor?

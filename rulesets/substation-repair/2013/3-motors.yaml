@@ -14,6 +14,7 @@ parameters:
 readings:
   fatigue_law:
     clause: {ru: формула (8), en: formula (8)}
+    label: {ru: Закон усталости, en: Law of fatigue}
     question:
       ru: В тексте формулы утрачены обозначение амплитуды A и порядок знаков. Как она записана?
       en: The text of the formula has lost the amplitude A and the order of its signs. How does it read?
@@ -27,6 +28,7 @@ readings:
       en: It is the usual power law of fatigue, and it accounts for the brackets after the logarithm.
   electrical_ageing:
     clause: {ru: формула (9), en: formula (9)}
+    label: {ru: Электрическое старение, en: Electrical ageing}
     question:
       ru: Формула утрачена. Как учитывать старение изоляции в электрическом поле?
       en: The formula is lost. How is ageing in the electric field counted?

@@ -3,6 +3,7 @@
 readings:
   endurance_curve:
     clause: {ru: формула (11), en: formula (11)}
+    label: {ru: Кривая коммутационного ресурса, en: Endurance curve}
     question:
       ru: Какое число отключений допустимо для тока между точками паспортной зависимости?
       en: How many interruptions are allowed at a current between the points of the maker's curve?

@@ -4,6 +4,7 @@
 readings:
   motor_wear:
     clause: {ru: формулы (7)–(9), en: formulas (7)–(9)}
+    label: {ru: Сложение износов изоляции, en: Combining the wear of insulation}
     question:
       ru: Как объединить тепловой, пусковой и электрический износ изоляции?
       en: How do the steady thermal, the starting and the electrical wear of insulation combine?
@@ -18,6 +19,7 @@ readings:
     clause:
       ru: абзац после формулы (6); формулы (10), (11)
       en: the paragraph after formula (6); formulas (10), (11)
+    label: {ru: Выбор из двух ресурсов, en: Choice between two lives}
     question:
       ru: У трансформатора и у выключателя по два ресурса. Какой из них входит в формулу (3)?
       en: A transformer and a breaker have two lives each. Which goes into formula (3)?

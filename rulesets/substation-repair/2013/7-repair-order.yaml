@@ -17,6 +17,7 @@ parameters:
 readings:
   kind_ranking:
     clause: {ru: этапы 6–8, en: stages 6–8}
+    label: {ru: Приоритет среди однотипного, en: Ranking within a kind}
     question:
       ru: По какой величине определяется приоритет среди однотипного оборудования?
       en: What sets the priority among equipment of one kind?

@@ -23,6 +23,7 @@ parameters:
 readings:
   weight_measure:
     clause: {ru: шаг 10, en: step 10}
+    label: {ru: Мера весомости, en: Measure of weight}
     question:
       ru: Чем измерять «весомость» элемента? Формулы для неё в тексте нет.
       en: What measures an element's weight? The text gives no formula for it.

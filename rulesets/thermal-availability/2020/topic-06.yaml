@@ -3,6 +3,7 @@
 readings:
   explosion_casualties:
     clause: {ru: "тема 6, первый признак аварии", en: "topic 6, first sign of an accident"}
+    label: {ru: Пострадавшие при взрыве, en: Casualties of an explosion}
     question:
       ru: Для аварии при взрыве или пожаре нужны и групповой, и смертельный несчастный случай или любой из них?
       en: Does an explosion or fire need both a group injury and a death to be an accident, or either?
@@ -15,6 +16,7 @@ readings:
       en: Otherwise a blast that brings down a building and kills one person would be an incident, against the definition.
   emission_measure:
     clause: {ru: "тема 6, признак аварии по выбросам", en: "topic 6, sign of an accident by emissions"}
+    label: {ru: Мера выброса, en: Measure of an emission}
     question:
       ru: К чему относятся пороги 5 и 3 ПДВ — ко всему выбросу или к его превышению над допустимым?
       en: Do the thresholds of 5 and 3 permitted levels apply to the whole emission, or to the part above the permitted?

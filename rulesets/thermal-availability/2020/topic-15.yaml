@@ -31,6 +31,7 @@ rules:
   system.states_possible:
     clause: {ru: п. 15.1, en: cl. 15.1}
     symbol: Sm
+    type: number
     unit: "1"
     label: {ru: Число возможных состояний, en: Possible states}
     note:

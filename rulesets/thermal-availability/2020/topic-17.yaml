@@ -34,6 +34,7 @@ parameters:
 readings:
   medium_repair_300:
     clause: {ru: табл. 17.1, en: table 17.1}
+    label: {ru: Средний ремонт блока 300 МВт, en: Medium repair at 300 MW}
     question:
       ru: Сколько длится средний ремонт блока 300 МВт? В строках таблицы 27 суток, в подписи под ней 24.
       en: How long is a medium repair of a 300 MW unit? The table's rows say 27 days, and its legend 24.

@@ -23,6 +23,7 @@ parameters:
 readings:
   reserve_time:
     clause: {ru: "тема 13, формулы 32–37", en: "topic 13, formulas 32–37"}
+    label: {ru: Время в резерве, en: Time in reserve}
     question:
       ru: Входит ли время в резерве в коэффициенты готовности и технического использования?
       en: Does time in reserve count in availability and technical use?
@@ -35,6 +36,7 @@ readings:
       en: Formulas 33 and 37 have only running time, repairs and planned outages.
   partial_failures:
     clause: {ru: раздел IV; тема 13, en: section IV; topic 13}
+    label: {ru: Учёт частичных отказов, en: Counting of partial failures}
     question:
       ru: Считать ли частичный отказ отказом при расчёте наработки и готовности?
       en: Is a partial failure a failure when mean times and availability are computed?

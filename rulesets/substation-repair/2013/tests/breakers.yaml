@@ -1,4 +1,6 @@
-- name: The interrupting life from the maker's curve
+- name:
+    ru: Коммутационный ресурс по кривой изготовителя
+    en: The interrupting life from the maker's curve
   source: >-
     Formulas 10 and 11, by hand. The curve is 4000 / I², so 10 kA allows 40; below its first point, 160.
     1/10 + 4/40 + 8/160 + 16/160 + 1/50 = 0.37, against 300 of 1000 operations.
@@ -20,7 +22,9 @@
     equipment: [{drive_wear: 0.3, interrupting_wear: 0.37, insulation_wear: none, life_used: 0.37}]
   checks: []
 
-- name: The curve read as steps
+- name:
+    ru: Кривая, прочитанная ступенями
+    en: The curve read as steps
   source: By hand, 4 / 10
   readings: {endurance_curve: next_point}
   inputs:
@@ -34,7 +38,9 @@
     equipment: [{life_used: 0.4}]
   checks: [equipment.one_breaker_life]
 
-- name: A breaker that has interrupted no fault
+- name:
+    ru: Выключатель, не отключавший коротких замыканий
+    en: A breaker that has interrupted no fault
   source: Formula 10; by hand, 300 / 1000
   inputs:
     equipment:
@@ -47,7 +53,9 @@
     equipment: [{interrupting_wear: 0, life_used: 0.3}]
   checks: []
 
-- name: A current above the curve is not guessed at
+- name:
+    ru: Ток выше кривой не угадывается
+    en: A current above the curve is not guessed at
   source: The curve ends at the breaker's rated current
   inputs:
     equipment:

@@ -1,4 +1,6 @@
-- name: A log longer than the service, and a life in years
+- name:
+    ru: Журнал длиннее срока эксплуатации и ресурс в годах
+    en: A log longer than the service, and a life in years
   source: A year has at most 8784 h; 9000 h spend a life of 25 h
   inputs:
     equipment:
@@ -7,7 +9,9 @@
     operation: [{equipment_id: A, period_id: 1, hours: 9000, temperature: 98}]
   checks: [equipment.log_too_long, equipment.life_in_years, equipment.life_exceeded]
 
-- name: Hotter idle than loaded
+- name:
+    ru: На холостом ходу горячее, чем под нагрузкой
+    en: Hotter idle than loaded
   source: Step 5
   inputs:
     equipment:
@@ -15,7 +19,9 @@
          life_used: 0.5, rated_rise: 10, idle_rise: 70}
   checks: [equipment.idle_hotter]
 
-- name: Starts of a transformer
+- name:
+    ru: Пуски трансформатора
+    en: Starts of a transformer
   source: Formulas 7 and 8 are for motors
   inputs:
     equipment:
@@ -24,7 +30,9 @@
     start: [{equipment_id: A, start_id: 1, seconds: 5}]
   checks: [start.not_a_motor]
 
-- name: Details of a start that go unused
+- name:
+    ru: Неиспользуемые сведения о пуске
+    en: Details of a start that go unused
   source: The paragraph after formula 9
   inputs:
     equipment:
@@ -33,7 +41,9 @@
     start: [{equipment_id: A, start_id: 1, seconds: 5, temperature: 150, cooling_temperature: 130}]
   checks: [start.details_ignored, start.cooling_untimed, equipment.starts_alone]
 
-- name: A curve that rises with the current
+- name:
+    ru: Кривая, растущая с током
+    en: A curve that rises with the current
   source: Formula 11
   inputs:
     equipment:
@@ -44,7 +54,9 @@
       - {equipment_id: A, current_ka: 20, allowed_count: 160}
   checks: [endurance.rises]
 
-- name: A failure that costs more than a blackout
+- name:
+    ru: Отказ дороже полного погашения
+    en: A failure that costs more than a blackout
   source: Formula 12 takes the blackout for the largest damage
   parameters: {blackout_damage: 100}
   inputs:
@@ -53,7 +65,9 @@
          life_used: 0.5, damage: 150}
   checks: [equipment.damage_above_blackout]
 
-- name: A given factor that the damage does not bear out
+- name:
+    ru: Заданный коэффициент не подтверждается ущербом
+    en: A given factor that the damage does not bear out
   source: Formula 12
   parameters: {blackout_damage: 100}
   inputs:

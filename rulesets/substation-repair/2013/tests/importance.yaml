@@ -1,4 +1,6 @@
-- name: The paper's worked example
+- name:
+    ru: Пример из статьи
+    en: The paper's worked example
   source: Table 2, where 0.85·0.9·0.9 = 0.6885 is printed as 0.689
   inputs:
     equipment:
@@ -36,7 +38,9 @@
       - {equipment_id: Motor, importance: 0.765}
   checks: []
 
-- name: The category factors, and the material factor from the damage
+- name:
+    ru: Коэффициенты категорийности и коэффициент ущерба по его величине
+    en: The category factors, and the material factor from the damage
   source: Table 1; by hand, 3 of 12 million is 0.25, and 0.25·0.85 = 0.2125
   parameters: {blackout_damage: 12000000}
   inputs:

@@ -1,4 +1,6 @@
-- name: Thermal, mechanical and electrical wear add up
+- name:
+    ru: Тепловой, механический и электрический износ складываются
+    en: Thermal, mechanical and electrical wear add up
   source: >-
     Formulas 7–9, by hand. The life is 1e-6·e^25 h at 400 K and 1e-6·e^20 h at 500 K. The starts take 1 h and
     the cooling 100 h. N = (0.05·0.2)^−4 = 1e8 against 360·10·100 cycles. The field takes 20000·1.1² / 1e6.
@@ -17,7 +19,9 @@
       - {thermal_wear: 0.277758877299, start_wear: 0.00704994800893, electrical_wear: 0.0242, life_used: 0.309008825308}
   checks: [equipment.log_short]
 
-- name: Starts by their number and duration alone
+- name:
+    ru: Пуски только по числу и длительности
+    en: Starts by their number and duration alone
   source: The paragraph after formula 9; by hand, (20000 + 5000·1) / 100000
   inputs:
     equipment:
@@ -31,7 +35,9 @@
     equipment: [{electrical_wear: none, life_used: 0.25}]
   checks: [equipment.electrical_left_out, equipment.log_short]
 
-- name: The largest wear alone, without the restored formula
+- name:
+    ru: Только наибольший износ, без восстановленной формулы
+    en: The largest wear alone, without the restored formula
   source: By hand, the larger of 0.2 and 0.05
   readings: {motor_wear: largest, electrical_ageing: omitted}
   inputs:
@@ -45,7 +51,9 @@
     equipment: [{electrical_wear: none, life_used: 0.2}]
   checks: [equipment.log_short]
 
-- name: Formula 8 read as `line`
+- name:
+    ru: Формула (8), прочитанная как прямая
+    en: Formula 8 read as `line`
   source: By hand, lg N = 4 − 3·lg 0.1; 1000 cycles a start
   readings: {fatigue_law: line}
   inputs:
@@ -57,7 +65,9 @@
     start: [{allowed_cycles: 1e7, mechanical_wear: 1e-4}]
   checks: [equipment.starts_alone]
 
-- name: Formula 8 read as `inverse`
+- name:
+    ru: Формула (8), прочитанная как обратная зависимость
+    en: Formula 8 read as `inverse`
   source: By hand, lg N = 6 − lg(0.1·0.1); 1000 cycles a start
   readings: {fatigue_law: inverse}
   inputs:

@@ -1,4 +1,6 @@
-- name: Risk, priorities and the schedule
+- name:
+    ru: Риск, приоритеты и график
+    en: Risk, priorities and the schedule
   source: By hand. Q = 1 − e^−0.8, 1 − e^−0.3 twice and 1 − e^−0.1; by the calendar, 1 − e^−1.
   parameters: {repairs_per_year: 3, risk_limit: 0.2}
   inputs:
@@ -21,7 +23,9 @@
       - {equipment_id: D, priority: 4, priority_in_kind: none, repair_order: 4, repair_year: 2}
   checks: []
 
-- name: Within a kind by probability
+- name:
+    ru: Среди однотипного оборудования по вероятности
+    en: Within a kind by probability
   source: By hand; A is the more worn and the less important
   readings: {kind_ranking: probability}
   inputs:
@@ -35,7 +39,9 @@
       - {equipment_id: A, priority: 2, priority_in_kind: 1, repair_year: none, repair_due: none}
       - {equipment_id: B, priority: 1, priority_in_kind: 2}
 
-- name: Formula 3 as printed makes worn-out equipment the safest
+- name:
+    ru: По напечатанной формуле (3) изношенное оборудование самое надёжное
+    en: Formula 3 as printed makes worn-out equipment the safest
   source: By hand, 1 − e^−0.2; a life more than spent leaves nothing
   readings: {usage_share: left}
   inputs:
@@ -50,7 +56,9 @@
       - {equipment_id: B, usage_factor: 0, failure_probability: 0}
   checks: [equipment.life_exceeded]
 
-- name: Repair by the calendar needs no life used
+- name:
+    ru: Ремонту по графику не нужна выработка ресурса
+    en: Repair by the calendar needs no life used
   source: Formula 2; by hand, 1 − e^−1
   parameters: {repair_policy: calendar}
   inputs:
@@ -61,7 +69,9 @@
     equipment: [{failure_probability: 0.632120558829, priority: 1}]
   checks: []
 
-- name: Equipment without a life used is not taken for new
+- name:
+    ru: Оборудование без выработки ресурса не считается новым
+    en: Equipment without a life used is not taken for new
   source: Missing is not zero
   inputs:
     equipment:

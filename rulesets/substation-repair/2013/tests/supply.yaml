@@ -1,4 +1,6 @@
-- name: Two feeders behind one grid connection
+- name:
+    ru: Два присоединения за одним вводом
+    en: Two feeders behind one grid connection
   source: >-
     By hand. With a = 1 − e^−0.8 and b = 1 − e^−0.3, Q = 1 − 0.99·(1 − a·b). With A out it is
     1 − 0.99·(1 − b), and with A sound 0.01.
@@ -26,7 +28,9 @@
       - {equipment_id: Spare, supply_criticality: none}
   checks: [equipment.outside_tree, system.supply_period]
 
-- name: A feeder out for repair leaves the other alone
+- name:
+    ru: Присоединение в ремонте оставляет другое без резерва
+    en: A feeder out for repair leaves the other alone
   source: By hand, 1 − e^−0.3
   inputs:
     equipment:

@@ -1,4 +1,6 @@
-- name: Ageing doubles every 6 °C
+- name:
+    ru: Старение удваивается через каждые 6 °C
+    en: Ageing doubles every 6 °C
   source: Formula 5; by hand, (10000 + 2·10000 + 40000 / 4) / 200000 = 0.2, against 3 of 20 through-faults
   inputs:
     equipment:
@@ -16,7 +18,9 @@
          life_used: 0.2, failure_probability: 0.181269246922}
   checks: [equipment.log_short]
 
-- name: The temperature from the load, and the two lives added
+- name:
+    ru: Температура по загрузке и сумма двух ресурсов
+    en: The temperature from the load, and the two lives added
   source: By hand, 20 + 10 + (74 − 10)·0.5² = 46 °C, which is 12 °C above rated; 4·5000 / 200000 + 3 / 20
   readings: {separate_lives: sum}
   inputs:
@@ -29,7 +33,9 @@
     operation: [{temperature: 46}]
     equipment: [{thermal_wear: 0.1, life_used: 0.25}]
 
-- name: Dry insulation, by both constants or by the rated life
+- name:
+    ru: Сухая изоляция по двум постоянным или по номинальному ресурсу
+    en: Dry insulation, by both constants or by the rated life
   source: Formula 6; by hand, 126.85 °C is 400 K, so the life is e^(−38 + 50) h; at its rated temperature B has its rated life
   inputs:
     equipment:
@@ -44,7 +50,9 @@
     equipment: [{equipment_id: A, life_used: 0.307210617666}, {equipment_id: B, life_used: 0.25}]
   checks: [equipment.log_short]
 
-- name: Through-faults without their limit leave the life unknown
+- name:
+    ru: Сквозные КЗ без их предела оставляют ресурс неизвестным
+    en: Through-faults without their limit leave the life unknown
   source: A kind of wear that has data is never dropped
   inputs:
     equipment:
@@ -55,7 +63,9 @@
     equipment: [{thermal_wear: 0.05, life_used: none}]
   checks: [equipment.not_ranked, equipment.log_short]
 
-- name: A given life wins over the logs, with a warning
+- name:
+    ru: Заданная выработка важнее журналов, с предупреждением
+    en: A given life wins over the logs, with a warning
   source: By hand; the log gives 0.15
   inputs:
     equipment:

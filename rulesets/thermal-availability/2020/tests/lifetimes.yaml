@@ -1,4 +1,6 @@
-- name: A sample with two items still running, under the weibull law
+- name:
+    ru: "Выборка с двумя работающими объектами: закон Вейбулла"
+    en: A sample with two items still running, under the weibull law
   source: Fits and laws by scipy.stats on censored data
   parameters: {curve_steps: 4, mission_hours: 1000}
   inputs:
@@ -24,7 +26,9 @@
     lifetime: [{item_id: 1, mission_survival: none}, {item_id: 7, mission_survival: 0.8960011}]
   tolerance: 1e-6
 
-- name: A sample with two items still running, under the normal law
+- name:
+    ru: "Выборка с двумя работающими объектами: нормальный закон"
+    en: A sample with two items still running, under the normal law
   source: Fits and laws by scipy.stats on censored data
   parameters: {curve_steps: 4, mission_hours: 1000}
   inputs:
@@ -50,7 +54,9 @@
     lifetime: [{item_id: 1, mission_survival: none}, {item_id: 7, mission_survival: 0.9426117}]
   tolerance: 1e-6
 
-- name: A sample with two items still running, under the lognormal law
+- name:
+    ru: "Выборка с двумя работающими объектами: логнормальный закон"
+    en: A sample with two items still running, under the lognormal law
   source: Fits and laws by scipy.stats on censored data
   parameters: {curve_steps: 4, mission_hours: 1000}
   inputs:
@@ -76,7 +82,9 @@
     lifetime: [{item_id: 1, mission_survival: none}, {item_id: 7, mission_survival: 0.7682065}]
   tolerance: 1e-6
 
-- name: A sample with two items still running, under the exponential law
+- name:
+    ru: "Выборка с двумя работающими объектами: экспоненциальный закон"
+    en: A sample with two items still running, under the exponential law
   source: Fits and laws by scipy.stats on censored data
   parameters: {curve_steps: 4, mission_hours: 1000}
   inputs:
@@ -101,7 +109,9 @@
     lifetime: [{item_id: 1, mission_survival: none}, {item_id: 7, mission_survival: 0.8420467}]
   tolerance: 1e-6
 
-- name: Observed survival allows for an item withdrawn sound
+- name:
+    ru: Наблюдаемая безотказность учитывает объект, снятый исправным
+    en: Observed survival allows for an item withdrawn sound
   source: >-
     By hand: 3/4 outlive 100 h, and of the two left at 300 h one fails, so 3/8. Formula 11, corrected: 1000 h over
     2 failures. Formula 4: (1 - 3/4) / 100 and (3/4 - 3/8) / (3/4 * 100).
@@ -122,7 +132,9 @@
       - {step: 4, survival_observed: 0.375, hazard_observed: none}
   checks: [sample.few_failures]
 
-- name: One failure at the last time allows only the exponential law
+- name:
+    ru: Один отказ в последний момент допускает только экспоненциальный закон
+    en: One failure at the last time allows only the exponential law
   source: By hand, 500 h over 1 failure
   inputs:
     sample: [{sample_id: S}]
@@ -132,7 +144,9 @@
   expect:
     sample: [{law: exponential, mean_life_hours: 500, weibull_shape: none}]
 
-- name: Without a failure no law is fitted
+- name:
+    ru: Без отказов закон не подбирается
+    en: Without a failure no law is fitted
   source: The likelihood has no peak
   inputs:
     sample: [{sample_id: S}]
@@ -141,7 +155,9 @@
   expect:
     sample: [{law: none, mean_life_hours: none, mean_time_estimate: none}]
 
-- name: A normal law that reaches far below zero has no gamma-percent life
+- name:
+    ru: У нормального закона, уходящего далеко ниже нуля, нет гамма-процентного ресурса
+    en: A normal law that reaches far below zero has no gamma-percent life
   source: By hand, the mean is 280 and the deviation 360, so 22% of lifetimes would be negative
   inputs:
     sample: [{sample_id: S, law: normal}]
@@ -155,7 +171,9 @@
     sample: [{normal_mean: 280, normal_deviation: 360, gamma_life_hours: none}]
   checks: [sample.negative_lifetimes]
 
-- name: A falling failure rate has no density at zero, and an empty sample has no curve
+- name:
+    ru: При убывающей интенсивности нет плотности в нуле, а у пустой выборки нет кривой
+    en: A falling failure rate has no density at zero, and an empty sample has no curve
   source: Lifetimes spread over four orders of magnitude give a Weibull shape below 1
   inputs:
     sample: [{sample_id: S, law: weibull}, {sample_id: empty}]
@@ -168,7 +186,9 @@
       - {sample_id: S, step: 0, survival: 1, density: none}
       - {sample_id: empty, step: 0, survival_observed: none}
 
-- name: One early failure among long survivors is a far extrapolation
+- name:
+    ru: Один ранний отказ среди долго работающих объектов означает далёкую экстраполяцию
+    en: One early failure among long survivors is a far extrapolation
   source: The shape is near 1 / ln 1000, so the mean is far beyond the data
   inputs:
     sample: [{sample_id: S, law: weibull}]

@@ -1,4 +1,6 @@
-- name: Measures of a unit with two failures, one of them logged in two parts
+- name:
+    ru: Показатели объекта с двумя отказами, один из которых записан в двух частях
+    en: Measures of a unit with two failures, one of them logged in two parts
   source: >-
     By hand: 7800 h of running (100 of them at part load), 200 h of repairs, 500 h planned, 260 h in reserve.
     P0 = exp(-390/3900), Tγ = -3900 ln 0.9, Kг(100) = 0.975 + 0.025 exp(-40/39), Gа(100) = 1 - 1/e.
@@ -45,7 +47,9 @@
       - {step: 10, time_hours: 100, availability_at_time: 0.983964163534, repaired_by_time: 0.632120558829}
   checks: []
 
-- name: Under the other readings a partial failure is a failure, and reserve is time fit to run
+- name:
+    ru: При других прочтениях частичный отказ — отказ, а резерв — работоспособное состояние
+    en: Under the other readings a partial failure is a failure, and reserve is time fit to run
   source: By hand, (700 + 200) / 1000 and 900 / 1250
   readings: {partial_failures: failure, reserve_time: available}
   inputs:
@@ -58,7 +62,9 @@
   expect:
     unit: [{failures: 1, mtbf_hours: 700, availability: 0.9, technical_use: 0.72, undelivered_mwh: none}]
 
-- name: A fleet pools its units' hours and failures
+- name:
+    ru: Парк объединяет часы и отказы своих объектов
+    en: A fleet pools its units' hours and failures
   source: >-
     By hand: 2 failures in 1800 h, with 200 h of repairs and 250 h planned. In 900 h two units expect 2 failures:
     2/e² for exactly one, 3/e² for at most one. One of two is down with 2 * 0.1 * 0.9.
@@ -83,7 +89,9 @@
     unit_by_step: [{unit_id: B, step: 1, availability_at_time: 1, repaired_by_time: none}]
   checks: [unit.no_failures]
 
-- name: An empty or doubtful log is pointed out
+- name:
+    ru: Пустой или сомнительный журнал отмечается
+    en: An empty or doubtful log is pointed out
   source: Missing is never zero
   inputs:
     unit: [{unit_id: A}, {unit_id: B}]

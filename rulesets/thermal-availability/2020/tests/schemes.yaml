@@ -1,4 +1,6 @@
-- name: Example 15.1, a boiler and a turbine set in series
+- name:
+    ru: "Пример 15.1: котёл и турбоагрегат последовательно"
+    en: Example 15.1, a boiler and a turbine set in series
   source: >-
     Example 15.1: Sm = 4, S = 3, Kг = 1 / (1 + 0.02 + 0.008), printed as 0.972. The curve is the course's P0(τ)
     with a1 - a2 under its second term. Stops: 0.0003 * Kг * 8760 a year, each 0.028 / 0.0003 h long.
@@ -25,7 +27,9 @@
       - {element_id: boiler, failure_rate: 0.0002, repair_rate: 0.01, group_stop_probability: 0.0194552529183}
   checks: []
 
-- name: Three elements in series reach four states, where the printed formula gives seven
+- name:
+    ru: Три последовательных элемента достигают четырёх состояний, а не семи
+    en: Three elements in series reach four states, where the printed formula gives seven
   source: Clause 15.1; nothing fails during a stop, so there is the sound state and one for each element
   inputs:
     system: [{system_id: A}]
@@ -36,7 +40,9 @@
   expect:
     system: [{states_possible: 8, states_reachable: 4, availability_markov: 0.970873786408}]
 
-- name: Example 15.2, the event tree of a power unit
+- name:
+    ru: "Пример 15.2: дерево событий энергоблока"
+    en: Example 15.2, the event tree of a power unit
   source: >-
     Table 15.1, unrounded: the ten elements in series give 558.142 h a year, and the redundant ones 0.170 h.
     The course rounds each term, and prints 0.0638, 559 h, 0.06 and 0.94.
@@ -65,7 +71,9 @@
   tolerance: 1e-5
   checks: []
 
-- name: Step 6 for two elements in parallel, in series with a third
+- name:
+    ru: Шаг 6 для двух параллельных элементов и третьего последовательного
+    en: Step 6 for two elements in parallel, in series with a third
   source: >-
     By hand: 1/T0 = (10 + 40) / (1000 * 2000) and Tв = 10 * 40 / 50 for the pair. With the third,
     T0 = 1 / (1/40000 + 1/10000) and Tв = (8/40000 + 20/10000) * 8000.
@@ -82,7 +90,9 @@
       - {group_number: 2, group_id: turbine, mtbf_hours: 10000, repair_hours: 20}
     system: [{mtbf_hours: 8000, repair_hours: 17.6}]
 
-- name: Steps 7 to 10 for two fans of 60% and a heater with a bypass
+- name:
+    ru: Шаги 7–10 для двух вентиляторов по 60 % и подогревателя с обводом
+    en: Steps 7 to 10 for two fans of 60% and a heater with a bypass
   source: >-
     By hand, with each item up 0.9 of the time: the fans give 100, 60, 0 with 0.81, 0.18, 0.01, and the heater
     splits the first into 0.729 and 0.081. Kэкв = 0.729 + 0.081 * 0.85 + 0.18 * 0.6. With perfect fans it is 0.985,
@@ -119,7 +129,9 @@
       - {element_id: heater, gain_if_perfect: 0.01215, gain_with_spare: 0.01215, weight: 0.133077765608}
   checks: []
 
-- name: Weights by unavailability ignore redundancy
+- name:
+    ru: Весомость по неготовности не учитывает резерв
+    en: Weights by unavailability ignore redundancy
   source: By hand, 2 * 0.1 against 0.05
   readings: {weight_measure: downtime}
   inputs:
@@ -130,7 +142,9 @@
   expect:
     element: [{element_id: pump, weight: 0.8}, {element_id: boiler, weight: 0.2}]
 
-- name: Below its technical minimum a scheme is stopped
+- name:
+    ru: Ниже технического минимума схема остановлена
+    en: Below its technical minimum a scheme is stopped
   source: By hand; both boilers are needed, so 0.9 ^ 2, and 1 / (1 + 2/9) when nothing fails during a stop
   inputs:
     system: [{system_id: A, minimum_percent: 60, repair_cycle: block_300}]
@@ -139,7 +153,9 @@
   expect:
     system: [{availability_states: 0.81, availability_markov: 0.818181818182, planned_outage_days: 38.5, period_hours: 7836}]
 
-- name: The 770 MW plant in 1995, whose fourth boiler did not fail
+- name:
+    ru: ТЭЦ 770 МВт в 1995 году, когда четвёртый котёл не отказывал
+    en: The 770 MW plant in 1995, whose fourth boiler did not fail
   source: Table 1 of the practical section, with all 64 states listed. Table 2 prints 1.0 and 0.97339.
   inputs:
     system: [{system_id: A}]
@@ -156,7 +172,9 @@
   tolerance: 1e-5
   checks: []
 
-- name: A scheme that never fails has no weights and no stops
+- name:
+    ru: У безотказной схемы нет ни весомостей, ни остановов
+    en: A scheme that never fails has no weights and no stops
   source: By definition
   inputs:
     system: [{system_id: A}]
@@ -165,7 +183,9 @@
     system: [{availability_markov: 1, availability_tree: 1, equivalent_availability: 1, mean_stop_hours: none, mtbf_hours: none}]
     element: [{weight: none}]
 
-- name: An element takes its times from the operating log
+- name:
+    ru: Элемент берёт свои времена из журнала эксплуатации
+    en: An element takes its times from the operating log
   source: Step 2; by hand, one failure of 100 h in 900 h of running
   inputs:
     unit: [{unit_id: U}]
@@ -178,7 +198,9 @@
     element: [{repair_hours: 100, downtime_ratio: 0.111111111111}]
     system: [{availability_markov: 0.9, availability_states: 0.9}]
 
-- name: A scheme with no elements, or with an element that lacks data, has no availability
+- name:
+    ru: У схемы без элементов или с элементом без данных нет готовности
+    en: A scheme with no elements, or with an element that lacks data, has no availability
   source: Missing is never zero
   inputs:
     system: [{system_id: A}, {system_id: B}, {system_id: C}]
@@ -193,7 +215,9 @@
       - {system_id: C, availability_markov: none, availability_tree: none, equivalent_availability: none}
   checks: [system.no_elements, element.no_failure_data, element.no_repair_time]
 
-- name: Implausible elements are pointed out
+- name:
+    ru: Неправдоподобные элементы отмечаются
+    en: Implausible elements are pointed out
   source: A capacity typed as a share, a repair longer than a run, and two rates that disagree
   inputs:
     system: [{system_id: A}]
@@ -204,7 +228,9 @@
     system: [{partial_outage_hours: 0}]
   checks: [element.rates_disagree, element.mostly_down, group.below_full_capacity]
 
-- name: A failed item cannot give more than a sound one
+- name:
+    ru: Отказавшая единица не может давать больше исправной
+    en: A failed item cannot give more than a sound one
   source: Step 3
   inputs:
     system: [{system_id: A}]
@@ -213,7 +239,9 @@
   expect: {}
   checks: [element.better_when_failed]
 
-- name: An element that never fails may have zero for its time to repair
+- name:
+    ru: У безотказного элемента время восстановления может быть нулевым
+    en: An element that never fails may have zero for its time to repair
   source: By hand; only the second element counts, with P = 10 / 1000
   inputs:
     system: [{system_id: A}]
@@ -228,7 +256,9 @@
         repair_hours: 10
   checks: []
 
-- name: An element that fails cannot be repaired in no time
+- name:
+    ru: Отказывающий элемент не восстанавливается мгновенно
+    en: An element that fails cannot be repaired in no time
   source: Formula 27 has no value
   inputs:
     system: [{system_id: A}]
@@ -237,7 +267,9 @@
     system: [{availability_markov: none}]
   checks: [element.instant_repair]
 
-- name: A bypass typed as a share is taken as percent, with a warning
+- name:
+    ru: Обвод, заданный долей, принимается за проценты, с предупреждением
+    en: A bypass typed as a share is taken as percent, with a warning
   source: By hand; 0.99 + 0.01 * 0.0085
   inputs:
     system: [{system_id: A}]

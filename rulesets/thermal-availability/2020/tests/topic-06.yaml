@@ -1,4 +1,6 @@
-- name: Damage to equipment, either side of 25 days
+- name:
+    ru: Повреждение оборудования по обе стороны от 25 суток
+    en: Damage to equipment, either side of 25 days
   source: Topic 6; a main pipe needs 25 days or more, and the others more than 25
   inputs:
     event:
@@ -31,7 +33,9 @@
       - {event_id: 12, category: accident}
       - {event_id: 13, category: incident}
 
-- name: Frequency, supply and emissions at their limits
+- name:
+    ru: Частота, электроснабжение и выбросы на своих порогах
+    en: Frequency, supply and emissions at their limits
   source: Topic 6
   inputs:
     event:
@@ -66,7 +70,9 @@
       - {event_id: 13, category: accident}
       - {event_id: 14, category: unlisted}
 
-- name: Kinds that are at most an incident
+- name:
+    ru: Виды нарушений не тяжелее инцидента
+    en: Kinds that are at most an incident
   source: Topic 6, the list of incidents
   inputs:
     event:
@@ -87,7 +93,9 @@
       - {event_id: 6, category: unlisted}
       - {event_id: 7, category: incident}
 
-- name: A collapse with a death or a group injury is an accident, and an empty cell decides nothing
+- name:
+    ru: Обрушение со смертельным или групповым случаем — авария, а пустая ячейка ничего не решает
+    en: A collapse with a death or a group injury is an accident, and an empty cell decides nothing
   source: Topic 6
   inputs:
     event:
@@ -104,7 +112,9 @@
       - {event_id: 4, category: none}
       - {event_id: 5, category: none}
 
-- name: Read literally, a collapse needs both a group injury and a death
+- name:
+    ru: Буквально при обрушении нужны и групповой, и смертельный случай
+    en: Read literally, a collapse needs both a group injury and a death
   source: Topic 6
   readings: {explosion_casualties: both}
   inputs:
@@ -116,7 +126,9 @@
       - {event_id: 1, category: incident}
       - {event_id: 2, category: accident}
 
-- name: A missed interchange is an accident once the frequency itself makes it one
+- name:
+    ru: Срыв сальдо-перетока — авария, когда её признак даёт сама частота
+    en: A missed interchange is an accident once the frequency itself makes it one
   source: Topic 6; an hour at 49.2 Hz is an accident, and a disturbance is classed by its worst consequence
   inputs:
     event:
@@ -125,7 +137,9 @@
   expect:
     event: [{event_id: 1, category: accident}, {event_id: 2, category: incident}]
 
-- name: Emissions measured by the part above the permitted level
+- name:
+    ru: Выбросы по превышению над допустимым уровнем
+    en: Emissions measured by the part above the permitted level
   source: Topic 6; a rise by 5 levels from the permitted one is 6, and by 3 is 4
   readings: {emission_measure: rise}
   inputs:

@@ -1,4 +1,6 @@
-- name: Vibration at and just past each limit
+- name:
+    ru: Вибрация на каждом пороге и сразу за ним
+    en: Vibration at and just past each limit
   source: Clause 17.5
   inputs:
     bearing:
@@ -19,7 +21,9 @@
       - {bearing_id: 6, zone: normal, action: unload_and_stop, days_allowed: 0}
       - {bearing_id: 7, action: remove_low_frequency, days_allowed: none}
 
-- name: The two cycles of table 17.1
+- name:
+    ru: Два цикла таблицы 17.1
+    en: The two cycles of table 17.1
   source: Table 17.1 prints 34000 and 27200 h, and 30.1 (451/15) and 38.5 days a year
   inputs:
     block:
@@ -35,7 +39,9 @@
       - {block_id: B, cycle_year: 8, repair: capital_2, planned_days: 64}
       - {block_id: B, cycle_year: 13, repair: none, planned_days: none}
 
-- name: The legend of table 17.1 shortens three medium repairs by three days
+- name:
+    ru: Подпись к таблице 17.1 сокращает три средних ремонта на трое суток
+    en: The legend of table 17.1 shortens three medium repairs by three days
   source: By hand, (462 - 9) / 12
   readings: {medium_repair_300: legend}
   inputs:
@@ -43,7 +49,9 @@
   expect:
     block: [{mean_planned_days: 37.75}]
 
-- name: A unit in satisfactory condition may overrun by half a year's running
+- name:
+    ru: В удовлетворительном состоянии ресурс можно превысить на полгода наработки
+    en: A unit in satisfactory condition may overrun by half a year's running
   source: Clause 17.10; by hand, 30000 + 6000 / 2
   inputs:
     block:

@@ -7,22 +7,13 @@ import pytest
 from playwright.sync_api import expect
 
 import reglament
-from browsing import paste, press, type_in_cell
+from browsing import create, paste, press, type_in_cell
 from support import write_tables
 
 pytestmark = pytest.mark.browser
 
 ORDER = "minenergo-risk@2025-draft"
 REACTOR, WINDING, CORE = "Шунтирующий реактор", "Обмотка реактора", "Магнитопровод"
-
-
-def create(page, **fields):
-    for name, value in fields.items():
-        control = page.locator(f"dialog [name={name}]").last
-        is_list = control.evaluate("node => node.tagName") == "SELECT"
-        control.select_option(label=value) if is_list else control.fill(value)
-    press(page, "Создать")
-    expect(page.locator("dialog")).to_have_count(0)
 
 
 def next_table(page, number):

@@ -45,6 +45,17 @@ class Dialect:
     arguments: tuple[str, ...] = ()
     # What the formula's own value may be.
     gives: Choices = field(default_factory=dict)
+    # What a quoted name may be wherever it stands, for a formula whose names were replaced by their values.
+    among: Choices = field(default_factory=dict)
+
+    def for_values_of(self, formula: str) -> Dialect:
+        """For showing the formula with values in place of its names. A member of two lists keeps its name."""
+        reading = _Reading(self, "shown", list(_TOKEN.finditer(formula)))
+        list(reading.words())
+        lists = [choices for term in reading.named for choices in (term.choices or {}, *term.keys)]
+        labels = {pair for choices in lists for pair in choices.items()}
+        names = [name for name, _ in labels]
+        return replace(self, among={name: label for name, label in labels if names.count(name) == 1})
 
     @property
     def for_conditions(self) -> Dialect:
@@ -188,7 +199,7 @@ class _Reading:
 
     def _string(self, text: str, index: int) -> str:
         words = text[1:-1]
-        for choices in self._choices(index):
+        for choices in (*self._choices(index), self.dialect.among):
             labels = list(choices.values())
             if words in choices:
                 label = choices[words]

@@ -35,12 +35,14 @@ class Labels:
                 definitions.append(variable)
         for name, check in model.checks.items():
             found[name].add(check.label.ru)
-        for definition in (*definitions, *model.entities.values()):
+        for definition in definitions:
             found[definition.name].add(definition.label.ru)
         for name, enum in model.enums.items():
             found[name].add(label_of(model.origin.document, "enums", name, "ru"))
             for member in enum.members:
                 found[member.name].add(member.label.ru)
+        # A column is often called after the entity or the axis that it holds.
+        found |= {name: {own.label.ru} for name, own in (model.entities | model.axes).items()}
         # A Russian name of one word is also a word of the message.
         self._labels = {
             name: labels.pop()

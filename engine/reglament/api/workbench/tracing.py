@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from reglament.api.verifying import verification
 from reglament.api.workbench.asking import Ask, Json
 from reglament.api.workbench.catalogue import run_summary
 from reglament.api.workbench.dialect import Dialect
+from reglament.api.workbench.labelling import Labels
 from reglament.api.workbench.paging import INPUTS, Column, Pager, Selection
+from reglament.api.workbench.step_words import StepWords
 from reglament.api.workbench.values import choices_of, key_shown
 from reglament.api.workbench.vocabulary import Vocabulary
 from reglament.diagnostics import Place
@@ -21,7 +23,6 @@ from reglament.runs.what_if import is_changeable
 
 # Levels of rules in one answer. A page asks for more as the reader goes down.
 _DEPTH = 2
-_LONGEST_TYPESET = 2000
 _ALL_DIGITS = 15
 
 
@@ -101,9 +102,8 @@ def explain(ask: Ask) -> Json:
     with ask.workspace.opened.using(ask.run_folder()) as opened:
         name, model = ask.text("name"), opened.run.model
         root = opened.run.explain(name, ask.texts("key"), _DEPTH)
-    return _StepView(ask, model).of(
-        root, {"name": name, "key": root.key, "at": []}, Dialect(ask.language, Vocabulary(model))
-    )
+    wording = StepWords(model, Dialect(ask.language, Vocabulary(model)), Labels(model))
+    return _StepView(ask, model).of(root, {"name": name, "key": root.key, "at": []}, wording)
 
 
 @dataclass(frozen=True)
@@ -111,42 +111,33 @@ class _StepView:
     ask: Ask
     model: Model
 
-    def of(self, step: Step, link: Json, dialect: Dialect) -> Json:
+    def of(self, step: Step, link: Json, wording: StepWords) -> Json:
         """A rule or an input opens by its name and key; any other step, by the way down from one."""
         ask, language, words = self.ask, self.ask.language, self.ask.words
         variable = self.model.variable(step.name) if step.kind in ("rule", "input") else None
         has_row = variable is not None and set(self.model.entities[variable.entity].key) <= set(step.key)
         if variable and has_row:
-            link, dialect = (
-                {"name": step.name, "key": step.key, "at": []},
-                replace(dialect, entity=variable.entity, arguments=()),
-            )
-        if step.kind == "function" and step.name in self.model.functions:
-            dialect = replace(dialect, arguments=self.model.functions[step.name].arguments)
-        formulas = dict.fromkeys(text for text in (step.formula, step.substituted) if text)
-        value = step.shown[language]
+            link = {"name": step.name, "key": step.key, "at": []}
+        wording = wording.within(step)
+        value = wording.option(step) or step.shown[language]
         if isinstance(step.value, int | float) and not isinstance(step.value, bool):
             value = words.amount(words.exact(step.value), step.unit)
         view = {
             "link": link,
             "kind": step.kind,
             "name": step.name,
-            "label": step.label[language] or step.name,
+            "label": wording.label(step),
             "key": key_shown(step.key, variable, self.model, words),
             "symbol": symbol_mathml(step.symbol) if step.symbol else "",
             "value": value,
             "clause": step.clause[language],
             "source": step.formula,
-            "formulas": [
-                dialect.typeset([(None, text)], step.symbol)
-                for text in formulas
-                if len(text) <= _LONGEST_TYPESET
-            ],
-            "notes": [note[language] for note in step.notes],
+            "formulas": wording.formulas(step),
+            "notes": [note for note in wording.notes(step) if note != value],
             "cell": ask.place(step.place)["text"] if step.kind == "input" and step.place.row else "",
             "folded": bool(step.folded),
             "inputs": [
-                self.of(inner, {**link, "at": [*link["at"], number]}, dialect)
+                self.of(inner, {**link, "at": [*link["at"], number]}, wording)
                 for number, inner in enumerate(step.inputs)
             ],
         }

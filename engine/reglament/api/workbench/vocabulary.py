@@ -21,6 +21,7 @@ from reglament.model.types import TEXT, Enum, Type
 
 _CLAUSES = ("where", "over", "by", "within")
 KEYWORDS = ("if", "then", "else", "and", "or", "not", "in", "true", "false", "none", *_CLAUSES)
+_NAME = re.compile(r"[^\W\d]\w*")
 _CYRILLIC = re.compile("[а-яё]", re.IGNORECASE)
 
 # The Russian label of each name that may stand in quotes.
@@ -58,7 +59,7 @@ class Terms:
         names: set[str] = set()
         for term in terms:
             if fold_symbol(term.name) not in names:
-                is_free = term.symbol.isidentifier() and fold_symbol(term.symbol) not in names
+                is_free = _NAME.fullmatch(term.symbol) and fold_symbol(term.symbol) not in names
                 visible.append(term if is_free else replace(term, symbol=""))
                 names |= {fold_symbol(term.name), fold_symbol(term.symbol)}
         taken = {*map(fold_symbol, taken), *names}

@@ -92,7 +92,7 @@ def entry(ask: Ask) -> Json:
     if isinstance(written, dict):
         # An entry of a shape that its form does not expect is mended as YAML.
         with suppress(AttributeError, TypeError):
-            view |= _form_view(draft, section, name, written)
+            view |= form_view(draft, section, name)
     return {**answer(draft), "entry": view}
 
 
@@ -106,8 +106,8 @@ def _grid(form: Form) -> Grid | Members | None:
     return grid_of(form.values, form.section, form.entry)
 
 
-def _form_view(draft: Draft, section: str, name: str, written: Json) -> Json:
-    ask, form = draft.ask, _form(draft, section, name)
+def form_view(draft: Draft, section: str, name: str) -> Json:
+    ask, form, written = draft.ask, _form(draft, section, name), draft.entry(section, name)
     grid, dialect = _grid(form), form.values.dialect
     view: Json = {
         "grid": grid and grid.view(),

@@ -48,10 +48,13 @@ def _lost_in_sum(terms: Array, total: Array, gross: Array, count: Array, span: S
     return np.abs(rest - span.reduce(np.add, lower, 0.0)) + slack
 
 
-def of_product(body: Value, data: Array, fold: Fold) -> Bound:
+def of_product(body: Value, data: Array, span: Span, fold: Fold) -> Bound:
     b = body.bound
     if not b.fine:
-        return bounds.UNKNOWN
+        count = np.float64(span.counts.max())
+        size = np.maximum(np.fmin(b.size, np.fmax.reduce(np.abs(body.data), axis=None)) + b.error, 1) ** count
+        error = count * (b.error + 2 * UNIT) * size * MARGIN
+        return Bound(size * (MARGIN + 2 * count * UNIT), error, b.places * count, b.factor**count)
     tops = b.size + b.error
     top, gross = fold(np.multiply, tops, 1.0), fold(np.multiply, np.maximum(tops, 1), 1.0)
     error = np.abs(top - np.abs(data)) + 4 * (fold(np.add, np.ones(1), 0.0) + 1) * UNIT * top + TINY * gross

@@ -22,6 +22,8 @@ _ELEMENTARY = ("exp", "ln", "lg", "sqrt", "expm1", "ln1p")
 _INNER_ERROR = 8 * UNIT
 _DISCRETE = {"binomial_pmf": 2, "binomial_cdf": 2, "poisson_pmf": 1, "poisson_cdf": 1}
 _LONGEST_EXACT_POWER = 64
+# For this many, a coarse bound is taken from fine ones.
+_FEW_CELLS = 20_000
 
 
 def power(expr: tree.Arithmetic, base: Value, exponent: Value, gaps: Gaps) -> Value:
@@ -50,6 +52,8 @@ def _power_bound(data: Array, base: Value, exponent: Value) -> Bound:
         is_plain = ((a.error == 0) & np.isin(base.data, (0, 1))) | ((b.error == 0) & (times == 0))
         bound = bounds.of_cells((np.abs(data), error, places, a.factor ** np.abs(times)))
         return _finished("^", data, [base, exponent], bound, is_plain)
+    if data.size <= _FEW_CELLS:
+        return _power_bound(data, _refined(base), _refined(exponent)).coarse
     if not is_repeated.all():
         return bounds.UNKNOWN
     most, top = times.max(), np.maximum(a.size + a.error, 1)
@@ -116,11 +120,9 @@ def _at_edge(domain: Callable[..., Mask], terms: list[Value], position: int) -> 
 def _builtin_bound(name: str, data: Array, terms: list[Value]) -> Bound:
     first = terms[0].bound
     if not any(term.bound.fine for term in terms):
-        if name != "exp":
-            return bounds.UNKNOWN
-        size = np.fmax.reduce(data, axis=None)
-        error = size * (np.expm1(first.error) + _ELEMENTARY_ERROR) * MARGIN + TINY * np.exp(first.error)
-        return replace(bounds.UNKNOWN, size=size, error=error)
+        if data.size > _FEW_CELLS:
+            return _by_steepest_slope(name, data, terms)
+        return _builtin_bound(name, data, list(map(_refined, terms))).coarse
     counts = [term.data for term in terms[: _DISCRETE.get(name, 0)]]
     # The logarithms that a discrete law subtracts grow with its counts.
     own = _ELEMENTARY_ERROR if name in _ELEMENTARY else _SPECIAL_ERROR * (1 + sum(counts))
@@ -136,6 +138,28 @@ def _builtin_bound(name: str, data: Array, terms: list[Value]) -> Bound:
         is_median = first.faithful & (terms[0].data == 0.5)
         return bounds.chosen(is_median, bounds.refined(terms[1].data, terms[1].bound), bound)
     return bound
+
+
+def _refined(term: Value) -> Value:
+    return Value(term.data, {}, bounds.refined(term.data, term.bound))
+
+
+def _by_steepest_slope(name: str, data: Array, terms: list[Value]) -> Bound:
+    """A coarse bound for the functions that long columns most often go through."""
+    size, brought = (
+        np.fmax(np.fmax.reduce(data, axis=None), -np.fmin.reduce(data, axis=None)),
+        terms[0].bound.error,
+    )
+    if name in ("exp", "expm1"):
+        top = size + (name == "expm1")
+        error = top * np.expm1(brought) + _ELEMENTARY_ERROR * size + TINY * np.exp(brought)
+    elif name in ("normal_cdf", "normal_survival", "normal_log_survival"):
+        score = arithmetic.divide(arithmetic.subtract(terms[0], terms[1]), terms[2]).bound
+        slope = score.size + score.error + 1 if name == "normal_log_survival" else 1
+        error = slope * score.error + _SPECIAL_ERROR * size + TINY
+    else:
+        return bounds.UNKNOWN
+    return replace(bounds.UNKNOWN, size=size, error=error * MARGIN)
 
 
 def _finished(name: str, data: Array, terms: list[Value], bound: Bound, is_plain: Mask) -> Bound:

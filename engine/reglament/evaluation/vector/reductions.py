@@ -111,7 +111,7 @@ def _total(operator: str, members: Members, body: Value, over: fold_bounds.Fold)
     terms = members.terms(body, identity)
     data = over(ufunc, terms.data, identity)
     if ufunc is np.multiply:
-        return Value(data, {}, fold_bounds.of_product(terms, data, over))
+        return Value(data, {}, fold_bounds.of_product(terms, data, members.span, over))
     return Value(data, {}, fold_bounds.of_sum(terms, data, members.span, over, operator == "running_sum"))
 
 

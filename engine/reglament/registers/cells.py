@@ -46,6 +46,7 @@ _UNTIDY = (
 _GUARDED = re.compile(r"""^="([^"]*)"$|^'([0-9]+)$""")
 _DATE_SERIALS = (20_000, 80_000)
 _MEMBERS_SHOWN = 12
+_DIGITS_HELD = 15
 _SUGGESTED = 50
 
 
@@ -120,7 +121,16 @@ class Cells:
             yield "date_serial", (values >= _DATE_SERIALS[0]) & (values < _DATE_SERIALS[1])
         if self.definition.type.kind == "integer":
             yield "not_of_type", values != np.floor(values)
+            yield "too_many_digits", self._too_long(values)
         yield "out_of_range", numbers.out_of_bounds(self.definition, values)
+
+    def _too_long(self, values: Floats) -> Mask:
+        """Whole numbers whose last digits a float has lost. A round one, such as 1e20, has none to lose."""
+        mask: Mask = np.abs(values) >= 2.0**53
+        if (rows := np.flatnonzero(mask)).size:
+            digits = (re.sub(r"\D", "", text.lower().partition("e")[0]) for text in self.raw.shown(rows))
+            mask[rows] = [len(own.strip("0")) > _DIGITS_HELD for own in digits]
+        return mask
 
     def _text(self) -> Column:
         text, invalid = self.raw.text, None

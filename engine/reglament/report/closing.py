@@ -7,6 +7,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import TYPE_CHECKING
 
+from reglament.compiler.unit_check import UNIT_WARNING
 from reglament.diagnostics import say
 from reglament.language.dates import date_shown
 from reglament.loading.revisions import standing_text
@@ -54,6 +55,8 @@ def facts(run: Run, words: Wording) -> list[tuple[str, str]]:
 def notices(run: Run, narrator: Narrator) -> list[str]:
     """What a reader must know before trusting any number."""
     model, words, found = run.model, narrator.words, []
+    if unsound := [own["arguments"]["name"] for own in run.record["warnings"] if own["code"] == UNIT_WARNING]:
+        found.append(say("check.units_notice", words.language, names=list(dict.fromkeys(unsound))))
     if model.source.status in ("draft", "superseded"):
         found.append(words(f"notice_{model.source.status}"))
     if any(entry["code"] == "revision.not_published" for entry in run.record["warnings"]):

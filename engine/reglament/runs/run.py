@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from reglament.compiler.unit_check import unit_warnings
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, error
 from reglament.evaluation.fleet import Evaluation, Options, evaluate_fleet
 from reglament.evaluation.results import ResultTable, result_tables
@@ -68,8 +69,11 @@ class Run:
     def explain(self, name: str, key: Mapping[str, object], depth: int | None = None) -> Step:
         """`key` has the entity's key columns and a point on each axis of the variable."""
         from reglament.explain.derivation import explain
+        from reglament.runs.stated_values import note_other_values
 
-        return explain(self.evaluation, name, key, depth)
+        step = explain(self.evaluation, name, key, depth)
+        note_other_values(self, step)
+        return step
 
     def outlook(self, name: str, key: Mapping[str, object]) -> Outlook:
         from reglament.explain.sensitivity import outlook
@@ -86,5 +90,5 @@ def compute_run(model: Model, register: Register, settings: Settings, options: O
     dataset = read_register(model, register, options.resources.progress)
     stamps = {path: stamp_of(path) for path in dataset.files}
     evaluation = evaluate_fleet(model, dataset, settings, options)
-    evaluation.diagnostics[:0] = [*altered_rules(model.origin), *model.warnings]
+    evaluation.diagnostics[:0] = [*altered_rules(model.origin), *unit_warnings(model), *model.warnings]
     return Run(model, dataset, evaluation, options, register, stamps)

@@ -11,6 +11,7 @@ from typing import Any
 
 import polars as pl
 
+from reglament.compiler.unit_check import UNIT_WARNING
 from reglament.diagnostics import Diagnostic, Place, ReglamentError, Text, error, note, phrase
 from reglament.evaluation.fleet import Evaluation, Options
 from reglament.evaluation.results import frame_of
@@ -65,6 +66,10 @@ def verify_run(folder: Path, documents: DocumentChecks, resources: Resources) ->
     except ReglamentError as refusal:
         found.problems += [error("verify.not_recomputed"), *refusal.diagnostics]
         return found
+    # Found anew, so that a run of a version that did not check units is told of too.
+    unsound = [own for own in run.diagnostics if own.code == UNIT_WARNING]
+    found.notes += unsound
+    found.unsound_units = list(dict.fromkeys(str(own.arguments["name"]) for own in unsound))
     found.include(RECORD, _compare_record(run, leeway))
     found.notes += _read_otherwise_now(folder, run) if "account" not in record else []
     compared = [

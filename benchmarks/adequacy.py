@@ -7,8 +7,11 @@ each solution optimal, shares the shedding between zones and settles the flags. 
 
 from __future__ import annotations
 
+import resource
+import tempfile
 import tracemalloc
 from functools import partial
+from pathlib import Path
 
 import highspy
 import numpy as np
@@ -16,7 +19,7 @@ import polars as pl
 from threadpoolctl import threadpool_limits
 
 import reglament
-from benchmarks.harness import Measurement, Unavailable, best_of, published_cases
+from benchmarks.harness import REGLAMENT, Measurement, Unavailable, best_of, process_cost, published_cases
 from reglament.methods.adequacy.shedding.solver import Rule, find_deficits
 from reglament.methods.adequacy.shedding.states import States
 
@@ -30,7 +33,90 @@ NETWORKS = ((3, 30_000, 10), (30, 4_000, 3))
 
 
 def measure() -> list[Measurement]:
-    return [*(_shedding(*network) for network in NETWORKS), *_sampling(), _memory()]
+    return [*(_shedding(*network) for network in NETWORKS), *_large_system(), *_sampling(), _memory()]
+
+
+def write_large_system(folder: Path, zones: int = 100, hours: int = 8760) -> None:
+    """An invented meshed system: 12 units a zone, 30 repair schemes, factors to 4 decimals."""
+    random, names = np.random.default_rng(zones), np.array([f"Z{zone:03}" for zone in range(zones)])
+    ends = [(max(zone - int(random.integers(1, 6)), 0), zone) for zone in range(1, zones)]
+    ends += [(zone, zone + int(random.integers(6, 12))) for zone in range(0, zones - 12, 2)]
+    start, end = np.array(ends).T
+    links, admittance = np.char.add("L", np.arange(len(ends)).astype(str)), random.uniform(1, 3, len(ends))
+    peak = np.exp(random.uniform(6, 8.3, zones)).round()
+    limit = (np.minimum(peak[start], peak[end]) * random.uniform(0.3, 0.6, len(ends))).round()
+
+    def factors(admittance: np.ndarray) -> pl.DataFrame:
+        incidence = np.eye(zones)[start] - np.eye(zones)[end]
+        weighted = incidence * admittance[:, None]
+        own = weighted @ np.linalg.pinv(incidence.T @ weighted)
+        cells = {"link_id": links.repeat(zones), "zone_id": np.tile(names, len(links))}
+        return pl.DataFrame(cells | {"factor": (own - own[:, :1]).round(4).ravel()})
+
+    hour, repaired = np.arange(hours), random.permutation(len(links))[:30]
+    season = 0.85 + 0.15 * np.cos(2 * np.pi * hour / 8760)
+    day = 0.88 + 0.12 * np.sin(2 * np.pi * (hour - random.integers(6, 12, (zones, 1))) / 24)
+    sigma, near = 0.03 * peak, 0.9 ** np.abs(np.subtract.outer(np.arange(zones), np.arange(zones)))
+    sizes = np.outer(peak * random.uniform(1.12, 1.4, zones), [0.12, 0.08, 0.05]).round()
+    tables = {
+        "zone": {"zone_id": names},
+        "load": {
+            "zone_id": names.repeat(hours),
+            "hour": np.tile(hour, zones),
+            "load_mw": (peak[:, None] * season * day).round(1).ravel(),
+        },
+        "zone_covariance": {
+            "zone_id": names.repeat(zones),
+            "other_id": np.tile(names, zones),
+            "covariance_mw2": (near * np.outer(sigma, sigma)).round(1).ravel(),
+        },
+        "generator": {
+            "generator_id": np.arange(3 * zones),
+            "zone_id": names.repeat(3),
+            "count": 4,
+            "capacity_mw": sizes.ravel(),
+            "outage_rate": 0.07,
+        },
+        "link": {
+            "link_id": links,
+            "from_zone": names[start],
+            "to_zone": names[end],
+            "forward_mw": limit,
+            "backward_mw": limit,
+        },
+        "ptdf": factors(admittance),
+        # A scheme takes out one of a link's two circuits.
+        "element": {"element_id": links[repaired], "outage_rate": 0.005},
+        "scheme": {"scheme_id": links[repaired]},
+        "scheme_element": {"scheme_id": links[repaired], "element_id": links[repaired]},
+        "scheme_link": {"scheme_id": links[repaired], "link_id": links[repaired]}
+        | dict.fromkeys(("forward_mw", "backward_mw"), limit[repaired] / 2),
+        "scheme_ptdf": pl.concat(
+            factors(admittance / (1 + (links == name))).with_columns(scheme_id=pl.lit(name))
+            for name in links[repaired].tolist()
+        ),
+    }
+    for name, columns in tables.items():
+        pl.DataFrame(columns).write_csv(folder / f"{name}.csv")
+
+
+def _large_system() -> list[Measurement]:
+    """The whole command on one core, from CSV files to the run folder with its report."""
+    with tempfile.TemporaryDirectory() as scratch:
+        model, out = Path(scratch) / "model", Path(scratch) / "run"
+        model.mkdir()
+        write_large_system(model)
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        options = ["--out", out, "--format", "csv", "--threads", "1"]
+        _, gigabytes = process_cost([*REGLAMENT, "run", RULESET, model, *options], repeats=1)
+        seconds = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+        system = pl.read_csv(out / "system.csv").row(0, named=True)
+    work, agrees = "100 zones, 8,760 hours, rounded factors, to 10% accuracy", system["relative_error"] <= 0.1
+    note = f"{system['sampled_states']:,.0f} states, {system['deficit_states']:,.0f} with a deficit"
+    return [
+        Measurement(f"{work}: CPU time", seconds, limit=30, agrees=agrees, note=note),
+        Measurement(f"{work}: peak memory", gigabytes, "GB", limit=1, agrees=agrees),
+    ]
 
 
 def _sampling() -> list[Measurement]:

@@ -4,6 +4,7 @@ import random
 import socket
 import sys
 import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -85,14 +86,22 @@ def test_a_worker_runs_a_block_on_one_blas_thread(monkeypatch):
         return {own["num_threads"] for own in threadpool_info() if own["user_api"] == "blas"}
 
     monkeypatch.setattr(workers, "run_block", blas_threads)
-    with threadpool_limits(2, "blas"), local_cluster(n_workers=1, processes=False) as cluster:
+    # A limit belongs to the thread that set it for as long as that thread lives.
+    with ThreadPoolExecutor(1) as brief:
+        limit = brief.submit(threadpool_limits, 2, "blas").result()
+    assert blas_threads() == {2}
+    with local_cluster(n_workers=1, processes=False) as cluster:
         with workers.runner_for(Resources(scheduler=cluster.scheduler_address)) as runner:
             assert list(runner(None, range(3))) == [{1}] * 3
-        assert blas_threads() == {2}
+        assert blas_threads() == {1}
+    with ThreadPoolExecutor(1) as brief:
+        brief.submit(limit.restore_original_limits)
 
 
-def test_a_lost_scheduler_is_named(ruleset):
-    with local_cluster(n_workers=1, processes=False) as cluster:
+def test_a_lost_scheduler_is_named(ruleset, monkeypatch):
+    monkeypatch.setattr(workers, "CONNECT_SECONDS", 3)
+    impatient = pytest.importorskip("dask").config.set({"distributed.comm.timeouts.connect": "3s"})
+    with impatient, local_cluster(n_workers=1, processes=False) as cluster:
         address, closed = cluster.scheduler_address, []
 
         def close_the_scheduler(stage, done, total):

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import threading
 import time
 import warnings
 from asyncio import CancelledError
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
-from threadpoolctl import ThreadpoolController
+from threadpoolctl import threadpool_limits
 
 from reglament.methods.adequacy.arguments import RefusedError, refusal
 from reglament.methods.adequacy.sampling import Block
@@ -30,35 +29,18 @@ IDLE_SECONDS = 60
 Runner = Callable[[Job, Iterable[Block]], Generator[Finished, None, None]]
 
 
-class _BlasLimit:
-    """The limit is the whole process's, so the first thread to come sets it and the last to go lifts it."""
+def one_blas_thread() -> Any:
+    """BLAS's own threads would fight the blocks' for the cores, and could change the order of its sums.
 
-    def __init__(self) -> None:
-        self.lock, self.users, self.limit = threading.Lock(), 0, ExitStack()
-
-    @contextmanager
-    def held(self) -> Iterator[None]:
-        with self.lock:
-            if not self.users:
-                self.limit.enter_context(_libraries().limit(limits=1, user_api="blas"))
-            self.users += 1
-        try:
-            yield
-        finally:
-            with self.lock:
-                self.users -= 1
-                if not self.users:
-                    self.limit.close()
-
-
-_libraries = cache(ThreadpoolController)
-# BLAS's own threads would fight the blocks' for the cores, and could change the order of its sums.
-one_blas_thread = _BlasLimit().held
+    Some libraries keep the limit for each thread, so every thread that runs blocks sets it.
+    """
+    return threadpool_limits(1, "blas")
 
 
 def _run_on_worker(job: Job, block: Block) -> Finished:
-    with one_blas_thread():
-        return run_block(job, block)
+    # The limit stays, since lifting it would reach the blocks on the worker's other threads.
+    one_blas_thread()
+    return run_block(job, block)
 
 
 @contextmanager
@@ -93,7 +75,7 @@ def _on_threads(threads: int, job: Job, blocks: Iterable[Block]) -> Generator[Fi
     if threads <= 1:
         yield from (run_block(job, block) for block in blocks)
         return
-    with ThreadPoolExecutor(threads) as pool:
+    with ThreadPoolExecutor(threads, initializer=one_blas_thread) as pool:
         submit = partial(pool.submit, partial(run_block, job))
         yield from _in_order(submit, Future.result, blocks, lambda: 2 * threads)
 

@@ -22,13 +22,17 @@ _ABANDONED_SECONDS = 3600
 
 
 def draft_beside(path: Path) -> Path:
-    """A free name for a draft. Those that a killed process left in the same folder are removed."""
-    with suppress(OSError):
-        for draft in (own for own in path.parent.iterdir() if _DRAFT.fullmatch(own.name)):
-            touched = max(own.lstat().st_mtime for own in (draft, *draft.rglob("*")))
-            if time.time() - touched > _ABANDONED_SECONDS and not draft.is_symlink():
-                remove(draft)
+    remove_abandoned(path.parent)
     return path.with_name(f".reglament-{os.urandom(4).hex()}.new")
+
+
+def remove_abandoned(folder: Path) -> None:
+    """The drafts that a killed process, or an upload that broke off, left in a folder."""
+    with suppress(OSError):
+        for draft in (own for own in folder.iterdir() if _DRAFT.fullmatch(own.name) and not own.is_symlink()):
+            touched = max(own.lstat().st_mtime for own in (draft, *draft.rglob("*")))
+            if time.time() - touched > _ABANDONED_SECONDS:
+                remove(draft)
 
 
 def remove(path: Path) -> None:

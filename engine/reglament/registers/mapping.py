@@ -79,6 +79,8 @@ class WideRule:
 
 @dataclass(frozen=True, eq=False)
 class TableRules:
+    # As the mapping calls the table, if it does.
+    entry: str = ""
     entity: Entity | None = None
     ignored: bool = False
     columns: tuple[ColumnRule, ...] = ()
@@ -140,7 +142,7 @@ class Rules:
             for entry in sorted(self._tables, key=lambda entry: "*" in entry):
                 if _is_called(name, fold_words(entry).split("*")):
                     self.used.add(id(entry))
-                    return self._tables[entry]
+                    return replace(self._tables[entry], entry=str(entry))
         return self._common
 
     def values_of(self, definition: Input) -> dict[str, str]:

@@ -35,6 +35,7 @@ class ColumnSurvey:
     # What a mapping calls it: its header, or its letter where the header is absent or repeated.
     entry: str
     letter: str
+    header: str
     samples: list[str]
     input: Input | None = None
     guess: Input | None = None
@@ -48,6 +49,8 @@ class ColumnSurvey:
 @dataclass
 class SheetSurvey:
     name: str
+    # What a mapping calls it, which may be a pattern.
+    entry: str
     table: Entity | None
     guess: Entity | None
     ignored: bool
@@ -102,14 +105,15 @@ def survey(model: Model, given: Register | Mapped) -> Survey:
 def _sheet(
     catalogue: Catalogue, source: Source, prepared: Prepared | None, likeliest: Held | None
 ) -> tuple[SheetSurvey, list[RawColumn]]:
-    sheet = SheetSurvey(source.place.sheet or source.place.file, None, None, source.rules.ignored)
+    name = source.place.sheet or source.place.file
+    sheet = SheetSurvey(name, source.rules.entry or name, None, None, source.rules.ignored)
     if sheet.ignored or not catalogue.entities:
         return sheet, []
     families = [
         Family.above(catalogue.model, entity, (), False, source.rules) for entity in catalogue.entities
     ]
     held = (prepared and prepared.held) or likeliest or Held.arranged(source, families[0])
-    cells = _list_columns(sheet, held.layout)
+    cells = _list_columns(sheet, held.layout, source)
     if prepared and (source.entity or not held.absent):
         families = [held.family]
     guesses = {family: _guesses(sheet.columns, family) for family in families}
@@ -126,18 +130,25 @@ def _sheet(
     return sheet, cells
 
 
-def _list_columns(sheet: SheetSurvey, layout: Layout) -> list[RawColumn]:
+def _list_columns(sheet: SheetSurvey, layout: Layout, source: Source) -> list[RawColumn]:
     inputs, cells = {own.index: own.input for own in layout.read()}, []
     headers = [fold_header(column.header) for column in layout.table.columns]
-    for index, column in enumerate(layout.table.columns[:_MOST_COLUMNS]):
-        top = column.take(np.arange(min(layout.table.size, _SAMPLED_ROWS)))
+    written = {fold_header(rule.header): str(rule.header) for rule in source.rules.columns}
+    # As the file has them, before the mapping's values stood in.
+    written_rows = source.table.take(np.searchsorted(source.table.rows, layout.table.rows[:_SAMPLED_ROWS]))
+    for index, top in enumerate(written_rows.columns[:_MOST_COLUMNS]):
+        column = layout.table.columns[index]
         samples = list(dict.fromkeys(top.shown(np.flatnonzero(top.filled()))))
-        if column.letter and (column.header or samples):
+        if column.header or samples:
             plain = headers[index] and headers.count(headers[index]) == 1
             entry = " ".join(column.header.split()) if plain else f"${column.letter}"
+            spellings = (f"${column.letter}", entry, split_unit(entry)[0])
+            entry = next((written[own] for own in map(fold_header, spellings) if own in written), entry)
             ignored = index in (*layout.ignored, *layout.totals)
             sheet.columns.append(
-                ColumnSurvey(entry, column.letter, samples, inputs.get(index), None, ignored)
+                ColumnSurvey(
+                    entry, column.letter, shorten(column.header), samples, inputs.get(index), None, ignored
+                )
             )
             cells.append(column)
     return cells
@@ -176,7 +187,7 @@ def _likeness(header: str, samples: tuple[str, ...], definition: Input) -> float
     if enum := definition.type.enum:
         words = [word for member in enum.members for word in member.spellings]
         near = sum(_nearest(cell, words)[0] >= 0.6 for cell in samples[:5]) / max(len(samples[:5]), 1)
-        return max(by_name, 0.9 * max(fitting, 0.8 * near) + 0.1 * by_name)
+        return max(by_name, 0.9 * max(fitting**0.4, 0.8 * near) + 0.1 * by_name)
     if definition.type.numeric and samples:
         years = all(re.search(r"\b(?:19|20)\d\d\b", cell) for cell in samples)
         return 1.1 * by_name if fitting >= 0.5 and years == asks_for_year(definition) else 0

@@ -17,6 +17,7 @@ from reglament.api.workbench import (
     catalogue,
     comparing_runs,
     manual,
+    mappings,
     running,
     serving,
     tracing,
@@ -41,6 +42,9 @@ _ACTIONS: dict[str, Callable[[Ask], Json]] = {
     "job": serving.watch,
     "editions": catalogue.editions,
     "registers": catalogue.registers,
+    "mappings": mappings.saved,
+    "mapping-survey": mappings.start_survey,
+    "mapping-save": mappings.save,
     "runs": comparing_runs.runs,
     "compare-runs": comparing_runs.start,
     "settings": running.settings,
@@ -97,7 +101,7 @@ def application(workspace: Workspace, language: Language) -> Starlette:
                 with workspace.confined():
                     return await handle(request, ask)
             except serving.FAULTS as fault:
-                return _json({"diagnostics": ask.diagnostics(_explained(fault))}, _REFUSED)
+                return _json(mappings.with_offer(ask, _explained(fault)), _REFUSED)
 
         return endpoint
 

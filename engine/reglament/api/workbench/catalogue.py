@@ -18,6 +18,8 @@ from reglament.loading.lock import read_lock
 from reglament.loading.resolving import Resolver
 from reglament.loading.strict_yaml import read_yaml
 from reglament.model.definitions import Model
+from reglament.registers.mapping import MappingFile
+from reglament.registers.read import Mapped
 
 # A page calls a folder's edition `./path`, and a shipped or pinned one `id@edition`.
 OWN = "./"
@@ -42,7 +44,18 @@ def model_named(ask: Ask, name: str) -> Model:
     return build_model(resolver.open(locate(ask, resolver, name)))
 
 
-def register_named(ask: Ask, model: Model) -> Path:
+def register_named(ask: Ask, model: Model) -> Path | Mapped:
+    path, mapping = register_path(ask, model), mapping_path(ask)
+    return Mapped(path, MappingFile.read(mapping)) if mapping else path
+
+
+def mapping_path(ask: Ask) -> Path | None:
+    """An edition's example needs no mapping."""
+    name = ask.text("mapping")
+    return ask.workspace.inside(name) if name and ask.text("register") != EXAMPLE else None
+
+
+def register_path(ask: Ask, model: Model) -> Path:
     name = ask.text("register")
     if not name:
         raise ReglamentError(error("web.no_register"))

@@ -7,7 +7,8 @@ from contextlib import suppress
 from reglament.api.arguments import DEFAULT_FORMATS, checked_formats
 from reglament.api.ruleset import Ruleset
 from reglament.api.workbench.asking import Ask, Json
-from reglament.api.workbench.catalogue import model_named, register_named, run_summary
+from reglament.api.workbench.catalogue import mapping_path, model_named, register_path, run_summary
+from reglament.api.workbench.mappings import account_view
 from reglament.api.workbench.values import choices_of, with_decimal_point
 from reglament.api.workbench.workspace import RUNS
 from reglament.compiler.scalars import scalar_text
@@ -82,16 +83,23 @@ def given_parameters(ask: Ask, model: Model) -> dict[str, str]:
 
 def start(ask: Ask) -> Json:
     model = model_named(ask, ask.text("edition"))
-    register, parameters = register_named(ask, model), given_parameters(ask, model)
+    register, parameters = register_path(ask, model), given_parameters(ask, model)
+    mapping = mapping_path(ask)
     readings, skip_invalid = ask.texts("readings"), ask.get("skip_invalid", bool)
     formats = checked_formats(ask.text("formats") or DEFAULT_FORMATS)
 
     def work(progress: Progress) -> Json:
         ruleset = Ruleset(model)
-        result = ruleset.run(register, parameters, readings, skip_invalid=skip_invalid, progress=progress)
+        result = ruleset.run(
+            register, parameters, readings, mapping=mapping, skip_invalid=skip_invalid, progress=progress
+        )
         folder = ask.workspace.fresh_folder(RUNS, model.id)
         result.write(folder, formats, ask.language, name=ask.text("label"))
         summary = run_summary(ask, folder, result.run.record)
-        return {**summary, "diagnostics": ask.diagnostics(result.diagnostics, model)}
+        return {
+            **summary,
+            "account": account_view(ask, result.run),
+            "diagnostics": ask.diagnostics(result.diagnostics, model),
+        }
 
     return ask.workspace.jobs.start(work)

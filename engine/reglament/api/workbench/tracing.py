@@ -9,6 +9,7 @@ from reglament.api.workbench.asking import Ask, Json
 from reglament.api.workbench.catalogue import run_summary
 from reglament.api.workbench.dialect import Dialect
 from reglament.api.workbench.labelling import Labels
+from reglament.api.workbench.mappings import account_view
 from reglament.api.workbench.paging import INPUTS, Column, Pager, Selection
 from reglament.api.workbench.step_words import StepWords
 from reglament.api.workbench.values import choices_of, key_shown
@@ -43,6 +44,7 @@ def overview(ask: Ask) -> Json:
             **run_summary(ask, folder, record),
             "title": model.title[language],
             "settings": settings,
+            "account": account_view(ask, run),
             "tables": [_table(ask, opened.pager, name) for name in opened.pager.tables],
             "diagnostics": ask.labelled(
                 [

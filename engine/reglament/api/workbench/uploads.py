@@ -11,6 +11,7 @@ from pathlib import Path
 from reglament.api.workbench.asking import Ask, Json, malformed
 from reglament.api.workbench.workspace import REGISTER_SUFFIXES, REGISTERS
 from reglament.diagnostics import Place, ReglamentError, error
+from reglament.writing import remove_abandoned
 
 # For all the files of one register.
 LARGEST_UPLOAD, MOST_FILES = 500_000_000, 100
@@ -38,6 +39,7 @@ def receive(ask: Ask, content: Iterable[bytes]) -> Json:
         if not _FILE_NAME.fullmatch(name) or Path(name).suffix.lower() not in REGISTER_SUFFIXES:
             raise ReglamentError(error("web.bad_file", Place(name), suffixes=REGISTER_SUFFIXES))
         if not ask.text("into"):
+            remove_abandoned(draft.parent)
             draft.mkdir(parents=True)
         earlier = _add(content, draft / name)
         if not ask.text("last"):

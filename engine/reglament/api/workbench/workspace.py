@@ -22,9 +22,9 @@ from reglament.registers.formats.files import SUFFIXES
 from reglament.resources import RULESETS
 from reglament.runs.run_json import RECORD
 
-REGISTERS, RUNS, EDITIONS = "registers", "runs", "editions"
+REGISTERS, RUNS, EDITIONS, MAPPINGS = "registers", "runs", "editions", "mappings"
 # Besides tables, a ruleset may read an exchange format.
-REGISTER_SUFFIXES = (*SUFFIXES, ".xml")
+REGISTER_SUFFIXES = (*SUFFIXES, ".xml", ".mht", ".mhtml")
 
 _DEEPEST, _MOST_FOLDERS = 4, 5000
 _NOT_SEARCHED = (COPIES, "node_modules", "__pycache__")

@@ -195,10 +195,12 @@ def rows_table(found: Attribution, content: Content | None = None) -> pl.DataFra
 
 def _source(table: Table, rows: pl.Series) -> list[pl.Expr]:
     row = pl.lit(None if table.source_rows is None else pl.Series(table.source_rows).gather(rows))
-    return [
-        pl.lit(", ".join(filter(None, (table.file, table.sheet)))).alias("file"),
-        row.cast(pl.Int64).alias("row"),
-    ]
+    places = [(own.file, own.sheet) for own in table.parts] or [(table.file, table.sheet)]
+    names = pl.Series([", ".join(filter(None, place)) for place in places])
+    file = pl.lit(
+        names[0] if table.part_rows is None else names.gather(pl.Series(table.part_rows).gather(rows))
+    )
+    return [file.alias("file"), row.cast(pl.Int64).alias("row")]
 
 
 def bridge_table(found: Attribution) -> pl.DataFrame:

@@ -25,7 +25,7 @@ from reglament.loading.nodes import plain
 from reglament.model.definitions import Entity, Model, Variable
 from reglament.progress import Progress
 from reglament.registers.dataset import Dataset, Table
-from reglament.registers.read import read_register
+from reglament.registers.read import Mapped, apart, read_register
 from reglament.runs.run import stamp_of
 
 _ROWS_OFFERED, _ROWS_COMPARED, _CELLS_SHOWN = 200, 50, 60
@@ -40,14 +40,16 @@ def draft_settings(ask: Ask) -> Json:
     return settings_of(ask, draft.checked[0] or Draft(ask, {}).accepted())
 
 
-def _dataset(ask: Ask, model: Model, register: Path, progress: Progress) -> Dataset:
+def _dataset(ask: Ask, model: Model, given: Path | Mapped, progress: Progress) -> Dataset:
     """Reading takes longest, and is repeated only when the files or what is asked of them has changed."""
+    register, mapping = apart(given)
+    assert isinstance(register, Path)
     files = sorted(register.iterdir()) if register.is_dir() else [register]
     asked = [
         plain(model.origin.document.get(section, {})) for section in ("entities", "inputs", "enums", "axes")
     ]
-    key = repr((register, [(file.name, stamp_of(file)) for file in files], asked))
-    return ask.workspace.datasets.get(key, lambda: read_register(model, register, progress))
+    key = repr((register, mapping and mapping.text, [(file.name, stamp_of(file)) for file in files], asked))
+    return ask.workspace.datasets.get(key, lambda: read_register(model, given, progress))
 
 
 @dataclass

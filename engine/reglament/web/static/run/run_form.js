@@ -1,7 +1,8 @@
 // The screen that takes a register to a run folder.
 
+import { accountTables } from "../common/account.js";
 import { cellDiagnostics } from "../common/cell_diagnostics.js";
-import { card, element, field, fill, input, muted, row, select } from "../common/dom.js";
+import { card, disclosure, element, field, fill, input, muted, row, select } from "../common/dom.js";
 import { notice, refusal } from "../common/notices.js";
 import { actionButton, attempt } from "../common/progress.js";
 import { go, href } from "../common/route.js";
@@ -9,6 +10,7 @@ import { runFiles } from "../common/run_files.js";
 import { ask, fileAddress } from "../common/server.js";
 import { words } from "../common/words.js";
 import { draftsSettled } from "../edit/draft.js";
+import { mappingScreen } from "./mapping_screen.js";
 import { newChoices, runChoices } from "./settings_form.js";
 
 // What was chosen for each edition outlives a visit to another screen.
@@ -27,13 +29,16 @@ export async function screen(query) {
     const settings = await ask("settings", { edition });
     fill(about, aboutEdition(chosen, settings));
     const blocks = runChoices(settings, remembered.choices.get(edition), outcome);
+    // Apart from the outcome, which any change of the settings empties.
+    blocks.mapping = element("div");
     return [
       element(
         "div",
         { class: "pair" },
-        card(words("step_register"), blocks.register),
+        card(words("step_register"), blocks.register, row(mappingButton(edition, blocks, outcome))),
         card(words("step_settings"), blocks.settings, startRow(edition, blocks, outcome)),
       ),
+      blocks.mapping,
       outcome,
     ];
   });
@@ -75,6 +80,19 @@ function aboutEdition({ name: edition, has_draft }, settings) {
   ];
 }
 
+function mappingButton(edition, blocks, outcome) {
+  const choices = remembered.choices.get(edition);
+  const saved = async (name) => {
+    choices.mapping = name;
+    await blocks.mappingsChanged();
+    fill(blocks.mapping);
+    fill(outcome, notice("success", words("mapping_saved", { name })));
+  };
+  const open = () =>
+    mappingScreen(blocks.mapping, { edition, register: choices.register, mapping: choices.mapping }, saved);
+  return actionButton(words("mapping_open"), blocks.mapping, open);
+}
+
 function startRow(edition, blocks, outcome) {
   const label = input("", () => {});
   const work = async () => {
@@ -83,7 +101,12 @@ function startRow(edition, blocks, outcome) {
     return finished(await running);
   };
   const explain = (fault) =>
-    card(words("run_refused"), fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
+    card(
+      words("run_refused"),
+      fault.diagnostics?.some(({ mappable }) => mappable) &&
+        row(words("mapping_offer"), mappingButton(edition, blocks, outcome)),
+      fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault),
+    );
   const formats = Object.entries(FORMATS).map(([value, name]) => [value, words(name)]);
   const start = element(
     "div",
@@ -104,6 +127,7 @@ function finished(run) {
       element("a", { class: "button primary", href: href("trace", { run: run.name }) }, words("to_results")),
       runFiles(run),
     ),
+    run.account && disclosure(run.account.line, () => accountTables(run.account)),
     run.diagnostics.length > 0 && muted(words("warnings", { count: run.diagnostics.length })),
     cellDiagnostics(run.diagnostics),
   );

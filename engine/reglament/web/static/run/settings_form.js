@@ -3,12 +3,13 @@
 import { checkbox, disclosure, element, field, fill, input, muted, select } from "../common/dom.js";
 import { perform } from "../common/progress.js";
 import { words } from "../common/words.js";
+import { mappingPicker } from "./mapping_picker.js";
 import { EXAMPLE, registerPicker } from "./register_picker.js";
 
 const KINDS = ["parameters", "readings"];
 
 export function newChoices() {
-  return { register: "", parameters: {}, readings: {}, skip_invalid: false };
+  return { register: "", mapping: "", parameters: {}, readings: {}, skip_invalid: false };
 }
 
 // The register and the settings, as two blocks that write into `choices`, and `perform`, for a job on them.
@@ -53,8 +54,10 @@ export function runChoices(settings, choices, outcome) {
   }
 
   draw();
-  const register = element("div", {}, registerPicker(choices, Boolean(settings.example), registerChanged));
-  return { register, settings: form, perform: performHeld };
+  const mappings = mappingPicker(choices, changed);
+  const picker = registerPicker(choices, Boolean(settings.example), registerChanged);
+  const register = element("div", {}, picker, mappings.node);
+  return { register, settings: form, perform: performHeld, mappingsChanged: mappings.redraw };
 }
 
 export function settingFields({ parameters, readings }, choices) {

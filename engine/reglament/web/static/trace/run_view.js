@@ -1,5 +1,6 @@
 // One run: its tables, and beside them the derivation of the value that was clicked.
 
+import { accountTables } from "../common/account.js";
 import { cellDiagnostics } from "../common/cell_diagnostics.js";
 import { badge, button, card, element, fill, muted, row, select, table } from "../common/dom.js";
 import { diagnosticList, notice, refusal } from "../common/notices.js";
@@ -99,6 +100,7 @@ function head(overview, verify, extra) {
     ),
     row(
       overview.settings.length > 0 && opener(words("settings"), settings),
+      overview.account && opener(words("account"), () => [overview.account.line, accountTables(overview.account)]),
       count > 0 && opener(words("warnings", { count }), () => cellDiagnostics(overview.diagnostics)),
       runFiles(overview),
       verify,

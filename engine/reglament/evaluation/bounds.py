@@ -192,6 +192,15 @@ def of_number(number: Fraction | int | float) -> Bound:
     return Bound(size, UNIT * size + TINY, np.float64(places), factor, residue=residues.of_fraction(exact))
 
 
+def only_fraction(found: float, error: float, places: float, factor: float) -> Fraction | None:
+    """The exact number behind one float, if its bound leaves room for no other."""
+    if not (places <= MOST_PLACES and 2 * error * 10.0**places * factor * factor < 1):
+        return None
+    power = 10 ** int(places)
+    fraction: Fraction = (Fraction(found) * power).limit_denominator(int(factor)) / power
+    return fraction
+
+
 def rounded_off(data: Floats, found: Bound, may_underflow: Any = False) -> Bound:
     """Add the rounding of an operation's own result to the error that its operands bring."""
     size = np.abs(data) if found.fine else found.size * MARGIN

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from reglament.evaluation import bounds
 from reglament.evaluation.causes import DOUBT, Cause
 from reglament.evaluation.exact import aggregates
 from reglament.evaluation.exact.cells import Absent, Cell, Exact, Position, to_exact
@@ -17,6 +18,7 @@ from reglament.evaluation.values import Array, Value
 from reglament.evaluation.vector import evaluator as vector
 from reglament.evaluation.vector.aggregates import routes_down
 from reglament.evaluation.vector.frames import Frame
+from reglament.evaluation.vector.settling import held_exactly
 from reglament.model import tree
 from reglament.model.definitions import Variable
 
@@ -108,6 +110,7 @@ class FleetTracer(Tracer):
     def __init__(self, evaluation: Evaluation) -> None:
         super().__init__(evaluation.context, evaluation.values)
         self.columns = evaluation.values
+        self._held = held_exactly(evaluation.values)
         self._parts: dict[object, Value] = {}
 
     def _frame(self, position: Position) -> Frame:
@@ -129,7 +132,8 @@ class FleetTracer(Tracer):
         return cells
 
     def evaluate(self, expr: tree.Expr, position: Position) -> Exact:
-        if isinstance(expr, tree.Reference | tree.Constant | tree.Setting | tree.AxisPoint):
+        is_plain = isinstance(expr, tree.Constant | tree.Setting | tree.AxisPoint)
+        if is_plain or (isinstance(expr, tree.Reference) and expr.variable in self._held):
             return ExactEvaluator.evaluate(self, expr, position)
         key = (expr, *position.rows.items())
         if key not in self._parts:
@@ -142,7 +146,12 @@ class FleetTracer(Tracer):
         cell = self._at_points(value.data, position)[0]
         if not causes and expr.type.numeric and not np.isfinite(cell):
             return Absent.of(Cause("overflow"))
-        return Absent(causes) if causes else to_exact(cell, expr.type)
+        if causes or not expr.type.numeric:
+            return Absent(causes) if causes else to_exact(cell, expr.type)
+        # A band is named from this number, which must fall on the same side of an edge as the run's did.
+        figures = (self._at_points(np.atleast_1d(own), position)[0] for own in value.bound.figures[1:4])
+        exact = bounds.only_fraction(cell, *map(float, figures))
+        return to_exact(cell if exact is None else exact, expr.type)
 
     def membership(self, expr: aggregates.AnyAggregate, position: Position) -> Membership:
         if not self._is_long(expr, position):

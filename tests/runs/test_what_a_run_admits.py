@@ -7,6 +7,8 @@ import openpyxl
 import pytest
 
 import reglament
+from reglament.explain.derivation import outline
+from reglament.explain.tracers import FleetTracer
 from support import frames, ruleset_of, write_ruleset, write_tables
 
 PLANT = """
@@ -59,7 +61,8 @@ def test_explain_tells_of_digits_that_the_run_lost_to_a_subtraction():
     assert (step.value, repr(8893945.87 - 8893945.07) in remark) == (8, True)
 
 
-def test_explain_compares_with_the_table_that_the_folder_holds():
+def test_explain_compares_with_the_table_that_the_folder_holds(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     ruleset = ruleset_of(ROWS, row__pay="round(x * z / t, 2)", row__large="pay > 1e10")
     ruleset.run(frames(row=REGISTER)).write("out", ["csv"])
     assert remarks(reglament.open_run("out").explain("row.large", row_id="c", t=1)) == []
@@ -76,3 +79,23 @@ def test_a_whole_number_in_a_register_is_refused_rather_than_cut_short():
     assert ruleset.run(frames(row="row_id,n; a,9007199254740991; b,1e20")).table("row")["same"][1] == 1e20
     with pytest.raises(reglament.ReglamentError, match=r"10000000000000001.* too large to hold"):
         ruleset.run(frames(row="row_id,n; a,10000000000000001"))
+
+
+def test_a_derivation_from_the_fleet_s_floats_names_the_band_that_the_run_took():
+    scale = '    scales: {state: {clause: "1", bands: {"[0, 0.8)": 1, "[0.8, inf)": 2}}}\n'
+    result = ruleset_of(ROWS + scale, row__gap="x - z", row__band="state(gap)").run(frames(row=REGISTER))
+    step = outline(FleetTracer(result.run.evaluation), "row.band", {"row_id": "b"}, 50)
+    assert (step.value, "[0.8, inf)" in step.render("en"), "[0, 0.8)" in step.render("en")) == (
+        2,
+        True,
+        False,
+    )
+
+
+def test_the_rules_of_the_first_release_still_count_states_beyond_what_a_float_holds():
+    rules = Path(__file__).parents[1] / "stored" / "0.1.0" / "runs" / "thermal-availability" / "ruleset"
+    header = "system_id,element_id,group_id,capacity_percent,mtbf_hours,repair_hours,count"
+    elements = [f"A,e{number},g{number},100,500000,10,2" for number in range(36)]
+    register = frames(system="system_id,capacity_mw; A,100", element=";".join([header, *elements]))
+    result = reglament.load(rules).run(register, only=["system.states_possible"])
+    assert result.table("system")["states_possible"].to_list() == [float(3**36)]

@@ -290,6 +290,8 @@ class Model:
     source: Source
     # The merged YAML with its positions, and the files it came from.
     origin: Edition
+    # For the copy in a run folder: the version of Reglament that made the run.
+    stored_by: str = ""
     # Exchange formats that the ruleset accepts besides tables.
     reads: tuple[str, ...] = ()
     parameters: dict[str, Parameter] = field(default_factory=dict)

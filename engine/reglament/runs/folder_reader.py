@@ -18,7 +18,16 @@ from reglament.registers.dataset import Dataset
 from reglament.registers.mapping import MappingFile
 from reglament.registers.read import Mapped
 from reglament.runs.run import Register, Run
-from reglament.runs.run_json import DATA, MAPPING, RECORD, RULESET, file_hash, read_record, seal_of
+from reglament.runs.run_json import (
+    DATA,
+    MAPPING,
+    RECORD,
+    RULESET,
+    file_hash,
+    parse_record,
+    read_record,
+    seal_of,
+)
 from reglament.runs.typed_data import columns_read, read_data
 
 
@@ -41,7 +50,9 @@ def _recorded(found: dict[str, Any]) -> Diagnostic:
 def stored_model(folder: Path) -> Model:
     if not (folder / RULESET).is_dir():
         raise ReglamentError(error("verify.missing", Place(str(folder / RULESET))))
-    return build_model(load_edition(folder / RULESET))
+    model = build_model(load_edition(folder / RULESET))
+    model.stored_by = str((parse_record(folder) or {}).get("engine_version", ""))
+    return model
 
 
 def stored_settings(model: Model, record: dict[str, Any]) -> Settings:

@@ -13,6 +13,7 @@ from reglament.evaluation.causes import NOT_APPLICABLE, REFUSED, Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.exact import aggregates, numbers
 from reglament.evaluation.exact.cells import Absent, Cell, Exact, Position, absence, to_exact
+from reglament.evaluation.exact.large_wholes import may_lose_digits
 from reglament.evaluation.method_values import meant
 from reglament.evaluation.values import Value
 from reglament.language import limits
@@ -64,8 +65,12 @@ class ExactEvaluator:
         value = self.evaluate(variable.expr, cell.position())
         if not variable.type.numeric or isinstance(value, Absent):
             return value
-        is_held = numbers.is_held_whole if variable.type.kind == "integer" else numbers.fits_float
-        return value if is_held(value) else Absent.of(Cause("overflow"))
+        loses_digits = variable.type.kind == "integer" and not numbers.is_held_whole(value)
+        if not numbers.fits_float(value) or (
+            loses_digits and not may_lose_digits(variable, self.context.model)
+        ):
+            return Absent.of(Cause("overflow"))
+        return value
 
     def _catch_up(self, cell: Cell, axis: str) -> None:
         """Take the earlier points in their order, or the recursion would be as deep as the axis is long."""

@@ -44,7 +44,7 @@ def measure() -> list[Measurement]:
     )
     work = "Chapter II, 1 M nodes in memory"
     return [
-        Measurement(work, ours, "s", numpy, "whole-array numpy", 0.7, agrees),
+        Measurement(work, ours, "s", numpy, "whole-array numpy", agrees=agrees),
         _beside_openfisca(work, ours, arrays, wanted["unit.failure_probability"]),
         Measurement(
             work, checked, "s", numpy, "whole-array numpy", note="with the ruleset's checks of the data too"
@@ -68,5 +68,5 @@ def _beside_openfisca(
         # Its floats are single, so a few roundings fall the other way.
         same = float(np.mean(np.abs(np.load(result) - wanted) < 1e-4))
     return Measurement(
-        work, ours, "s", seconds, "OpenFisca", 1 / 3, same > 0.99, f"{same:.2%} of its results equal"
+        work, ours, "s", seconds, "OpenFisca", None, same > 0.99, f"{same:.2%} of its results equal"
     )

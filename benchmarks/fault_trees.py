@@ -15,9 +15,18 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import reglament
-from benchmarks.harness import Measurement, Unavailable, best_in_turn, best_of, published_cases
+from benchmarks.harness import (
+    REGLAMENT,
+    Measurement,
+    Unavailable,
+    best_in_turn,
+    best_of,
+    process_cost,
+    published_cases,
+)
 
 LIMIT = 10
+LARGE_TREES = {"edfpa14b": 8, "cea9601": 6}
 ROUNDS = 5
 # Enough copies to keep SCRAM at work for about this long.
 BATCH_SECONDS = 0.4
@@ -40,7 +49,28 @@ def measure() -> list[Measurement]:
     with tempfile.TemporaryDirectory() as folder:
         smallest, report = Path(folder, "smallest.xml"), Path(folder, "report.xml")
         smallest.write_text(SMALLEST_TREE, encoding="utf-8")
-        return [_compare(ruleset, tree, smallest, report) for tree in trees]
+        return [
+            *(_compare(ruleset, tree, smallest, report) for tree in trees),
+            *(_whole_process(name, Path(folder)) for name in LARGE_TREES),
+        ]
+
+
+def _whole_process(name: str, scratch: Path) -> Measurement:
+    """SCRAM stops at cut sets of order 2, as it could not write them all."""
+    tree = next(published_cases().parent.rglob(f"{name}.xml"), None)
+    if tree is None:
+        return Measurement(f"Aralia tree {name}", 0, note="skipped: no such file in or beside the cases")
+    report, run = scratch / "report.xml", scratch / name
+    theirs = process_cost(
+        ["scram", "--bdd", "--probability", "true", "--limit-order", "2", tree, "-o", report]
+    )[0]
+    ours = process_cost([*REGLAMENT, "run", "fault-tree@1", tree, "--format", "csv", "--out", run])[0]
+    wanted = float(next(ElementTree.parse(report).iter("sum-of-products")).attrib["probability"])
+    agrees = math.isclose(
+        reglament.open_run(run).table("system")["top_probability"].item(), wanted, rel_tol=TOLERANCE
+    )
+    work = f"Aralia tree {name}, whole process"
+    return Measurement(work, ours, "s", theirs, "SCRAM to order 2", LARGE_TREES[name], agrees)
 
 
 def _analyse(ruleset: reglament.Ruleset, tree: Path) -> dict[str, float]:

@@ -1,4 +1,4 @@
-"""An invented fleet of any size for the order's chapter II, with gaps and plans as real registers have."""
+"""An invented fleet of any size for the order: drawn at random for chapter II, or copied from its example."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
+
+import reglament
 
 RULESET = "minenergo-risk@2025-draft"
 CALC_YEAR = 2025
@@ -78,4 +80,22 @@ def write_fleet(nodes: int, folder: Path) -> Path:
     folder.mkdir(parents=True, exist_ok=True)
     for name, frame in invent_fleet(nodes).items():
         frame.write_csv(folder / f"{name}.csv")
+    return folder
+
+
+def write_example_copies(nodes: int, folder: Path) -> Path:
+    """The order's example, with its history, plans and accidents, as many times as make that many nodes."""
+    example = reglament.load(RULESET).example().folder
+    tables = {path.name: pl.read_csv(path, infer_schema=False) for path in example.glob("*.csv")}
+    copies = pl.select(copy=pl.int_range(-(-nodes // len(tables["node.csv"]))).cast(pl.String))
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, frame in tables.items():
+        names = [column for column in frame.columns if column.endswith("_id") and column != "node_id"]
+        if names:
+            frame = (
+                copies.join(frame, how="cross")
+                .with_columns(pl.col(names) + "/" + pl.col("copy"))
+                .drop("copy")
+            )
+        frame.write_csv(folder / name)
     return folder

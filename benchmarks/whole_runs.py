@@ -59,7 +59,7 @@ def _fleets(scratch: Path) -> Iterator[Measurement]:
     ]
     by_hand = process_cost(script)[0]
     agrees = _same_tables(scratch / "by-hand", scratch / f"run-{NODES}")
-    yield Measurement(work, seconds, "s", by_hand, "polars and numpy script", 2, agrees)
+    yield Measurement(work, seconds, "s", by_hand, "polars and numpy script", 1.5, agrees)
     yield Measurement(work, memory, "GB", limit=1.5)
     everything = run(NODES)
     yield Measurement("CSV to CSV, 1 M nodes, every result", everything[0])

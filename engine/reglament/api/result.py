@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -154,7 +154,7 @@ def _documents(run: Run, formats: tuple[str, ...], language: Language) -> dict[s
 
     progress = run.options.resources.progress
 
-    def write(kind: str, path: Path) -> None:
-        DOCUMENTS[kind].write(run, path, language, progress)
+    def write(kind: str, path: Path) -> Callable[[], None] | None:
+        return DOCUMENTS[kind].write(run, path, language, progress)
 
     return {own.file: partial(write, kind) for kind, own in DOCUMENTS.items() if kind in formats}

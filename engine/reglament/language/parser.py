@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
@@ -110,6 +110,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder(), maybe_placeholders=True)
 
 
+@lru_cache(maxsize=4096)
 def parse_formula(text: str) -> Node:
     if len(text) > limits.FORMULA_LENGTH:
         raise FormulaError("formula.too_long", 0, limit=limits.FORMULA_LENGTH)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING
 
 from reglament.evaluation.fleet import compute_more, resting_on
 from reglament.language.parser import FormulaError, parse_formula
 from reglament.language.syntax import Call
-from reglament.model.definitions import Variable
-from reglament.report.mathml import Symbols, formula_mathml, symbols_of
+from reglament.model.definitions import GLOBAL, Variable
+from reglament.report.mathml import formula_mathml, symbols_of
 from reglament.report.reader import Origin
 from reglament.report.wording import Wording, clipped
 
@@ -60,12 +61,17 @@ def derive(run: Run, origins: Iterable[Origin], words: Wording) -> dict[Origin, 
         run.evaluation, [step for step in resting_on(run.model, explained) if isinstance(step, Variable)]
     )
     tracer, room = FleetTracer(run.evaluation), min(_MOST_STEPS, _MOST_STEPS_IN_ALL // len(wanted))
+
+    @cache
+    def typeset(text: str, entity: str) -> str:
+        return formula_mathml(text, words.language, symbols_of(run.model, entity))
+
     derivations = {}
     for number, origin in enumerate(wanted, 1):
         root = outline(tracer, origin.name, dict(origin.key), room)
         key = (_quoted(f"{name}={value}") for name, value in origin.key)
         command = " ".join(["reglament explain DIR", origin.name, *key])
-        derivations[origin] = Derivation(number, _line(root, None, run, words), command)
+        derivations[origin] = Derivation(number, _line(root, GLOBAL, typeset, run, words), command)
     return derivations
 
 
@@ -91,11 +97,11 @@ def _whole_formula(step: Step) -> Step | None:
         return None
 
 
-def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line:
+def _line(step: Step, entity: str, typeset: Callable[[str, str], str], run: Run, words: Wording) -> Line:
     """A part of a formula, such as an aggregate, has the symbols of the rule above it."""
     language = words.language
     if variable := run.model.variable(step.name):
-        symbols = symbols_of(run.model, variable.entity)
+        entity = variable.entity
     inputs, notes, written = step.inputs, step.notes, [step.formula, step.substituted]
     if whole := _whole_formula(step):
         cited = [whole.clause] * bool(whole.clause and whole.clause != step.clause)
@@ -103,7 +109,7 @@ def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line
         written = [step.formula, whole.formula, whole.substituted or step.substituted]
     texts = dict.fromkeys(written if step.folded != "repeat" else ())
     formulas = [
-        formula_mathml(text, language, symbols)
+        typeset(text, entity)
         for text in texts
         if len(text) <= _LONGEST_FORMULA and not _BARE_NUMBER.fullmatch(text)
     ]
@@ -119,5 +125,5 @@ def _line(step: Step, symbols: Symbols | None, run: Run, words: Wording) -> Line
         clipped("; ".join(filter(None, (step.clause[language], cell))), _LONGEST_TEXT),
         formulas,
         [clipped(note[language], _LONGEST_TEXT) for note in notes if step.folded != "repeat"],
-        [_line(inner, symbols, run, words) for inner in inputs],
+        [_line(inner, entity, typeset, run, words) for inner in inputs],
     )

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,7 +19,8 @@ if TYPE_CHECKING:
     from reglament.runs.run import Run
     from reglament.runs.verify.verdict import Checked, Leeway
 
-Writer = Callable[["Run", Path, Language, Progress], None]
+# It may return the rest of its work, if that only reads results, to be done beside the next documents.
+Writer = Callable[["Run", Path, Language, Progress], Callable[[], None] | None]
 
 
 @dataclass(frozen=True)
@@ -28,10 +30,10 @@ class Document:
     check: Callable[[Run, Path, Leeway], Checked]
 
 
-def _write_workbook(run: Run, path: Path, language: Language, progress: Progress) -> None:
-    from reglament.report.workbook import write_workbook
+def _write_workbook(run: Run, path: Path, language: Language, progress: Progress) -> Callable[[], None]:
+    from reglament.report.workbook import book_of
 
-    write_workbook(run, path, language, progress)
+    return partial(book_of(run, language, progress).save, path)
 
 
 def _check_workbook(run: Run, path: Path, leeway: Leeway) -> Checked:

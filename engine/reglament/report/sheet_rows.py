@@ -9,14 +9,21 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
+from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import polars as pl
+from isal import isal_zlib
 from xlsxwriter.utility import xl_col_to_name
 
 from reglament.language.dates import FIRST_SERIAL, SERIAL_SHIFT
+
+# Markup, or what differs from row to row.
+_Part = str | pl.Expr
 
 LONGEST_TEXT = 32_767
 
@@ -65,11 +72,24 @@ def pour(skeleton: bytes, fillings: Mapping[int, Filling], path: Path) -> None:
         for number, filling in fillings.items()
         if filling.rows * filling.columns > _CELLS_WITHOUT_ZIP64
     }
-    with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=2) as target:
+    with ZipFile(path, "w", ZIP_DEFLATED) as target, ThreadPoolExecutor(1) as packer:
         for name, pieces in filled_parts(skeleton, fillings):
             with target.open(name, "w", force_zip64=name in large) as entry:
-                for piece in pieces:
-                    entry.write(piece)
+                # Five times as fast as zlib. zipfile has no way to ask for it, and falls back on zlib
+                # should this attribute ever go.
+                vars(entry)["_compressor"] = isal_zlib.compressobj(1, isal_zlib.DEFLATED, -15)
+                _pack(pieces, entry, packer)
+
+
+def _pack(pieces: Iterable[bytes], entry: IO[bytes], packer: ThreadPoolExecutor) -> None:
+    """One piece is compressed while the next is being made."""
+    pending = packer.submit(int)
+    try:
+        for piece in pieces:
+            pending.result()
+            pending = packer.submit(entry.write, piece)
+    finally:
+        pending.result()
 
 
 def _filled(sheet: str, filling: Filling) -> Iterator[bytes]:
@@ -90,28 +110,34 @@ def _filled(sheet: str, filling: Filling) -> Iterator[bytes]:
 
 
 def _rows(frame: pl.DataFrame, first: int, styles: Mapping[int, str]) -> bytes:
-    numbers = pl.int_range(first, first + len(frame), eager=True).cast(pl.String)
-    row = pl.lit(numbers)
-    cells = [
-        _cell(pl.nth(index), kind, xl_col_to_name(index), row, styles.get(index))
-        for index, kind in enumerate(frame.dtypes)
-    ]
-    xml = pl.concat_str(pl.lit('<row r="'), row, pl.lit('">'), *cells, pl.lit("</row>"), ignore_nulls=True)
+    row = pl.lit(pl.int_range(first, first + len(frame), eager=True).cast(pl.String))
+    parts: list[_Part] = ['<row r="', row, '">']
+    for index, series in enumerate(frame):
+        if (empty := series.null_count()) < len(series):
+            cell = _cell(pl.nth(index), series.dtype, xl_col_to_name(index), row, styles.get(index))
+            # Only a column with empty cells needs its parts joined first, to drop them together.
+            parts += [_joined(cell)] if empty else cell
+    xml = _joined([*parts, "</row>"], ignore_nulls=True)
     joined: bytes = frame.select(xml.str.join("").cast(pl.Binary)).item()
     return joined
 
 
-def _cell(column: pl.Expr, kind: pl.DataType, letter: str, row: pl.Expr, style: str | None) -> pl.Expr:
-    """Null for an empty cell. A text is written as text, whatever it starts with."""
+def _joined(parts: list[_Part], ignore_nulls: bool = False) -> pl.Expr:
+    merged: list[pl.Expr] = []
+    for is_text, run in groupby(parts, key=lambda part: isinstance(part, str)):
+        own: list[Any] = list(run)
+        merged += [pl.lit("".join(own))] if is_text else own
+    return pl.concat_str(merged, ignore_nulls=ignore_nulls)
+
+
+def _cell(column: pl.Expr, kind: pl.DataType, letter: str, row: pl.Expr, style: str | None) -> list[_Part]:
+    """A text is written as text, whatever it starts with."""
     styled = f'" s="{style}"' if style else '"'
     if kind == pl.Date:
         serial = column.cast(pl.Int32) + SERIAL_SHIFT
-        as_number = _cell(serial, pl.Int32(), letter, row, style)
-        return (
-            pl.when(serial >= FIRST_SERIAL)
-            .then(as_number)
-            .otherwise(_cell(column, pl.String(), letter, row, style))
-        )
+        as_number = _joined(_cell(serial, pl.Int32(), letter, row, style))
+        as_text = _joined(_cell(column, pl.String(), letter, row, style))
+        return [pl.when(serial >= FIRST_SERIAL).then(as_number).otherwise(as_text)]
     if kind.is_numeric():
         opening, content, closing = f"{styled}><v>", column.cast(pl.String), "</v></c>"
     else:
@@ -123,4 +149,4 @@ def _cell(column: pl.Expr, kind: pl.DataType, letter: str, row: pl.Expr, style: 
         )
         opening, closing = f'{styled} t="inlineStr"><is><t xml:space="preserve">', "</t></is></c>"
         content = text.str.replace_many(_ESCAPES)
-    return pl.concat_str(pl.lit(f'<c r="{letter}'), row, pl.lit(opening), content, pl.lit(closing))
+    return [f'<c r="{letter}', row, opening, content, closing]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -34,10 +33,6 @@ _SAMPLE = 300
 _CELLS_A_PIECE = 400_000
 _SUMMARY_WIDTHS, _PROVENANCE_WIDTHS = (44, 24), (40, 88, 44)
 _WARNING_WIDTHS = (18, 60, 130)
-
-
-def write_workbook(run: Run, path: Path, language: Language, progress: Progress = unwatched) -> None:
-    book_of(run, language, progress).save(path)
 
 
 def book_of(run: Run, language: Language, progress: Progress = unwatched) -> Book:

@@ -21,8 +21,8 @@ from reglament.runs.table_files import write_csv, write_parquet
 from reglament.runs.typed_data import write_data
 from reglament.writing import draft_beside, failures_told, remove
 
-# Writes one file for readers, such as the workbook, at the path given.
-Document = Callable[[Path], None]
+# Writes one file for readers, such as the workbook, at the path given. It may return the rest of its work.
+Document = Callable[[Path], Callable[[], None] | None]
 
 _LITTER = ("Thumbs.db", "desktop.ini", ".DS_Store")
 _STRANGERS_SHOWN = 5
@@ -137,8 +137,10 @@ def _fill(
         return {path.relative_to(draft).as_posix(): hashes.get(path) or file_hash(path) for path in paths}
 
     record["inputs"] = hashed(_files(draft / INPUTS))
-    for name, write in documents.items():
-        write(draft / name)
+    with ThreadPoolExecutor(1) as pool:
+        left = (write(draft / name) for name, write in documents.items())
+        for finishing in [pool.submit(rest) for rest in left if rest]:
+            finishing.result()
     record["outputs"] = hashed(
         sorted(path for path in draft.iterdir() if path.is_file() and path.name != MAPPING)
     )

@@ -19,6 +19,7 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, LogLocator, MaxNLocator, NullFormatter
 
@@ -72,6 +73,11 @@ def house_style() -> Iterator[None]:
         yield
 
 
+def lay_out(figure: Figure) -> None:
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+
+
 def colour(index: int) -> str:
     return _COLOURS[index % len(_COLOURS)]
 
@@ -108,7 +114,8 @@ class Canvas:
         self.columns = min(len(titles), 2)
         rows = math.ceil(len(titles) / self.columns)
         height = height if self.columns == 1 else rows * height * 0.8
-        self.figure = Figure((_WIDTH, height), layout="constrained")
+        self.figure = Figure((_WIDTH, height), dpi=72, layout="constrained")
+        FigureCanvasSVG(self.figure)
         self.panels = [self.figure.add_subplot(rows, self.columns, index + 1) for index in range(len(titles))]
         for panel, title in zip(self.panels, titles, strict=True):
             panel.set_title("\n".join(textwrap.wrap(short(title, 130), 96 // self.columns)))
@@ -217,6 +224,9 @@ class Canvas:
         )
         buffer = io.StringIO()
         metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+        lay_out(self.figure)
+        # With a layout still to do, saving would draw everything twice.
+        self.figure.set_layout_engine(None)
         self.figure.savefig(buffer, format="svg", dpi=150, metadata=metadata)
         svg = buffer.getvalue()
         # Several plots share a page, and would share these names too.

@@ -15,7 +15,7 @@ from reglament.model.definitions import Quantity
 from reglament.model.report import PlotBlock
 from reglament.report.narrator import Narrator, numbers_of
 from reglament.report.parts import Drawing
-from reglament.report.plots.canvas import FAINT, INK, MUTED, Canvas, colour, short
+from reglament.report.plots.canvas import FAINT, INK, MUTED, Canvas, colour, lay_out, short
 
 _NAMED, _MOST_NAMED, _CLASSES = 8, 30, 9
 # Beyond this many, points are drawn as a picture, and only one in each cell of a fine grid.
@@ -114,7 +114,7 @@ def _name_points(panel: Axes, points: list[tuple[str, float, float]]) -> None:
     """Each name takes the nearest place that is inside the plot and clear of other names and their points."""
     figure = panel.get_figure(root=True)
     assert figure
-    figure.draw_without_rendering()
+    lay_out(figure)
     to_points = 72 / figure.dpi
     frame = np.array(panel.get_window_extent().extents) * to_points
     spots = [panel.transData.transform((x, y)) * to_points for _, x, y in points]

@@ -1,0 +1,39 @@
+"""What users wait for: the demo, and the workbook, the report and `verify` of the whole order."""
+
+from __future__ import annotations
+
+import compileall
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import reglament
+from benchmarks.fleet_data import CALC_YEAR, RULESET, write_example_copies
+from benchmarks.harness import REGLAMENT, Measurement, process_cost
+
+
+def measure() -> list[Measurement]:
+    # An installed package has its bytecode, as numpy and polars do.
+    compileall.compile_dir(Path(reglament.__file__).parent, quiet=1)
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        imports = process_cost([sys.executable, "-c", "import numpy, polars"], 5)[0]
+        demo = process_cost([*REGLAMENT, "demo", "--out", scratch / "demo"], 5)[0]
+        return [
+            Measurement("`demo`, 32 units", demo, "s", imports, "import numpy, polars", 6),
+            *_fleet(200_000, scratch, repeats=2),
+            *_fleet(1_000_000, scratch, repeats=1),
+        ]
+
+
+def _fleet(nodes: int, scratch: Path, repeats: int) -> Iterator[Measurement]:
+    register = write_example_copies(nodes, scratch / f"register-{nodes}")
+    run = [*REGLAMENT, "run", RULESET, register, "--set", f"calc_year={CALC_YEAR}", "--out"]
+    csv = process_cost([*run, scratch / f"csv-{nodes}", "--format", "csv"], repeats)[0]
+    default, memory = process_cost([*run, scratch / f"default-{nodes}"], repeats)
+    verify = process_cost([*REGLAMENT, "verify", scratch / f"default-{nodes}"], repeats)[0]
+    work = f"Workbook and report, {nodes:,} nodes"
+    yield Measurement(work, default, "s", csv, "the same run to CSV", 2.2)
+    yield Measurement(work, memory, "GB", limit=1.5)
+    yield Measurement(f"`verify`, {nodes:,} nodes", verify, "s", default, "the run", 1.3)

@@ -220,3 +220,27 @@ def test_an_unreadable_edition_opens_as_files_and_can_be_mended(client, path):
     assert tab.opened["outline"] == [] and tab.opened["diagnostics"][0]["place"]["file"].startswith("pumps")
     assert tab.post("save", unsaved={"ruleset.yaml": sound}).status == 200
     assert path.read_text(encoding="utf-8") == sound
+
+
+def test_values_follow_the_draft_its_base_and_the_register(client, folder, path, derived):
+    def probability(tab):
+        asked = {**LIFE, "register": "register", "parameters": {"calc_year": "2025"}}
+        found = tab.post("effect", **asked, entity="pump", row="Н-1").json["result"]
+        first = found["values"]["rules/pump.failure_probability"][0]
+        return first["key"], first["old"], first["new"]
+
+    tab = Tab(client, derived).change(**LONGER_LIFE)
+    assert tab.state["entry"]["relations"] == {"uses": [], "used_by": [["rules", "pump.failure_probability"]]}
+    # 1 - exp(-(25/40)^3) and 1 - exp(-(25/50)^3); then the same of 20 years, and squared instead of cubed.
+    assert probability(tab) == ("2026", "0.217", "0.118")
+    pumps = folder / "register" / "pump.csv"
+    pumps.write_bytes(pumps.read_bytes().replace(b"2001", b"2006 "))
+    assert probability(tab) == ("2026", "0.118", "0.062")
+    path.write_bytes(path.read_bytes().replace(b"^ 3", b"^ 2"))
+    assert probability(tab) == ("2026", "0.221", "0.148")
+
+
+def test_a_lock_above_the_served_folder_is_told_of(client, folder):
+    assert not client.ask("editions")["warning"]
+    (folder.parent / "reglament.lock").write_text("{}")
+    assert str(folder.parent) in client.ask("editions")["warning"]

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from reglament.api.workbench.asking import Ask, Json
+from reglament.api.workbench.compiled import Compiled
 from reglament.api.workbench.editing.keeping import has_draft
 from reglament.api.workbench.workspace import admit_tree
-from reglament.compiler.build import build_model
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
 from reglament.loading.edition import yaml_files
 from reglament.loading.examples import example_of, first_demo
-from reglament.loading.lock import read_lock
+from reglament.loading.lock import LOCK, read_lock
 from reglament.loading.resolving import Resolver
 from reglament.loading.strict_yaml import read_yaml
 from reglament.model.definitions import Model
@@ -39,9 +40,17 @@ def locate(ask: Ask, resolver: Resolver, name: str) -> str | Path:
     return name
 
 
-def model_named(ask: Ask, name: str) -> Model:
+def compiled_named(ask: Ask, name: str, unsaved: Mapping[str, str]) -> Compiled:
     resolver = resolver_of(ask)
-    return build_model(resolver.open(locate(ask, resolver, name)))
+    found = locate(ask, resolver, name)
+    key = found, frozenset(unsaved.items()), repr(resolver.lock.pins)
+    return ask.workspace.compiled.get(
+        key, lambda: Compiled(resolver.open(found, unsaved=unsaved), unsaved), Compiled.is_current
+    )
+
+
+def model_named(ask: Ask, name: str) -> Model:
+    return compiled_named(ask, name, {}).model
 
 
 def register_named(ask: Ask, model: Model) -> Path | Mapped:
@@ -74,7 +83,10 @@ def editions(ask: Ask) -> Json:
             listed.append(_edition(ask, name, folder, name in resolver.shipped, name in lock.pins))
     for edition in listed:
         edition["has_draft"] = has_draft(ask, edition["name"])
-    return {"editions": listed, "usual": first_demo(), "folder": str(workspace.root)}
+    # The commands would use it, but nothing outside the served folder is read.
+    above = next((own for own in workspace.root.parents if (own / LOCK).exists()), None)
+    warning = above and not (workspace.root / LOCK).exists() and ask.say("editor.lock_above", folder=above)
+    return {"warning": warning, "editions": listed, "usual": first_demo(), "folder": str(workspace.root)}
 
 
 def _edition(ask: Ask, name: str, folder: Path, shipped: bool, pinned: bool) -> Json:

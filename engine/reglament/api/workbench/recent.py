@@ -14,8 +14,10 @@ class Recent(Generic[T]):
         self._size, self._lock = size, threading.Lock()
         self._kept: dict[Hashable, T] = {}
 
-    def get(self, key: Hashable, make: Callable[[], T]) -> T:
+    def get(self, key: Hashable, make: Callable[[], T], holds: Callable[[T], bool] = lambda _: True) -> T:
         with self._lock:
-            found = self._kept.pop(key) if key in self._kept else make()
+            found = self._kept.pop(key, None)
+            if found is None or not holds(found):
+                found = make()
             self._kept = dict([*self._kept.items(), (key, found)][-self._size :])
         return found

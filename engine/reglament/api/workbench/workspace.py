@@ -11,10 +11,12 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path, PureWindowsPath
 
+from reglament.api.workbench.compiled import Compiled
 from reglament.api.workbench.jobs import Jobs
 from reglament.api.workbench.opened_runs import OpenedRuns
 from reglament.api.workbench.recent import Recent
 from reglament.diagnostics import Place, ReglamentError, error
+from reglament.evaluation.fleet import Evaluation
 from reglament.loading.boundary import admit, confined_to
 from reglament.loading.lock import COPIES
 from reglament.registers.dataset import Dataset
@@ -48,6 +50,9 @@ class Workspace:
     keeping: threading.Lock = field(default_factory=threading.Lock)
     # A register as two editions read it, for the values that the editor shows.
     datasets: Recent[Dataset] = field(default_factory=lambda: Recent(2))
+    # Its evaluations, each with the lock under which more of it is computed.
+    trials: Recent[tuple[Evaluation, threading.Lock]] = field(default_factory=lambda: Recent(2))
+    compiled: Recent[Compiled] = field(default_factory=lambda: Recent(6))
     _promised: set[Path] = field(default_factory=set)
 
     def confined(self) -> AbstractContextManager[None]:

@@ -9,6 +9,7 @@ from reglament.api.workbench.editing.actions import answer
 from reglament.api.workbench.editing.drafts import Draft
 from reglament.api.workbench.editing.forms import labelled, type_choices
 from reglament.api.workbench.editing.naming import entries_of, label_of, proposed
+from reglament.api.workbench.editing.trials import prominence
 from reglament.compiler.scalars import text_of
 from reglament.diagnostics import ReglamentError, error
 from reglament.language.spelling import fold_words
@@ -25,7 +26,7 @@ def choices(ask: Ask) -> Json:
     entities = list(model.entities.values()) if model else []
     usual = max(
         entities,
-        key=lambda one: (any(rule.main for rule in one.rules.values()), len(one.inputs)),
+        key=prominence,
         default=None,
     )
     return {

@@ -12,15 +12,14 @@ from pathlib import Path
 from typing import Any
 
 from reglament.api.workbench.asking import Ask, Json, malformed
-from reglament.api.workbench.catalogue import locate, resolver_of
+from reglament.api.workbench.catalogue import compiled_named, locate, resolver_of
+from reglament.api.workbench.compiled import Compiled
 from reglament.api.workbench.editing.forms import IDENTITY, identity_of, with_identity
 from reglament.api.workbench.editing.merging import merged
 from reglament.api.workbench.editing.overrides import override
 from reglament.api.workbench.editing.splicing import spliced, value_of
 from reglament.api.workbench.vocabulary import Vocabulary
-from reglament.compiler.build import build_model, draft_model
 from reglament.diagnostics import Diagnostic, ReglamentError, error
-from reglament.editions.checking import check_model
 from reglament.editions.ruleset_tests import test_files
 from reglament.loading.edition import Edition, yaml_files
 from reglament.loading.nodes import plain
@@ -75,7 +74,7 @@ class Draft:
     def files(self) -> dict[str, Path]:
         """By path from the edition's folder, its tests included."""
         found = self.found
-        folder = found if isinstance(found, Path) else resolver_of(self.ask).open(found).folder
+        folder = found if isinstance(found, Path) else compiled_named(self.ask, found, {}).edition.folder
         paths = [*yaml_files(folder), *test_files(folder)]
         return {path.relative_to(folder).as_posix(): path for path in paths}
 
@@ -122,25 +121,26 @@ class Draft:
         return {name: text for name, text in self.texts.items() if "/" in name}
 
     @cached_property
-    def edition(self) -> Edition:
+    def compiled(self) -> Compiled:
         unsaved = {name: text for name, text in self.unsaved.items() if "/" not in name}
-        return resolver_of(self.ask).open(self.found, unsaved=unsaved)
+        return compiled_named(self.ask, self.ask.text("edition"), unsaved)
 
-    @cached_property
+    @property
+    def edition(self) -> Edition:
+        return self.compiled.edition
+
+    @property
     def vocabulary(self) -> Vocabulary | None:
-        """Of as much as can be read, errors or not."""
         with suppress(ReglamentError):
-            return Vocabulary(self.checked[0] or draft_model(self.edition).model)
+            return self.compiled.vocabulary
         return None
 
-    @cached_property
+    @property
     def checked(self) -> tuple[Model | None, list[Diagnostic]]:
-        """Just what `reglament check` finds, with the model if one can be built."""
         try:
-            model = build_model(self.edition)
+            return self.compiled.checked
         except ReglamentError as refusal:
             return None, list(refusal.diagnostics)
-        return model, check_model(model)
 
     def accepted(self) -> Model:
         model, problems = self.checked
@@ -191,7 +191,7 @@ class Draft:
             self, unsaved={name: own for name, own in texts.items() if own != self.saved.get(name, "")}
         )
         # One request sees the disk once.
-        kept = ("found", "files", "version", "locked", "saved", *("edition", "checked") * ("/" in file))
+        kept = ("found", "files", "version", "locked", "saved")
         vars(draft).update({name: value for name, value in vars(self).items() if name in kept})
         return draft
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,9 @@ class Trial:
     """An evaluation that computes only what is asked of it, and leaves empty what rests on an error."""
 
     evaluation: Evaluation
+    lock: Lock
     options: Options
+    _around: dict[tuple[str, str], Rows] = field(default_factory=dict)
 
     @classmethod
     def of(cls, ask: Ask, model: Model, after: Model, progress: Progress) -> Trial:
@@ -68,9 +71,13 @@ class Trial:
         readings = {name: text for name, text in ask.texts("readings").items() if name in model.readings}
         dataset = _dataset(ask, model, register_named(ask, after), progress)
         options = Options(True, (), resources_for(progress))
-        return cls(
-            evaluate_fleet(model, dataset, resolve_settings(model, parameters, readings), options), options
+        settings = resolve_settings(model, parameters, readings)
+        # What is kept holds on to the model and the tables, so their ids are not given to others.
+        key = id(model), *map(id, dataset.tables.values()), repr(settings)
+        kept = ask.workspace.trials.get(
+            key, lambda: (evaluate_fleet(model, dataset, settings, options), Lock())
         )
+        return cls(*kept, options)
 
     @property
     def model(self) -> Model:
@@ -90,13 +97,19 @@ class Trial:
         return pl.Series([None] * table.size, dtype=pl.String).scatter(np.flatnonzero(~table.keyless), texts)
 
     def around(self, entity: str, key: str) -> Rows:
-        own = self.model.entities.get(entity)
-        row = self.keys(own).index_of(key) if own and entity in self.evaluation.context.tables else None
-        return {} if row is None else rows_around(self.model, self.evaluation.context.tables, entity, [row])
+        if (entity, key) not in self._around:
+            own, tables = self.model.entities.get(entity), self.evaluation.context.tables
+            row = self.keys(own).index_of(key) if own and entity in tables else None
+            self._around[entity, key] = {} if row is None else rows_around(self.model, tables, entity, [row])
+        return self._around[entity, key]
 
     def cells(self, variable: Variable, entity: str, key: str) -> dict[Key, Any]:
         """The values in the rows that go with the chosen one."""
-        compute_more(self.evaluation, [variable], self.options)
+        with self.lock:
+            compute_more(self.evaluation, [variable], self.options)
+        # A method may just have made the entity's rows.
+        if self.model.entities[variable.entity].produced_by:
+            self._around.clear()
         table = ResultTable(self.model.entities[variable.entity], variable.axes, ())
         if variable.name not in table.entity.key:
             table = ResultTable(table.entity, variable.axes, (variable,))
@@ -136,6 +149,11 @@ def rows_around(model: Model, tables: dict[str, Table], entity: str, rows: list[
     return {name: sorted(own) for name, own in found.items() if own}
 
 
+def prominence(entity: Entity) -> tuple[bool, int]:
+    """Greatest for the table that a ruleset is chiefly about."""
+    return any(rule.main for rule in entity.rules.values()), len(entity.inputs)
+
+
 def chosen_row(ask: Ask, trial: Trial) -> Json:
     """The entities and rows to choose from, and the choice: by default, a row with the main results."""
     tables = trial.evaluation.context.tables
@@ -143,13 +161,8 @@ def chosen_row(ask: Ask, trial: Trial) -> Json:
     entities = [own for own in entities if own.key] or entities
     if not entities:
         raise ReglamentError(error("editor.no_rows"))
-    entity = max(
-        entities,
-        key=lambda own: (
-            own.name == ask.text("entity"),
-            sum(rule.main for rule in own.rules.values()),
-            len(own.rules),
-        ),
+    entity = next((own for own in entities if own.name == ask.text("entity")), None) or max(
+        entities, key=prominence
     )
     keys, search = trial.keys(entity).drop_nulls(), ask.text("search").strip().lower()
     offered = (
@@ -190,7 +203,13 @@ def effect(ask: Ask) -> Json:
                     _lines(ask, model, then, (new, after.cells(new, *place)), choice)
                 )
         refused = ask.diagnostics(after.evaluation.skipped[:3], model)
-        return {**choice, "values": values, "mains": mains, "diagnostics": refused}
+        shown_for = {name.partition("/")[2].partition(".")[0] for name in values}
+        is_cut = any(
+            len(after.around(choice["entity"], choice["row"]).get(name, ())) > _ROWS_COMPARED
+            for name in shown_for
+        )
+        cut = is_cut and ask.say("editor.first_rows", limit=_ROWS_COMPARED)
+        return {**choice, "cut": cut, "values": values, "mains": mains, "diagnostics": refused}
 
     return ask.workspace.jobs.start(work)
 

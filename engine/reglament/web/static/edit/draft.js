@@ -4,7 +4,7 @@ import { ask, refusalSaying } from "../common/server.js";
 import { words } from "../common/words.js";
 import { newChoices } from "../run/settings_form.js";
 
-const PAUSE_MS = 350;
+const PAUSE_MS = 250;
 const drafts = new Map();
 
 // The server keeps each tab's draft on the disk. A tab holds a lock while it lives, so that no other takes it over.

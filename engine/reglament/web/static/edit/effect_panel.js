@@ -48,6 +48,7 @@ export function effectPanel(draft) {
       fill(picker, rowPicker(draft, found, refresh));
       fill(
         status,
+        found.cut && muted(found.cut),
         found.diagnostics.length > 0 &&
           disclosure(words("register_faults"), () => diagnosticList(found.diagnostics)),
       );

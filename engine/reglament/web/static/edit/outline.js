@@ -50,7 +50,9 @@ export function outline(draft) {
   const isChosen = ({ section, name }) => section === chosen.section && name === chosen.entry;
   const kindOf = ({ section }) => words(`section_${section}`);
   const chapterOf = (entry) =>
-    view.byKind || !entry.group ? kindOf(entry) : entry.chapter || words("other_clauses");
+    view.byKind || !entry.group
+      ? kindOf(entry)
+      : entry.chapter || words(draft.state.outline[0].chapter ? "other_clauses" : "clauses");
 
   function draw() {
     const found = draft.state.outline.filter(
@@ -120,7 +122,11 @@ export function outline(draft) {
 
   function choose({ section, entry }) {
     draw((chosen = { section, entry }));
-    requestAnimationFrame(() => list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }));
+    requestAnimationFrame(() => {
+      const [link, frame] = [list.querySelector("[aria-current]"), list.getBoundingClientRect()];
+      const box = link?.getBoundingClientRect();
+      if (box && (box.top < frame.top || box.bottom > frame.bottom)) link.scrollIntoView({ block: "center" });
+    });
   }
 
   const orders = [

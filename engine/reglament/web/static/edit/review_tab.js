@@ -76,7 +76,12 @@ function impactCard(draft, fields, settings) {
     const { movements, diagnostics } = await blocks.perform("impact", fields);
     return [cellDiagnostics(diagnostics), movementList(movements)];
   };
-  const explain = (fault) => (fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault));
+  const explain = (fault) => [
+    fault.diagnostics?.some(({ code }) => code === "compare.refused_by") &&
+      !draft.choices.skip_invalid &&
+      notice("note", words("refused_by_one")),
+    fault.diagnostics ? cellDiagnostics(fault.diagnostics) : refusal(fault),
+  ];
   const start = actionButton(words("compare_on"), outcome, work, { explain });
   const form = element(
     "div",

@@ -19,7 +19,7 @@ const FORMATS = { "xlsx,html": "formats_usual", "xlsx,html,csv": "formats_all", 
 
 export async function screen(query) {
   await draftsSettled();
-  const { editions, usual } = await ask("editions");
+  const { editions, usual, warning } = await ask("editions");
   const wanted = [query.edition, remembered.edition, usual];
   const chosen = wanted.map((name) => editions.find((one) => one.name === name)).find(Boolean) ?? editions[0];
   const edition = (remembered.edition = chosen.name);
@@ -43,7 +43,7 @@ export async function screen(query) {
     ];
   });
   const first = card(words("step_ruleset"), editionPicker(editions, chosen), about);
-  return { node: element("div", { class: "page" }, first, rest) };
+  return { node: element("div", { class: "page" }, warning && notice("warning", warning), first, rest) };
 }
 
 function editionPicker(editions, chosen) {

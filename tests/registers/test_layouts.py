@@ -91,6 +91,11 @@ def test_a_parent_with_no_children_stays_and_a_row_left_unfinished_is_an_error(t
     assert book(tmp_path, Насосы=pumps).codes == ["empty", "empty"]
 
 
+def test_a_table_under_another_header_is_not_read_as_more_rows(tmp_path):
+    read = book(tmp_path, Реестр=f"{HEAD} / {SOUTH} / {HEAD.replace('мость', 'мость, тыс. руб.')} / {NORTH}")
+    assert (read.refused, read.codes[0], read.errors[0].place.row) == (True, "other_header", 5)
+
+
 def test_headings_that_may_name_a_missing_parent_stop_the_run(tmp_path):
     read = book(tmp_path, Насосы="Насос;Режим / ПС Юг / A;light / ПС Север / B;light")
     assert (read.refused, read.codes) == (True, ["headings_in_doubt"])

@@ -184,7 +184,8 @@ class Body:
         labelled = len(said) == 1 and (": " in said[0] or said[0].startswith("*"))
         wordy = (" " in said[0] or said[0].endswith(":")) and len(said) <= 3
         valued = any(fits(own.input, cells[own.index]) for own in self.read)
-        return not valued and (labelled or (lacking and wordy)) and not re.search(TOTAL, said[0])
+        total = bool(self.levels and re.search(TOTAL, said[0]))
+        return not valued and not total and (labelled or (lacking and wordy))
 
     def _drop_totals_and_prose(self, before_header: Rows, mapped: bool) -> None:
         layout, table = self.layout, self.layout.table
@@ -220,8 +221,13 @@ class Body:
             if level.keys
             for at in level.values
         }
+        begins = np.zeros(table.size, dtype=bool)
+        for names in (table.columns[index].text for level in self.levels[:-1] for index in level.keys):
+            begins |= mask_of(
+                names.is_not_null() & names.ne_missing(names.fill_null(strategy="forward").shift())
+            )
         return {
-            own: Sums(table.columns[own.index], data, bounds, owners.get(own.index))
+            own: Sums(table.columns[own.index], data, bounds, owners.get(own.index), np.flatnonzero(begins))
             for own in summable(self.layout)
         }
 

@@ -184,6 +184,18 @@ class Prepared:
             cells=list(dict.fromkeys(own.input.title for own in columns)),
         )
 
+    def other_headers(self, faults: list[Diagnostic]) -> Iterator[Diagnostic]:
+        """Rows with faulty cells that head another table. Skipping one would read that table wrongly."""
+        table = self.layout.table
+        numbers = {
+            own.place.row for own in faults if (own.place.file, own.place.sheet) == (table.file, table.sheet)
+        }
+        if numbers and table.origin != "frame" and not self.rules.released:
+            rows = np.flatnonzero(np.isin(table.rows, list(numbers)))
+            for row, cells in zip(rows.tolist(), table.take(rows).head(len(rows)), strict=True):
+                if self.held.family.vocabulary.score(cells) >= max(2, sum(map(bool, cells)) / 3):
+                    yield error("rows.other_header", table.place(row))
+
     def account(self) -> SheetAccount:
         layout, table = self.layout, self.layout.table
         inputs = {own.index: own.input.id for own in layout.read()}

@@ -77,6 +77,11 @@ def read_register(model: Model, given: Register | Mapped, progress: Progress = u
         tables[name] = assembled[-1].finish(tables) if table.size else absent_table(entity, table)
     for assembly in assembled:
         assembly.link_rest(tables)
+    if faults := [found for found in findings.diagnostics if found.code == "input.not_of_type"]:
+        findings.diagnostics[:0] = (
+            headers := [found for own in prepared for found in own.other_headers(faults)]
+        )
+        findings.refused |= bool(headers)
     if findings.refused:
         raise ReglamentError(*findings.distinct())
     if not isinstance(inputs, Mapping) and not assembled:

@@ -121,6 +121,8 @@ class Sums:
     data: Mask
     bounds: Rows
     owner: RawColumn | None = None
+    # Where each parent begins: a subtotal may be of the last one alone.
+    starts: Rows | tuple[()] = ()
 
     @cached_property
     def values(self) -> Floats:
@@ -142,7 +144,10 @@ class Sums:
 
     @cached_property
     def _at_bounds(self) -> list[Floats]:
-        return [np.sort(sums[np.r_[0, self.bounds, len(self.data)]]) for sums in self.running]
+        return [
+            np.sort(sums[np.r_[0, self.bounds, self.starts, len(self.data)].astype(int)])
+            for sums in self.running
+        ]
 
     def slack(self, row: int) -> float:
         return tolerance(self.column.text[row] or "", self.values[row]) + 1e-12 * abs(

@@ -83,7 +83,9 @@ def test_what_would_change_it(explained):
 
 
 def test_the_text_is_in_the_language_asked_for(cli, pumps):
-    text = cli("explain", pumps(), "pump.failure_probability", "pump_id=007", "year=2026", "--lang", "ru").out
+    text = cli(
+        "explain", pumps(), "pump.failure_probability", "pump_id=007", "year=2026", "--lang", "ru", "--full"
+    ).out
     assert "pump.failure_probability [pump_id=007, year=2026] = 0,217" in text
     assert "pump.csv, строка 2, столбец «vibration»" in text
     assert "Ближайшие границы интервалов" in text

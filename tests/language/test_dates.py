@@ -233,6 +233,9 @@ def test_a_run_with_dates_as_keys_is_written_explained_and_verified(cli, tmp_pat
     )
     assert any("2025-02-28 00:00:00" in row for sheet in sheets for row in sheet.rows())
     assert cli("verify", "run").status == 0
-    assert "days_between(2024-02-29, 2024-03-01)" in cli("explain", "run", "log.age", "day=29.02.2024").out
+    assert (
+        "days_between(2024-02-29, 2024-03-01)"
+        in cli("explain", "run", "log.age", "day=29.02.2024", "--full").out
+    )
     for command in (["template", "rules", "--out", "t.xlsx"], ["docs", "rules", "--out", "d.html"]):
         assert cli(*command).status == 0

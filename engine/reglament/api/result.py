@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from reglament.explain.outlook import Outlook
     from reglament.explain.steps import Step
     from reglament.registers.account import SheetAccount
+    from reglament.report.calculation.sheet import Calculation
     from reglament.runs.folder_writer import Document
     from reglament.runs.run import Run
 
@@ -118,6 +119,20 @@ class Result:
     ) -> Step:
         """The derivation of `entity.name` in the row, and at the points, that `key` or `parts` name."""
         return self.run.explain(name, {**(key or {}), **parts}, depth)
+
+    def calculation(
+        self,
+        name: str,
+        key: Mapping[str, object] | None = None,
+        /,
+        *,
+        language: Language = "ru",
+        **parts: object,
+    ) -> Calculation:
+        """The same derivation as an engineer would write it: numbered steps that fit a screen."""
+        from reglament.report.calculation.steps import calculation
+
+        return calculation(self.run.evaluation, name, {**(key or {}), **parts}, language)
 
     def outlook(self, name: str, key: Mapping[str, object] | None = None, /, **parts: object) -> Outlook:
         """The inputs that a value is most sensitive to, and the edges nearest to it."""

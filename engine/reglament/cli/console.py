@@ -20,6 +20,18 @@ if TYPE_CHECKING:
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _LIKENESSES = dict(zip("«»“”„‘’—–−·×│├└─•\u00a0\u202f\u2009", '"""""\'\'---**|+`-*   ', strict=True))
 _LIKENESSES |= {"→": "->", "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "±": "+/-"}
+_LIKENESSES |= {
+    "∞": "inf",
+    "∏": "Prod",
+    "∑": "Sum",
+    "√": "sqrt",
+    "∈": " in ",
+    "÷": "/",
+    "‰": "e-3",
+    "∆": "Delta",
+}
+_LIKENESSES |= {"°": " deg ", "…": "...", "←": "<-", "′": "'", "⋅": "*", "∙": "*"}
+_SCRIPTS = re.compile("(?P<raised>[⁰¹²³⁴-⁹⁺⁻ⁿⁱ]+)|[₀-₉₊₋ₐ-ₜᵢ-ᵥ]+")
 _QUIET_SECONDS = 0.5
 
 
@@ -27,13 +39,35 @@ def _likeness(fault: UnicodeError) -> tuple[str, int]:
     """For a character that the console's encoding lacks."""
     assert isinstance(fault, UnicodeEncodeError)
     character = fault.object[fault.start]
-    name = unicodedata.name(character, "")
-    greek = name.rpartition(" ")[2].lower() if name.startswith("GREEK") else ""
-    plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    return _LIKENESSES.get(character) or greek or plain or "?", fault.start + 1
+    return _LIKENESSES.get(character) or _spelt(character), fault.start + 1
+
+
+def _spelt(character: str) -> str:
+    name, parts = unicodedata.name(character, ""), unicodedata.normalize("NFKD", character)
+    if name.startswith(("GREEK", "MICRO")):
+        letter = unicodedata.name(parts[0]).rpartition(" ")[2]
+        return letter.title() if character.isupper() else letter.lower()
+    plain = parts.replace("\u2044", "/").encode("ascii", "ignore").decode()
+    if character.isalpha() or character.isspace():
+        return plain or "?"
+    if "\u2044" in parts:
+        return f" {plain}"
+    # A sign without its stroke would say the opposite.
+    return plain if plain and "\u0338" not in parts else f"<{name.lower() or '?'}>"
 
 
 codecs.register_error("reglament", _likeness)
+
+
+def _encodable(text: str, encoding: str) -> str:
+    """With the same meaning: 10⁶ is 10^6, not 106."""
+
+    def level(match: re.Match[str]) -> str:
+        if match[0].encode(encoding, "ignore").decode(encoding) == match[0]:
+            return match[0]
+        return ("^" if match["raised"] else "_") + unicodedata.normalize("NFKD", match[0])
+
+    return _SCRIPTS.sub(level, text).encode(encoding, "reglament").decode(encoding)
 
 
 def _encoding(stream: TextIO) -> str:
@@ -104,4 +138,4 @@ class Console:
         self._hide_bar()
         stream = sys.stdout if as_result else sys.stderr
         harmless = _CONTROL.sub(lambda match: repr(match[0])[1:-1], text)
-        stream.write(harmless.encode(_encoding(stream), "reglament").decode(_encoding(stream)) + "\n")
+        stream.write(_encodable(harmless, _encoding(stream)) + "\n")

@@ -14,6 +14,7 @@ def configure(parser: ArgumentParser, words: Words) -> None:
     parser.add_argument("folder", metavar="DIR", type=Path, help=words("cli.folder"))
     parser.add_argument("name", metavar="ENTITY.NAME", help=words("explain.help_name"))
     parser.add_argument("key", metavar="KEY=VALUE", nargs="*", default=[], help=words("explain.help_key"))
+    parser.add_argument("--full", action="store_true", help=words("explain.help_full"))
     parser.add_argument("--depth", type=whole, metavar="N", help=words("explain.help_depth"))
     parser.add_argument("--json", action="store_true", help=words("explain.help_json"))
 
@@ -21,6 +22,9 @@ def configure(parser: ArgumentParser, words: Words) -> None:
 def execute(arguments: Namespace, console: Console) -> int:
     key, result = pairs(arguments.key), api.open_run(arguments.folder)
     console.report(result.version_warnings())
+    if not (arguments.full or arguments.json or arguments.depth is not None):
+        console.print(result.calculation(arguments.name, key, language=console.language).render())
+        return 0
     step = result.explain(arguments.name, key, depth=arguments.depth)
     outlook = result.outlook(arguments.name, key)
     if arguments.json:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -59,6 +59,9 @@ class Tracer(ExactEvaluator):
         if isinstance(expr, aggregates.AnyAggregate) and self._is_long(expr, position):
             raise TooLong
         return super().evaluate(expr, position)
+
+    def computed(self) -> Iterable[tuple[Cell, Exact]]:
+        return self._cells.items()
 
     def _is_long(self, expr: aggregates.AnyAggregate, position: Position) -> bool:
         if isinstance(expr, tree.AxisAggregate):
@@ -208,17 +211,20 @@ class FleetTracer(Tracer):
         return frame, frame.size, member_at
 
 
-def traced(evaluation: Evaluation, cell: Cell, work: Callable[[Tracer], Found]) -> Found:
-    """Do the work on exact values, or, if those take too long, on the fleet's."""
+def outputs_behind(evaluation: Evaluation, variables: list[Variable]) -> dict[Variable, Value]:
+    """The outputs of methods that the variables rest on."""
     model = evaluation.context.model
     outputs = [output for call in model.methods.values() for output in call.outputs.values()]
-    needed = resting_on(model, [cell.variable])
+    needed = resting_on(model, variables)
     compute_more(evaluation, [output for output in outputs if output in needed])
-    known: dict[Variable, Value] = {
-        output: evaluation.values[output] for output in outputs if output in evaluation.values
-    }
+    return {output: evaluation.values[output] for output in outputs if output in evaluation.values}
+
+
+def traced(evaluation: Evaluation, cell: Cell, work: Callable[[Tracer], Found]) -> Found:
+    """Do the work on exact values, or, if those take too long, on the fleet's."""
     try:
-        return work(Tracer(evaluation.context, known))
+        return work(Tracer(evaluation.context, outputs_behind(evaluation, [cell.variable])))
     except TooLong:
+        needed = resting_on(evaluation.context.model, [cell.variable])
         compute_more(evaluation, [step for step in needed if isinstance(step, Variable)])
         return work(FleetTracer(evaluation))

@@ -1,0 +1,1 @@
+"""A derivation as an engineer would write it: numbered steps from the inputs to the result."""

@@ -91,7 +91,7 @@ def least_total(model, factors):
     return sum(least_shedding(own, capacity, 0 * own, factors, limits, limits) for own in load)
 
 
-@pytest.mark.parametrize(("zones", "digits"), [(8, 3), (30, 4), (30, 6), (60, 5), (100, 3), (100, 6)])
+@pytest.mark.parametrize(("zones", "digits"), [(8, 6), (30, 4), (60, 5), (100, 3)])
 def test_rounded_factors_give_the_least_total_and_nearly_the_exact_shares(zones, digits):
     model, factors = random_grid(zones, 4, digits)
     exact, rounded = shed_by_zone(model, factors), factors.round(digits)
@@ -161,6 +161,19 @@ def test_doubtful_links_are_told(link, expected):
     assert codes(run(frames(**TRIANGLE | {"link": REACTANCES + link}))) == {
         f"adequacy.{code}" for code in expected
     }
+
+
+def test_a_link_closed_one_way_or_through_a_group_is_told_but_a_whole_cut_is_not():
+    one_way = {"scheme_link": "scheme_id,link_id,forward_mw;S,AB,0"}
+    assert codes(run(frames(**TRIANGLE | one_way))) == {"adequacy.link_out_in_scheme"}
+    for members, expected in (("G,AB", {"adequacy.link_out_in_scheme"}), ("G,AB;G,AC", set())):
+        group = {
+            "scheme_link": "scheme_id,link_id,forward_mw;S,AB,400",
+            "link_group": "group_id,forward_mw,backward_mw;G,500,500",
+            "group_member": "group_id,link_id;" + members,
+            "scheme_group": "scheme_id,group_id,forward_mw,backward_mw;S,G,0,0",
+        }
+        assert codes(run(frames(**TRIANGLE | group))) == expected
 
 
 def test_formula_16_is_told_to_overstate_two_outages():

@@ -224,11 +224,11 @@ rules:
     output: false
     formula: in_service and (idle_units = "failing" or at(working_mw > 0, month = system.month_of_day))
   generator.mostly_restricted:
-    label: {ru: Ограничена большая часть мощности единицы, en: Most of a unit's capacity is restricted}
+    label: {ru: Ограничена большая часть мощности, en: Most of the capacity is restricted}
     clause: {ru: п. 7.12.11, en: cl. 7.12.11}
     output: false
     formula: >-
-      outage_rate > 0 and any(working_mw > 0 and installed_mw - usable_mw >= capacity_mw / 2 over month where
+      outage_rate > 0 and any(working_mw > 0 and usable_mw <= installed_mw / 2 over month where
       system.first_month <= month <= system.months)
   generator.ready_hours:
     label: {ru: Продолжительность готовности, en: Time ready to carry load}
@@ -422,10 +422,8 @@ checks:
     when: any(generator.mostly_restricted)
     message:
       ru: >-
-        Отказ отнимает всю установленную мощность единицы (п. 7.12.11), хотя у этого оборудования ограничена её
-        половина или больше, и дефицит завышен: {restricted_units}. Ввод и вывод единиц задавайте датами, в
+        Отказ отнимает всю установленную мощность единицы (п. 7.12.11), хотя у этого оборудования ограничена половина или больше, и дефицит завышен: {restricted_units}. Ввод и вывод единиц задавайте датами, в
         отдельных строках.
       en: >-
-        A failure takes a unit's whole installed capacity (clause 7.12.11), though half a unit or more is
-        restricted in these generators, so the deficits are overstated: {restricted_units}. Give units that come
+        A failure takes a unit's whole installed capacity (clause 7.12.11), though half or more is restricted in these generators, so the deficits are overstated: {restricted_units}. Give units that come
         or go rows of their own, with dates.

@@ -93,12 +93,20 @@ report:
       - text:
           ru: Показатели — статистические оценки. Их границы даны с доверительной вероятностью {confidence}.
           en: The indices are statistical estimates. Their bounds are at the confidence level {confidence}.
+      - text:
+          ru: >-
+            На схеме и в оценке соответствия взят худший год каждой зоны. Остальные показатели без указания года
+            относятся ко всем годам вместе.
+          en: >-
+            The diagram and the verdicts take each zone's worst year. Other indices that name no year are of all
+            the years together.
+        when: system.years > 1
       - network: zone
         title: {ru: Схема зон надёжности, en: The zones and their links}
         note:
           ru: Выделены зоны, не отвечающие нормативу, и связи, у которых вероятность исчерпания выше допустимой вероятности дефицита.
           en: Marked are the zones that miss the norm, and the links exhausted more often than a deficit is allowed.
-        values: [deficit_probability]
+        values: [{value: worst_probability, label: {ru: Вероятность дефицита, en: Probability of a deficit}}]
         highlight: not meets_norm
         arrows: true
         edges:
@@ -108,12 +116,20 @@ report:
           values: [forward_mw, backward_mw]
           highlight: forward_probability + backward_probability > system.allowed_probability
       - table: zone
+        when: system.years > 1
+        where: not foreign
+        columns: [worst_probability, worst_probability_high, eens_mwh, verdict]
+        sort: -worst_probability
+        terminal: only
+      - table: zone
+        when: system.years = 1
         where: not foreign
         columns: [{value: no_deficit_probability, digits: 6}, deficit_probability_high, eens_mwh, verdict]
         sort: -deficit_probability
         terminal: only
       - table: zone
         title: {ru: Вероятность бездефицитной работы зон, en: The zones' probability of no deficit}
+        when: system.years = 1
         where: not foreign
         columns:
           - {value: no_deficit_probability, digits: 6}
@@ -128,7 +144,7 @@ report:
         title: {ru: Вероятность бездефицитной работы зон по годам, en: The zones' probability of no deficit by year}
         when: system.years > 1
         where: not foreign
-        columns: [{value: year_no_deficit_probability, digits: 6}]
+        columns: [{value: year_no_deficit_probability, digits: 6}, verdict]
         sort: -worst_probability
         highlight: not meets_norm
         top: 200

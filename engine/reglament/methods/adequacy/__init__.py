@@ -28,7 +28,7 @@ def _estimate(prefix: str, *axes: str) -> dict[str, Port]:
 
 def _shortage(prefix: str) -> dict[str, Port]:
     """Over all the hours, and in each period."""
-    ports = {}
+    ports: dict[str, Port] = {}
     for own, axes in ((prefix, ()), (f"{prefix}period_", ("period",))):
         sums = Port(axes=axes, tolerance=_SHED), Port(axes=axes, tolerance=_SHED_SQUARES)
         ports |= _estimate(f"{own}deficits", *axes) | {f"{own}shed": sums[0], f"{own}shed_squares": sums[1]}
@@ -36,7 +36,7 @@ def _shortage(prefix: str) -> dict[str, Port]:
 
 
 def _limit(table: str) -> dict[str, Port]:
-    ports = {}
+    ports: dict[str, Port] = {}
     for side in ("forward", "backward"):
         ports |= _estimate(f"{table}.{side}") | _estimate(f"{table}.period_{side}", "period")
     return ports

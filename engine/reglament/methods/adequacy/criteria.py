@@ -79,7 +79,7 @@ class _AskedNorm:
 
         def spread(count: Array) -> Array:
             """The same probability in every period as this count has in the longest."""
-            return np.floor(count * (sizes / sizes.max())).astype(np.int64)
+            return np.asarray(count * (sizes / sizes.max()), np.int64)
 
         while (bad - good > 1).any():
             middle = (good + bad) // 2

@@ -41,8 +41,7 @@ class Grid:
 
     @cached_property
     def changed_by(self) -> Array:
-        result: Array = (self.scheme_reactance > 0).any(axis=1) | (self.scheme_out & ~self.out).any(axis=1)
-        return result
+        return np.asarray(((self.scheme_reactance > 0) | (self.scheme_out & ~self.out)).any(axis=1))
 
     def factors(self, schemes: Array) -> Array:
         """A link has the greatest of the reactances that these schemes give it."""
@@ -77,8 +76,7 @@ class Network:
 
     @cached_property
     def _shifts(self) -> Array:
-        result: Array = self.scheme_shift.any(axis=(1, 2))
-        return result
+        return np.asarray(self.scheme_shift.any(axis=(1, 2)))
 
     def capacities(self, schemes: Array) -> Array:
         """For each state, the least of the normal limit and those of the schemes in force."""

@@ -15,6 +15,8 @@ from reglament.methods.contract import Array, Call, Problem
 _SIDES = ("forward", "backward")
 # No row of a variant's table belongs to it.
 NO_VARIANT = -1
+# A part of a transfer that rounded factors can leave on a link that is out, or miss across a cut.
+SLIVER = 5 * COARSEST
 
 
 def schemes_of(call: Call) -> Schemes:
@@ -84,7 +86,7 @@ class _Reader:
             schemes, islands, members, members @ factors, capacity[0], scheme_capacity, members @ shift, grid
         )
         self._check_balance(islands, factors, shift)
-        self._check_links_out(network, meshed & out, meshed & scheme_out & ~out)
+        self._check_links_out(network, meshed)
         return self._mended(network, factors, shift, meshed)
 
     def _own(self, table: str, *names: str) -> list[Array]:
@@ -138,7 +140,7 @@ class _Reader:
             link, zone, value = link[:0], zone[:0], value[:0]
         factors[link, zone] = value
         lacking = live & ~np.isin(np.arange(len(live)), link)
-        for radial in np.flatnonzero(lacking & ~meshed):
+        for radial in np.flatnonzero(lacking & ~meshed).tolist():
             factors[radial] = self.layout.radial(radial, live)
         lacking &= meshed
         if grid:
@@ -190,16 +192,18 @@ class _Reader:
             wrong = [own.any() and len(self.layout.unbalanced(factors + own, islands)) for own in shift]
             self._warn("unbalanced_change", "scheme", np.flatnonzero(wrong))
 
-    def _check_links_out(self, network: Network, out: Array, scheme_out: Array) -> None:
-        """A link of a loop that has no limit left but still has factors blocks the other ways too."""
-        names, alone, together = column(self.call, "link.name"), [], []
+    def _check_links_out(self, network: Network, meshed: Array) -> None:
+        """A limit of zero on a link of a loop that still has factors blocks the other ways too."""
+        names = np.concatenate([column(self.call, "link.name"), column(self.call, "group.name")])
+        in_loops, alone, together = (network.members[:, meshed] != 0).any(axis=1), [], []
+        out = in_loops & ~network.capacity.any(axis=0)
+        scheme_out = in_loops & ((network.scheme_capacity == 0) & (network.capacity > 0)).any(axis=1)
 
-        def blocking(in_force: Array, links: Array) -> Array:
-            """Those of the links that carry a part of some transfer, but not the whole."""
-            factors = network.factors_under(network.shifting(in_force[None]))[0, : network.links][links]
-            part = spread(factors, network.islands)
-            whole = np.abs(np.abs(factors) - np.round(np.abs(factors))).max(axis=1, initial=0) < COARSEST
-            return np.flatnonzero(links)[(part > COARSEST) & ~whole]
+        def blocking(in_force: Array, limits: Array) -> Array:
+            """Those of the limited flows that take a part of some transfer, but not the whole."""
+            factors = network.factors_under(network.shifting(in_force[None]))[0, limits]
+            parts = factors - factors[:, network.islands.argmax(axis=1)] @ network.islands
+            return np.compress((np.abs(parts - np.round(parts)) > SLIVER).any(axis=1), np.flatnonzero(limits))
 
         each = np.eye(len(scheme_out), dtype=bool)
         if out.any():
@@ -209,8 +213,8 @@ class _Reader:
             if len(stuck := blocking(network.schemes.in_force(needs[scheme][None])[0], links)):
                 alone.append((scheme, stuck))
             else:
-                moves = spread(network.scheme_shift[:, : network.links][:, links], network.islands)
-                others = np.flatnonzero((moves > COARSEST).any(axis=1) & ~each[scheme])
+                moves = spread(network.scheme_shift[:, links], network.islands)
+                others = np.flatnonzero((moves > SLIVER).any(axis=1) & ~each[scheme])
                 pairs = network.schemes.in_force(np.maximum(needs[scheme], needs[others]))
                 if any(len(blocking(pair, links)) for pair in pairs):
                     together.append((scheme, np.flatnonzero(links)))

@@ -49,7 +49,7 @@ def propose(
     # Raising a limit helps only where it is exhausted. The half allows for duals too small to be flagged.
     excess = np.maximum(base.deficits[0, :, :-1] - norm.allowed(base, base.states), 0).sum(axis=0)
     together = base.together.reshape(system.zones, 2, system.limits).sum(axis=1)
-    suspects = np.flatnonzero((together >= excess[:, None] / 2)[over].all(axis=0))
+    suspects = np.flatnonzero((together >= np.maximum(excess, 1)[:, None] / 2)[over].all(axis=0))
     whole, done = int(over.sum()) + len(suspects) + 1, 0
     found = assess(system, states, flags_only=True)
     typical = max(math.ceil(found.shed.sum() / max(len(found.shed), 1) / step / 2), 1)

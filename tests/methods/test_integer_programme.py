@@ -123,3 +123,27 @@ def test_impossible_arguments_are_refused_with_their_rows(changes, code, rows):
     assert [(found.code, found.level, found.rows) for found in outcome.problems] == [
         (f"selection.{code}", "error", rows)
     ]
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_of_equal_choices_the_one_with_the_earliest_items_is_taken(seed):
+    random, count = np.random.default_rng(seed), 10
+    problem = {
+        "value": random.integers(1, 4, count) * 0.1,
+        "size": random.integers(1, 4, count),
+        "capacity": random.integers(2, 6, 2),
+        "group": np.sort(random.integers(0, 7, count)),
+        "period": random.integers(0, 2, count),
+        "allowed": np.ones(count, bool),
+        "required": np.zeros(count, bool),
+    }
+    best = max(
+        feasible_sets(**problem),
+        key=lambda items: (round(problem["value"][items].sum(), 9), [own in items for own in range(count)]),
+    )
+    assert np.flatnonzero(solve(**problem).outputs["item.chosen"]).tolist() == best
+
+
+def test_twins_go_by_key_even_within_a_gap():
+    outcome = solve([5] * 30, [2] * 30, [21], gap=0.2)
+    assert np.flatnonzero(outcome.outputs["item.chosen"]).tolist() == list(range(10))

@@ -1,8 +1,9 @@
-import itertools
 from pathlib import Path
 
 import polars as pl
 import pytest
+import yaml
+from polars.testing import assert_frame_equal
 
 import reglament
 
@@ -25,26 +26,24 @@ def options_of(result, register):
     return result.table("option").join(given, on=["unit_id", "option_id"])
 
 
-def test_the_example_plan_is_the_best_of_all_sets(ruleset, register):
-    options = options_of(ruleset.run(register, PARAMETERS), register)
-    budgets = dict(register["budget"].cast(int).rows())
-    choices = []
-    for rows in options.partition_by("unit_id"):
-        forced = rows.filter(forced="in").to_dicts()
-        useful = rows.filter(pl.col("forced").is_null(), pl.col("net_benefit") > 0).to_dicts()
-        choices.append(forced or [None, *useful])
-    plans = ([row for row in picks if row] for picks in itertools.product(*choices))
-    best = max(
-        sum(row["net_benefit"] for row in plan)
-        for plan in plans
-        if all(
-            sum(row["cost"] for row in plan if row["plan_year"] == year) <= budgets[year] for year in budgets
-        )
-    )
-    assert options.filter("chosen")["net_benefit"].sum() == pytest.approx(best, rel=1e-12)
+def test_the_example_combines_two_jobs_and_has_no_warning(ruleset):
+    result = ruleset.run(EXAMPLE, PARAMETERS)
+    assert (result.table("unit")["chosen_options"].max(), result.diagnostics) == (2, [])
+
+
+def test_an_edition_may_restate_every_entry_of_the_first_release(tmp_path):
+    stored = Path(__file__).parents[1] / "stored/0.1.0/runs/repair-programme"
+    entries = yaml.load((stored / "ruleset/ruleset.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    edition = entries | {"id": "restated", "extends": "repair-programme@1"}
+    (tmp_path / "ruleset.yaml").write_text(yaml.safe_dump(edition, sort_keys=False), encoding="utf-8")
+    old = reglament.open_run(stored)
+    new = reglament.load(tmp_path).run(stored / "inputs", PARAMETERS)
+    for name in ("option", "unit_by_year"):
+        assert_frame_equal(new.table(name).select(old.table(name).columns), old.table(name))
 
 
 def test_the_programme_written_as_plans_gives_the_same_results_under_the_order(ruleset, register):
+    register["option"] = register["option"].drop("kind", "job_id")
     result = ruleset.run(register, PARAMETERS)
     chosen = options_of(result, register).filter("chosen").select("unit_id", "option_id", "plan_year")
     plans = register["option_node"].join(chosen, on=["unit_id", "option_id"])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -116,7 +117,7 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         if identifies
         else not (flag(entry, "optional") or "default" in entry),
         default=default,
-        default_column=default if identifies else None,
+        default_column=_source_column(default) if identifies and default is not None else None,
         each=flag(entry, "each"),
         blank_allowed=flag(entry, "optional") and type_ == TEXT and _only_in_key(entity, name),
         hours_since=_hours_since(draft, entry, type_),
@@ -140,6 +141,12 @@ def _hours_since(draft: Draft, entry: YamlMap, type_: Type) -> int | None:
 def _key_columns(entity: Entity) -> list[str]:
     linking = (column for link in entity.links.values() for column in link.columns)
     return list(dict.fromkeys([*entity.key, *linking]))
+
+
+def _source_column(default: str) -> str:
+    """The reader converts the column to the key's type, so `text(…)` and `year_of(…)` only say so."""
+    converted = re.fullmatch(r"(?:text|year_of)\((\w+)\)", default)
+    return converted[1] if converted else default
 
 
 def _only_in_key(entity: Entity, column: str) -> bool:

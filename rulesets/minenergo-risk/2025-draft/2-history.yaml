@@ -18,7 +18,7 @@ inputs:
     type: integer
     min: 1900
     max: 2200
-    default: date
+    default: year_of(date)
   history.date:
     label: {ru: Дата записи, en: Date of the row}
     aliases: [Дата, Дата воздействия, Дата оценки, Дата ремонта]
@@ -38,7 +38,7 @@ inputs:
       en: It tells apart a node's rows of one year and kind that have no dates.
     type: text
     optional: true
-    default: date
+    default: text(date)
   history.kind:
     label: {ru: Вид воздействия, en: Kind of intervention}
     aliases: [Вид технического воздействия, Вид ремонта]

@@ -6,6 +6,8 @@ rules:
     clause: {ru: п. 11, en: cl. 11}
     unit: "1"
     cases:
+      - when: combined
+        then: max(combination.РЕО where combination.chosen)
       - when: any(option.chosen)
         then: max(option.РЕО where option.chosen)
       - else: РЕО
@@ -77,7 +79,7 @@ rules:
     label: {ru: Приведённое снижение риска, en: Discounted fall in risk}
     clause: {ru: для п. 25, en: for cl. 25}
     unit: RUB
-    formula: sum(option.benefit where option.chosen)
+    formula: sum(unit.benefit)
   fleet.net_benefit:
     label: {ru: Чистый эффект программы, en: Net benefit of the programme}
     clause: {ru: для п. 25, en: for cl. 25}

@@ -12,11 +12,11 @@ report:
       - text:
           ru: >-
             Выбран набор вариантов с наибольшим чистым эффектом (с точностью до указанного отставания): не более
-            одного варианта на единицу оборудования, в пределах бюджета каждого года. Риск рассчитан по проекту
+            одного варианта каждой работы, в пределах бюджета каждого года. Риск рассчитан по проекту
             приказа Минэнерго и приведён к {calc_year} году по ставке {discount_rate}. Сам способ выбора приказом не
             установлен.
           en: >-
-            The options chosen have the greatest net benefit, to within the gap stated, with at most one a unit and
+            The options chosen have the greatest net benefit, to within the gap stated, with at most one a job and
             each year within its budget. Risk follows the Ministry of Energy's draft order, discounted to {calc_year}
             at a rate of {discount_rate}. The way of choosing is not the order's.
 
@@ -27,14 +27,23 @@ report:
       - table: option
         title: {ru: Выбранные варианты, en: The options chosen}
         where: chosen
-        columns: [plan_year, cost, net_benefit]
-        sort: -net_benefit
+        columns:
+          - plan_year
+          - cost
+          - {value: unit.net_benefit, label: {ru: Чистый эффект всех работ единицы, en: Net benefit of all its unit's jobs}}
+        sort: -unit.net_benefit
         terminal: only
+      - table: unit
+        title: {ru: Эффект по единицам оборудования, en: The benefit by unit}
+        where: chosen_options > 0
+        columns: [chosen_options, programme_cost, benefit, net_benefit]
+        sort: -net_benefit
+        top: 200
       - table: option
         title: {ru: Выбранные варианты, en: The options chosen}
         where: chosen
-        columns: [plan_year, cost, benefit, net_benefit, reason]
-        sort: -net_benefit
+        columns: [job_id, kind, plan_year, cost, reason]
+        sort: -unit.net_benefit
         top: 200
         empty: {ru: Не выбрано ни одного варианта., en: No option is chosen.}
       - bars: fleet
@@ -43,9 +52,46 @@ report:
         y: [budget, spending]
         y_label: {ru: Сумма за год, en: Amount in the year}
 
+  urgent:
+    title: {ru: Что программа оставляет, en: What the programme leaves}
+    after: programme
+    blocks:
+      - table: unit
+        title:
+          ru: Единицы, которые остаются просроченными или выше порога вероятности
+          en: The units that stay overdue or above the limit on probability
+        where: left_out
+        columns: [stays_overdue, {value: remaining_probability, digits: 3}, options, chosen_options, best_refusal]
+        sort: -remaining_probability
+        top: 1000
+        empty: {ru: Таких единиц нет., en: There is no such unit.}
+        terminal: true
+      - text:
+          ru: Порог вероятности отказа — {fleet.probability_limit}.
+          en: The limit on the failure probability is {fleet.probability_limit}.
+
+  budgets:
+    title: {ru: Снижение риска и бюджет, en: Risk removed against budget}
+    after: urgent
+    blocks:
+      - lines: fleet
+        title: {ru: Что дал бы другой бюджет, en: What another budget would give}
+        note:
+          ru: >-
+            Бюджет каждого года умножен на 0, 0,25, … 2, и программа выбрана заново, с менее полным перебором. Точки, где
+            не хватает денег на принудительно включённые варианты, пропущены.
+          en: >-
+            Each year's budget is multiplied by 0, 0.25, … 2 and the programme chosen again, with a shorter search. A point
+            is left out where the options forced in do not fit.
+        along: budget_step
+        x: total_budget
+        y: [risk_removed, {value: cost_at, style: dashed}]
+        x_levels: [given_budget]
+        y_label: {ru: Сумма за прогнозный период, en: Amount over the forecast period}
+
   effect:
     title: {ru: С программой и без неё, en: With and without the programme}
-    after: programme
+    after: budgets
     blocks:
       - lines: fleet
         title: {ru: Суммарный риск, en: Total risk}
@@ -73,6 +119,9 @@ report:
     blocks:
       - table: option
         title: {ru: Варианты вне программы, en: The options not chosen}
+        note:
+          ru: Эффект показан для варианта без других работ единицы.
+          en: The benefit shown is that of the option without the unit's other jobs.
         where: not chosen
         columns: [plan_year, cost, benefit, net_benefit, reason]
         sort: -net_benefit

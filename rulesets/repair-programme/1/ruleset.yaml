@@ -53,8 +53,20 @@ parameters:
     unit: pcs
     value: 20000
     min: 1
+  combination_limit:
+    label: {ru: Предел числа сочетаний у одной единицы, en: Limit on the combinations of one unit}
+    type: integer
+    unit: pcs
+    value: 10000
+    min: 1
 
 enums:
+  option_kind:
+    current: {ru: Текущий ремонт, en: Current repair, aliases: [Текущий, ТР]}
+    medium: {ru: Средний ремонт, en: Medium repair, aliases: [Средний, СР]}
+    capital: {ru: Капитальный ремонт, en: Capital repair, aliases: [Капитальный, Капремонт, КР]}
+    reequipment: {ru: Техническое перевооружение, en: Re-equipment, aliases: [Техперевооружение, Реконструкция, ТПиР]}
+    replacement: {ru: Замена, en: Replacement}
   forcing:
     in: {ru: Включить, en: Include, aliases: [Обязательно, Обязательный]}
     out: {ru: Исключить, en: Exclude, aliases: [Запрещено, Не включать]}
@@ -87,6 +99,26 @@ inputs:
     label: {ru: Код варианта, en: Option ID}
     aliases: [Вариант, Option]
     type: text
+  option.job_id:
+    label: {ru: Код работы, en: Job ID}
+    aliases: [Работа, Job]
+    note:
+      ru: >-
+        Из вариантов одной работы выбирается не больше одного, а разные работы единицы сочетаются. Варианты единицы без
+        кода — одна работа.
+      en: >-
+        At most one option of a job is chosen, while a unit's jobs combine. A unit's options without it are one job.
+    type: text
+    optional: true
+  option.kind:
+    label: {ru: Вид воздействия, en: Kind of intervention}
+    aliases: [Вид технического воздействия, Вид ремонта]
+    clause: {ru: п. 8, en: cl. 8}
+    note:
+      ru: Вариант уже запланированного вида переносит этот ремонт. Вариант без вида добавляется к плану.
+      en: An option of a kind that is already planned moves that repair. One without a kind is added to the plan.
+    type: option_kind
+    optional: true
   option.plan_year:
     label: {ru: Плановый год, en: Planned year}
     aliases: [Год, Год воздействия, Year]
@@ -118,15 +150,19 @@ inputs:
   option_node.node_id:
     label: {ru: Код узла, en: Node ID}
     aliases: [Номер узла, Узел, Функциональный узел, Node]
+    note: {ru: "Если пусто, строка относится ко всем узлам единицы.", en: "When empty, the row is for all the unit's nodes."}
     type: text
+    each: true
   option_node.its_before:
     label: {ru: ИТС до воздействия, en: Index before the intervention}
     clause: {ru: "п. 8, формула 3", en: "cl. 8, formula 3"}
+    note: {ru: Для замены не нужен., en: A replacement does not need it.}
     symbol: ИТС1
     type: number
     unit: point
     min: 0
     max: 100
+    optional: true
   option_node.its_after:
     label: {ru: ИТС после воздействия, en: Index after the intervention}
     clause: {ru: "п. 8, формула 3", en: "cl. 8, formula 3"}

@@ -8,6 +8,7 @@ import numpy as np
 
 from reglament.methods.contract import Array, Call, Outcome
 from reglament.methods.integer_programme.offers import Offers, offers_of
+from reglament.methods.integer_programme.search import MERIT_SLACK
 
 # The solver's rounding, as a share of the value.
 _SLACK = 1e-9
@@ -73,8 +74,9 @@ def _is_as_good(call: Call, offers: Offers, old: Array, new: Array, scale: float
     used = offers.size[old].astype(object).sum(axis=0) - offers.size[offers.fixed].astype(object).sum(axis=0)
     done = offers.duty_done(room)
     counts = [((done[old] >= level).sum(), (done[new] >= level).sum()) for level in (1, 2)]
-    if (used > room).any() or any(had * (1 + gap) < has for had, has in counts):
+    kept = 1 - 2 * MERIT_SLACK if gap else 1
+    if (used > room).any() or any(had < has * kept for had, has in counts):
         return False
     added = _added(offers, old)
-    does_more = tuple(had for had, _ in counts) > tuple(has for _, has in counts)
+    does_more = any(had > has for had, has in counts)
     return does_more or bool(added + abs(added) * gap >= _added(offers, new) - _slack(offers, new))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import highspy
 import numpy as np
@@ -18,6 +19,10 @@ _MOST_CUTS = 20
 # Totals that differ by less than this share are equal.
 _TIE = 1e-12
 _MOST_TIES = 200
+# With a gap, when not every duty fits. Insisting on the very last one leaves a packing that takes hours.
+MERIT_SLACK = 0.01
+# How many groups are left open in each search near the relaxed optimum, and the nodes that it may take.
+_CORES, _CORE_NODES = (30, 120, 400), 300
 
 
 def search(problem: Knapsacks, gap: float, node_limit: int) -> tuple[Array, float]:
@@ -28,13 +33,24 @@ def search(problem: Knapsacks, gap: float, node_limit: int) -> tuple[Array, floa
     chosen, floors = np.zeros(len(chosen), bool), np.zeros(len(problem.merit))
     for level, merit in enumerate(problem.merit):
         if merit.any():
-            chosen, _ = _Model(problem, merit, floors, gap, node_limit).improve(chosen)
-            floors[level] = merit[chosen].sum()
+            chosen, floors[level] = _most_merit(problem, merit, floors, chosen, gap, node_limit)
     chosen, bound = _Model(problem, problem.value, floors, gap, node_limit).improve(chosen)
     chosen, bound = problem.twins_in_order(chosen), min(bound, problem.loose_bound())
     if gap == 0 and bound <= problem.worth(chosen)[-1] + 1e-9 * np.abs(problem.value[chosen]).sum():
         chosen = _first_of_equals(problem, chosen, floors, node_limit)
     return chosen, bound
+
+
+def _most_merit(
+    problem: Knapsacks, merit: Array, floors: Array, start: Array, gap: float, node_limit: int
+) -> tuple[Array, int]:
+    """A choice with the greatest count, and the count that later choices must keep."""
+    everyone = len(np.unique(problem.group[merit > 0]))
+    chosen, bound = _Model(problem, merit, floors, MERIT_SLACK if gap else 0, node_limit).improve(start)
+    if 0 < gap < MERIT_SLACK and merit[chosen].sum() < everyone < bound + 0.5:
+        chosen, _ = _Model(problem, merit, floors, 0.5 / everyone, node_limit).improve(chosen)
+    count = int(merit[chosen].sum())
+    return chosen, count - int(count * MERIT_SLACK) if gap and count < everyone else count
 
 
 def _first_of_equals(problem: Knapsacks, chosen: Array, floors: Array, node_limit: int) -> Array:
@@ -53,7 +69,8 @@ class _Model:
     """The greatest total of `gain`, with each count of merit at its floor or above."""
 
     def __init__(self, problem: Knapsacks, gain: Array, floors: Array, gap: float, node_limit: int) -> None:
-        self.problem, self.gain, self.floors = problem, gain, floors
+        self.problem, self.gain, self.floors, self.gap = problem, gain, floors, gap
+        self.node_limit = node_limit
         self.unit = float(np.abs(gain).max() or 1) / _SCALE
         self.solver = _solver(gap, node_limit)
         self._add_switches(-gain / self.unit)
@@ -111,11 +128,51 @@ class _Model:
 
     def improve(self, start: Array) -> tuple[Array, float]:
         """`start` fits and keeps the floors, and so does the answer, which is no worse."""
+        bound = math.inf
+        for found, proven in self._near_relaxation() if self.gap else ():
+            start, bound = self._better(found, start), proven
+            if bound - (total := self.gain[start].sum()) <= self.gap * abs(total):
+                return start, bound
         if start.any():
             self.solver.setSolution(len(start), np.arange(len(start), dtype=np.int32), start.astype(float))
-        found, bound = self.solve()
-        choices = [self.problem.settled(own) for own in (found, start) if own is not None]
-        return max(choices, key=self.problem.worth), bound
+        found, proven = self.solve()
+        return self._better(found, start), min(bound, proven)
+
+    def _better(self, found: Array | None, start: Array) -> Array:
+        choices = (self.problem.settled(own) for own in (found, start) if own is not None)
+        kept = (own for own in choices if (self.problem.merit[:, own].sum(axis=1) >= self.floors).all())
+        return max(kept, key=lambda own: self.gain[own].sum())
+
+    def _near_relaxation(self) -> Iterator[tuple[Array | None, float]]:
+        """Few limits join the groups, so the relaxed optimum settles nearly all of them. Search the rest."""
+        problem = self.problem
+        if len(problem.groups) <= _CORES[-1]:
+            return
+        self.solver.setOptionValue("solve_relaxation", True)
+        self.solver.run()
+        self.solver.setOptionValue("solve_relaxation", False)
+        if self.solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return
+        solution, bound = (
+            self.solver.getSolution(),
+            -self.solver.getInfo().objective_function_value * self.unit,
+        )
+        whole = np.array(solution.col_value) > 1 - 1e-6
+        # What it would cost a group to do otherwise: to take another offer, or none.
+        periods, firsts = len(problem.room), [rows[0] for rows in problem.groups]
+        regrets = np.minimum.reduceat(np.where(whole, np.inf, np.abs(solution.col_dual)), firsts)
+        idle = np.abs(solution.row_dual[periods : periods + len(firsts)])
+        regrets = np.where(np.logical_or.reduceat(whole, firsts), np.minimum(regrets, idle), regrets)
+        order = np.argsort(
+            regrets + np.add.reduceat(whole * np.abs(solution.col_dual), firsts), kind="stable"
+        )
+        columns = np.arange(len(whole), dtype=np.int32)
+        for count in _CORES:
+            free = np.isin(columns, np.concatenate([problem.groups[own] for own in order[:count]]))
+            core = _Model(problem, self.gain, self.floors, self.gap / 4, min(self.node_limit, _CORE_NODES))
+            core.solver.setOptionValue("mip_allow_restart", False)
+            core.solver.changeColsBounds(len(columns), columns, 1.0 * (whole & ~free), 1.0 * (whole | free))
+            yield core.solve()[0], math.floor(bound + 1e-6) if self.gain.dtype.kind == "i" else bound
 
 
 def _solver(gap: float, node_limit: int) -> highspy.Highs:

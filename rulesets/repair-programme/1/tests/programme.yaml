@@ -1,10 +1,16 @@
 # Unless a test says otherwise, a unit's consequence is 1000 and its probability in 2026 is 2.5*exp(-4.5*0.77) = 0.078.
 # Lifting the index by 10 makes that 0.050, a benefit of 28; by 20, 0.032, a benefit of 46.
 
-- name: An option adds to the plan from its year on, and benefit and cost are discounted
-  source: >-
-    By hand. In 2027, y = 0.74 + 0.05 gives 0.071, and with 0.1 more, 0.046. The consequence is 1000, so the benefit is
-    25/1.25^2 = 16 and the cost 10/1.25^2 = 6.4. SAIFI is 0.75 - 0.1*ln(1 - 0.046); SAIDI and ENS take 28.7 h
+- name:
+    ru: Вариант добавляется к плану со своего года, а эффект и стоимость дисконтируются
+    en: An option adds to the plan from its year on, and benefit and cost are discounted
+  source:
+    ru: >-
+      Вручную. В 2027 году y = 0,74 + 0,05 даёт 0,071, а с ещё 0,1 — 0,046. Последствия 1000, поэтому эффект 25/1,25²
+      = 16, а стоимость 10/1,25² = 6,4. SAIFI = 0,75 − 0,1·ln(1 − 0,046); SAIDI и ENS берут 28,7 ч
+    en: >-
+      By hand. In 2027, y = 0.74 + 0.05 gives 0.071, and with 0.1 more, 0.046. The consequence is 1000, so the benefit
+      is 25/1.25^2 = 16 and the cost 10/1.25^2 = 6.4. SAIFI is 0.75 - 0.1*ln(1 - 0.046); SAIDI and ENS take 28.7 h
   parameters: {calc_year: 2025, horizon: 2, discount_rate: 0.25}
   inputs:
     company:
@@ -28,10 +34,14 @@
     company_by_year: [{year: 2027, saidi_with: 1.6351529136, saifi_with: 0.7547091608, ens_with: 88.51529136}]
     fleet_by_year: [{year: 2027, budget: 10, spending: 10, total_risk: 71, total_risk_with: 46}]
     fleet: [{chosen_options: 1, cost: 10, benefit: 16, net_benefit: 9.6, net_benefit_bound: 9.6, optimality_gap: 0}]
-  checks: [unit.nodes_absent]
+  checks: [unit.nodes_absent, option.may_be_planned]
 
-- name: A node that the option leaves alone limits its benefit
-  source: By hand. The windings have 2.5*exp(-4.5*0.82) = 0.062, so the risk falls from 78 to 62 only
+- name:
+    ru: Узел, которого вариант не касается, ограничивает его эффект
+    en: A node that the option leaves alone limits its benefit
+  source:
+    ru: Вручную. У обмоток 2,5·exp(−4,5·0,82) = 0,062, поэтому риск падает с 78 лишь до 62
+    en: By hand. The windings have 2.5*exp(-4.5*0.82) = 0.062, so the risk falls from 78 to 62 only
   parameters: {calc_year: 2025, horizon: 1, discount_rate: 0}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]
@@ -48,8 +58,12 @@
   expect:
     option: [{benefit: 16}]
 
-- name: Two small options beat the best single one
-  source: By hand. A alone nets 46 - 12 = 34, the most for its cost; B and C together net 2*(28 - 8) = 40
+- name:
+    ru: Два малых варианта лучше самого выгодного одного
+    en: Two small options beat the best single one
+  source:
+    ru: Вручную. Первый даёт 46 − 12 = 34, больше всех на рубль; два других вместе — 2·(28 − 8) = 40
+    en: By hand. A alone nets 46 - 12 = 34, the most for its cost; B and C together net 2*(28 - 8) = 40
   parameters: {calc_year: 2025, horizon: 1, discount_rate: 0, exact_options: 0}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]
@@ -76,11 +90,19 @@
       - {unit_id: B, chosen: true}
       - {unit_id: C, chosen: true}
     unit_by_year: [{unit_id: A, failure_probability_with: 0.078}, {unit_id: B, failure_probability_with: 0.05}]
-    fleet: [{net_benefit: 40}]
+    fleet: [{net_benefit: 40, given_budget: 16}]
+    fleet_by_budget_step:
+      - {budget_step: 2, total_budget: 8, risk_removed: 28, cost_at: 8}
+      - {budget_step: 4, risk_removed: 56, cost_at: 16}
+      - {budget_step: 8, risk_removed: 102, cost_at: 28}
   checks: [unit.nodes_absent]
 
-- name: Every option that is left out has its reason
-  source: By hand, from the benefits of 28 and 46
+- name:
+    ru: У каждого невыбранного варианта есть причина
+    en: Every option that is left out has its reason
+  source:
+    ru: Вручную, по эффектам 28 и 46
+    en: By hand, from the benefits of 28 and 46
   parameters: {calc_year: 2025, horizon: 1, discount_rate: 0}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]
@@ -131,8 +153,12 @@
       - {unit_id: bare, benefit: none, chosen: false, reason: no_data}
   checks: [option.outside_horizon, option.no_nodes, option_node.worsens, option.no_data, unit.nodes_absent]
 
-- name: A chosen option that lifts the index past 100 is warned of
-  source: By hand, 0.77 + 0.3 = 1.07 and 2.5*exp(-4.815) = 0.020
+- name:
+    ru: О выбранном варианте, поднимающем ИТС выше 100, предупреждают
+    en: A chosen option that lifts the index past 100 is warned of
+  source:
+    ru: Вручную 0,77 + 0,3 = 1,07 и 2,5·exp(−4,815) = 0,020
+    en: By hand, 0.77 + 0.3 = 1.07 and 2.5*exp(-4.815) = 0.020
   parameters: {calc_year: 2025, horizon: 1, discount_rate: 0}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]
@@ -147,10 +173,14 @@
     budget: [{year: 2026, budget: 1}]
   expect:
     option: [{benefit: 58}]
-  checks: [option_node.forecast_off_scale, unit.nodes_absent]
+  checks: [option_node.forecast_off_scale, unit.nodes_absent, option.may_be_replacement]
 
-- name: Forcing that no plan can meet is refused, and so is a year without a budget
-  source: One option a unit, within the forecast period and the budget
+- name:
+    ru: Невыполнимое принудительное включение и год без бюджета не принимаются
+    en: Forcing that no plan can meet is refused, and so is a year without a budget
+  source:
+    ru: Один вариант на работу, в пределах прогнозного периода и бюджета
+    en: One option a unit, within the forecast period and the budget
   parameters: {calc_year: 2025, horizon: 2, discount_rate: 0}
   inputs:
     facility: [{facility_id: G, facility_type: grid}]

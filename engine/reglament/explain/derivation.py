@@ -25,7 +25,7 @@ from reglament.explain.substitution import (
     written_condition,
 )
 from reglament.explain.table_steps import describe_table
-from reglament.explain.tracers import FleetTracer, Tracer, traced
+from reglament.explain.tracers import FleetTracer, Tracer, part_key, traced
 from reglament.language import limits
 from reglament.model import tree
 from reglament.model.definitions import Definition, Input, Reading, TableCall
@@ -99,6 +99,12 @@ class Derivation:
             )
         return step
 
+    def _substituted(self, expr: tree.Expr, position: Position) -> str:
+        known = self.tracer.substitutions
+        if (key := part_key(expr, position)) not in known:
+            known[key] = substituted(self.tracer, expr, position)
+        return known[key]
+
     def _defined(self, kind: Kind, name: str, definition: Definition, value: Exact, type_: Type) -> Step:
         texts = {
             field: getattr(definition, field, "") for field in ("symbol", "unit", "label", "clause", "place")
@@ -148,7 +154,7 @@ class Derivation:
         if isinstance(expr, tree.Cases) and not expr.inline:
             applied = self._describe_cases(step, expr, position)
         if applied:
-            step.formula, step.substituted = written(applied), substituted(self.tracer, applied, position)
+            step.formula, step.substituted = written(applied), self._substituted(applied, position)
         if depth:
             for part in (expr, *parts):
                 self.collect(step, part, position, depth - 1)
@@ -195,7 +201,7 @@ class Derivation:
     def _verdict(self, text: str, condition: tree.Expr, position: Position) -> Text:
         holds = self.tracer.evaluate(condition, position)
         code = "undecided" if isinstance(holds, Absent) else "holds" if holds else "fails"
-        return phrase(f"explain.{code}", condition=text, values=substituted(self.tracer, condition, position))
+        return phrase(f"explain.{code}", condition=text, values=self._substituted(condition, position))
 
     def collect(self, step: Step, expr: tree.Expr, position: Position, depth: int) -> None:
         """Add to the step's inputs all that a part of its formula used."""
@@ -271,7 +277,7 @@ class Derivation:
         step = self._defined("table", table.name, table, self.tracer.evaluate(expr, position), expr.type)
         step.symbol, step.unit = column.symbol, column.unit
         step.formula = written_call(expr) + (f".{expr.column}" if expr.column else "")
-        step.substituted = substituted(self.tracer, expr, position)
+        step.substituted = self._substituted(expr, position)
         keys = [self.tracer.evaluate(key, position) for key in expr.keys]
         if not any(isinstance(key, Absent) for key in keys):
             row = [value_shown(key, type_, self.model) for key, type_ in zip(keys, table.keys, strict=True)]
@@ -286,7 +292,7 @@ class Derivation:
     def _band(self, expr: tree.Banded, position: Position, depth: int) -> Step:
         scale = expr.scale
         step = self._defined("scale", scale.name, scale, self.tracer.evaluate(expr, position), expr.type)
-        step.formula, step.substituted = written_call(expr), substituted(self.tracer, expr, position)
+        step.formula, step.substituted = written_call(expr), self._substituted(expr, position)
         if not isinstance(number := self.tracer.band_of(expr, position), Absent):
             band, operand = scale.bands[number], self.tracer.evaluate(expr.operand, position)
             shown = literal(operand, expr.operand.type)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
@@ -45,10 +46,19 @@ class Membership:
     leading: list[Position]
 
 
+def part_key(expr: tree.Expr, position: Position) -> tuple[object, ...]:
+    return expr, *position.rows.items(), *position.points.items()
+
+
 class Tracer(ExactEvaluator):
     """The exact evaluator, which gives up on long work."""
 
     operations = 0
+
+    @cached_property
+    def substitutions(self) -> dict[object, str]:
+        """Formulas with their numbers in, by `part_key`."""
+        return {}
 
     def evaluate(self, expr: tree.Expr, position: Position) -> Exact:
         self.operations += 1
@@ -115,6 +125,9 @@ class FleetTracer(Tracer):
         self.columns = evaluation.values
         self._held = held_exactly(evaluation.values)
         self._parts: dict[object, Value] = {}
+        # A report goes over the same cells many times, a level deeper each time.
+        self._cells: dict[object, Exact] = {}
+        self._memberships: dict[object, Membership] = {}
 
     def _frame(self, position: Position) -> Frame:
         row = position.rows[()]
@@ -138,6 +151,11 @@ class FleetTracer(Tracer):
         is_plain = isinstance(expr, tree.Constant | tree.Setting | tree.AxisPoint)
         if is_plain or (isinstance(expr, tree.Reference) and expr.variable in self._held):
             return ExactEvaluator.evaluate(self, expr, position)
+        if (key := part_key(expr, position)) not in self._cells:
+            self._cells[key] = self._from_columns(expr, position)
+        return self._cells[key]
+
+    def _from_columns(self, expr: tree.Expr, position: Position) -> Exact:
         key = (expr, *position.rows.items())
         if key not in self._parts:
             with np.errstate(all="ignore"):
@@ -157,6 +175,11 @@ class FleetTracer(Tracer):
         return to_exact(cell if exact is None else exact, expr.type)
 
     def membership(self, expr: aggregates.AnyAggregate, position: Position) -> Membership:
+        if (key := part_key(expr, position)) not in self._memberships:
+            self._memberships[key] = self._membership(expr, position)
+        return self._memberships[key]
+
+    def _membership(self, expr: aggregates.AnyAggregate, position: Position) -> Membership:
         if not self._is_long(expr, position):
             return super().membership(expr, position)
         frame, size, member_at = self._members(expr, position)

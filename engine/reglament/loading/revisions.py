@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
+from weakref import WeakKeyDictionary
 
 from reglament.diagnostics import Text, phrase
 from reglament.loading.edition import Edition, load_edition
@@ -92,8 +93,20 @@ def published_revisions() -> dict[str, list[Revision]]:
     }
 
 
+# A run asks several times, and the workbench runs one edition again and again.
+_STANDINGS: WeakKeyDictionary[Edition, Standing] = WeakKeyDictionary()
+
+
 def standing_of(edition: Edition, base: Revision | None = None) -> Standing:
     """`base` is what a run's record says that an edition of one's own rests on."""
+    if base:
+        return _standing(edition, base)
+    if edition not in _STANDINGS:
+        _STANDINGS[edition] = _standing(edition, None)
+    return _STANDINGS[edition]
+
+
+def _standing(edition: Edition, base: Revision | None) -> Standing:
     published = published_revisions()
     if namesakes := published.get(edition.reference):
         if found := next((own for own in reversed(namesakes) if own.holds(edition)), None):

@@ -87,7 +87,7 @@ function linesOf(lines, most) {
   if (!lines) return null;
   if (!lines.length) return element("small", {}, words("no_cells"));
   const moved = ({ old, new: now }) => old !== now;
-  const shown = lines.toSorted((one, other) => moved(other) - moved(one)).slice(0, most);
+  const shown = [...lines].sort((one, other) => moved(other) - moved(one)).slice(0, most);
   const cells = (line) => [
     line.key,
     [

@@ -21,6 +21,12 @@ export function entryLink(draft, section, entry, query = {}) {
   return element("a", { href: address }, titleOf(draft, section, entry));
 }
 
+function grouped(items, keyOf) {
+  const groups = new Map(items.map((item) => [keyOf(item), []]));
+  for (const item of items) groups.get(keyOf(item)).push(item);
+  return groups;
+}
+
 const folded = (text) => text.toLowerCase().replaceAll("ё", "е");
 
 // Every word must be found; «п. 1» does not find «п. 10».
@@ -61,8 +67,8 @@ export function outline(draft) {
     // A list that is drawn anew between the press and the release of the mouse loses the click.
     if (drawn === (drawn = JSON.stringify([found, chosen, view]))) return;
     const rank = (entry) => (view.byKind || !entry.group ? SECTIONS.indexOf(entry.section) : -1);
-    const chapters = Map.groupBy(
-      found.toSorted((one, other) => rank(one) - rank(other)),
+    const chapters = grouped(
+      [...found].sort((one, other) => rank(one) - rank(other)),
       chapterOf,
     );
     const isShort = Boolean(view.search.trim()) || view.onlyOwn || found.length <= 30;
@@ -76,7 +82,7 @@ export function outline(draft) {
   }
 
   function chapter(title, entries, isShort) {
-    const groups = Map.groupBy(entries, (entry) => (view.byKind ? "" : entry.group));
+    const groups = grouped(entries, (entry) => (view.byKind ? "" : entry.group));
     const byKind = (one, other) => SECTIONS.indexOf(one.section) - SECTIONS.indexOf(other.section);
     const node = element(
       "details",
@@ -88,10 +94,7 @@ export function outline(draft) {
         " ",
         muted(String(entries.length)),
       ),
-      [...groups].map(([clause, own]) => [
-        clause && element("h3", {}, clause),
-        own.toSorted(byKind).map(item),
-      ]),
+      [...groups].map(([clause, own]) => [clause && element("h3", {}, clause), own.sort(byKind).map(item)]),
     );
     return node;
   }

@@ -147,3 +147,29 @@ def test_of_equal_choices_the_one_with_the_earliest_items_is_taken(seed):
 def test_twins_go_by_key_even_within_a_gap():
     outcome = solve([5] * 30, [2] * 30, [21], gap=0.2)
     assert np.flatnonzero(outcome.outputs["item.chosen"]).tolist() == list(range(10))
+
+
+def many_items(count=900):
+    random = np.random.default_rng(5)
+    return random.integers(50, 500, count), random.integers(10, 100, count)
+
+
+def test_a_large_choice_is_within_its_gap_of_the_fractional_optimum():
+    value, size = many_items()
+    order = np.argsort(-value / size)
+    fractional = np.interp(20_000, np.cumsum(size[order]), np.cumsum(value[order]))
+    outcome = solve(value, size, [20_000], gap=0.001)
+    chosen = outcome.outputs["item.chosen"]
+    assert size @ chosen <= 20_000
+    assert value @ chosen <= outcome.outputs["bound"] <= fractional + 1e-6 <= 1.001 * (value @ chosen)
+
+
+@pytest.mark.parametrize("capacity", [3000, 20_000])
+def test_duties_come_before_value_in_a_large_choice(capacity):
+    value, size = many_items()
+    duty = (np.arange(len(value)) % 3 == 0) * 1.0
+    most = (np.cumsum(np.sort(size[duty > 0])) <= capacity).sum()
+    outcome = solve(value - 1000 * duty, size, [capacity], gap=0.001, **{"item.duty": duty})
+    chosen = outcome.outputs["item.chosen"]
+    assert size @ chosen <= capacity
+    assert duty @ chosen >= (most if most == duty.sum() else 0.97 * most)

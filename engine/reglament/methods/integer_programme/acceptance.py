@@ -74,7 +74,7 @@ def _is_as_good(call: Call, offers: Offers, old: Array, new: Array, scale: float
     used = offers.size[old].astype(object).sum(axis=0) - offers.size[offers.fixed].astype(object).sum(axis=0)
     done = offers.duty_done(room)
     counts = [((done[old] >= level).sum(), (done[new] >= level).sum()) for level in (1, 2)]
-    kept = 1 - 2 * MERIT_SLACK if gap else 1
+    kept = 1 - 3 * MERIT_SLACK if gap else 1
     if (used > room).any() or any(had < has * kept for had, has in counts):
         return False
     added = _added(offers, old)

@@ -41,6 +41,9 @@ class Knapsacks:
         rounded = np.round(self.value / (np.abs(self.value).max(initial=0) or 1), _DIGITS)
         return np.argsort(np.lexsort([-rounded, *(-self.merit[::-1])]))
 
+    def groups_with(self, merit: Array) -> int:
+        return len(np.unique(self.group[merit > 0]))
+
     def worth(self, chosen: Array) -> tuple[float, ...]:
         return (*self.merit[:, chosen].sum(axis=1).tolist(), math.fsum(self.value[chosen]))
 

@@ -19,7 +19,7 @@ _MOST_CUTS = 20
 # Totals that differ by less than this share are equal.
 _TIE = 1e-12
 _MOST_TIES = 200
-# With a gap, when not every duty fits. Insisting on the very last one leaves a packing that takes hours.
+# The share of a count that a step with a gap may give up when not all fit: the last few are the hardest.
 MERIT_SLACK = 0.01
 # How many groups are left open in each search near the relaxed optimum, and the nodes that it may take.
 _CORES, _CORE_NODES = (30, 120, 400), 300
@@ -30,27 +30,31 @@ def search(problem: Knapsacks, gap: float, node_limit: int) -> tuple[Array, floa
     chosen = problem.best_of_each()
     if not problem.overfull(chosen):
         return chosen, problem.worth(chosen)[-1]
-    chosen, floors = np.zeros(len(chosen), bool), np.zeros(len(problem.merit))
+    chosen, floors = np.zeros(len(chosen), bool), np.zeros(len(problem.merit), int)
     for level, merit in enumerate(problem.merit):
         if merit.any():
-            chosen, floors[level] = _most_merit(problem, merit, floors, chosen, gap, node_limit)
+            chosen = _most_merit(problem, merit, floors, chosen, gap, node_limit)
+            floors[: level + 1] = problem.merit[: level + 1, chosen].sum(axis=1)
     chosen, bound = _Model(problem, problem.value, floors, gap, node_limit).improve(chosen)
     chosen, bound = problem.twins_in_order(chosen), min(bound, problem.loose_bound())
-    if gap == 0 and bound <= problem.worth(chosen)[-1] + 1e-9 * np.abs(problem.value[chosen]).sum():
+    *counts, value = problem.worth(chosen)
+    if counts != list(map(problem.groups_with, problem.merit)):
+        # Counts that were sought with a gap prove no optimum.
+        bound = max(bound, value + gap * abs(value))
+    if gap == 0 and bound <= value + 1e-9 * np.abs(problem.value[chosen]).sum():
         chosen = _first_of_equals(problem, chosen, floors, node_limit)
     return chosen, bound
 
 
 def _most_merit(
     problem: Knapsacks, merit: Array, floors: Array, start: Array, gap: float, node_limit: int
-) -> tuple[Array, int]:
-    """A choice with the greatest count, and the count that later choices must keep."""
-    everyone = len(np.unique(problem.group[merit > 0]))
+) -> Array:
+    """Where it may be that every group can count, the search goes on until they do."""
+    everyone = problem.groups_with(merit)
     chosen, bound = _Model(problem, merit, floors, MERIT_SLACK if gap else 0, node_limit).improve(start)
     if 0 < gap < MERIT_SLACK and merit[chosen].sum() < everyone < bound + 0.5:
         chosen, _ = _Model(problem, merit, floors, 0.5 / everyone, node_limit).improve(chosen)
-    count = int(merit[chosen].sum())
-    return chosen, count - int(count * MERIT_SLACK) if gap and count < everyone else count
+    return chosen
 
 
 def _first_of_equals(problem: Knapsacks, chosen: Array, floors: Array, node_limit: int) -> Array:
@@ -166,13 +170,18 @@ class _Model:
         order = np.argsort(
             regrets + np.add.reduceat(whole * np.abs(solution.col_dual), firsts), kind="stable"
         )
+        # Making the relaxed optimum whole costs about a group for each limit.
+        short = self.floors < list(map(problem.groups_with, problem.merit))
+        self.floors = self.floors - short * np.minimum(periods + 2, (self.floors * MERIT_SLACK).astype(int))
+        bound = math.floor(bound + 1e-6) if self.gain.dtype.kind == "i" else bound
+        yield whole, bound
         columns = np.arange(len(whole), dtype=np.int32)
         for count in _CORES:
             free = np.isin(columns, np.concatenate([problem.groups[own] for own in order[:count]]))
             core = _Model(problem, self.gain, self.floors, self.gap / 4, min(self.node_limit, _CORE_NODES))
             core.solver.setOptionValue("mip_allow_restart", False)
             core.solver.changeColsBounds(len(columns), columns, 1.0 * (whole & ~free), 1.0 * (whole | free))
-            yield core.solve()[0], math.floor(bound + 1e-6) if self.gain.dtype.kind == "i" else bound
+            yield core.solve()[0], bound
 
 
 def _solver(gap: float, node_limit: int) -> highspy.Highs:

@@ -66,6 +66,7 @@ ALTERATIONS = {
     "a.parquet": in_frame(pl.read_parquet, pl.DataFrame.write_parquet, pl.col("tiny") * 5),
     "results.xlsx": lambda path: edit_archive(path, "sheet", "<v>0.162</v>", "<v>0.163</v>"),
     "report.html": lambda path: edit(path, ">0.431<", ">0.481<"),
+    "report.docx": lambda path: edit_archive(path, "document", ">0.431<", ">0.481<"),
     "run.json": lambda path: edit(path, '"en": "It is 0.35', '"en": "It is 0.31'),
     "inputs/a.csv": lambda path: edit(path, "0.081", "0.082"),
     "ruleset/ruleset.yaml": lambda path: edit(path, "x * year", "x * year * 2"),
@@ -118,7 +119,9 @@ def test_claiming_another_origin_hides_no_number(cli, run, claim, file, old, new
 def test_what_another_version_wrote_is_named_in_the_verdict(cli, run):
     edit(run / "report.html", ">0.431<", ">0.43<")
     cover_tracks(run, **OTHER_VERSION)
-    assert "except that these were not wholly checked: results.xlsx, report.html." in verdict(cli, run)
+    assert "except that these were not wholly checked: results.xlsx, report.html, report.docx." in verdict(
+        cli, run
+    )
 
 
 @pytest.mark.parametrize(

@@ -6,9 +6,11 @@ docs/api.md lists the public part; nothing that is not there is a promise.
 from reglament.api.arguments import DEFAULT_FORMATS, FORMATS, checked_formats
 from reglament.api.catalogue import ShippedEdition, editions, new_edition
 from reglament.api.checking import CheckReport, TestReport, check
+from reglament.api.clauses import Clauses
 from reglament.api.comparing import Diff, ReadingsEffect, check_diff_destination, diff
 from reglament.api.comparing_runs import Comparison, check_comparison_destination, compare
 from reglament.api.mappings import DraftMapping, mapping_may_help
+from reglament.api.papers import cover_hint
 from reglament.api.pins import PinnedEdition, pin, unpin
 from reglament.api.result import Result, check_destination, open_run
 from reglament.api.ruleset import Ruleset, demo_ruleset, load
@@ -19,6 +21,7 @@ __all__ = [
     "DEFAULT_FORMATS",
     "FORMATS",
     "CheckReport",
+    "Clauses",
     "Comparison",
     "Diff",
     "DraftMapping",
@@ -35,6 +38,7 @@ __all__ = [
     "check_diff_destination",
     "checked_formats",
     "compare",
+    "cover_hint",
     "demo_ruleset",
     "diff",
     "editions",

@@ -12,7 +12,7 @@ from reglament.diagnostics import ReglamentError, error, nearest
 if TYPE_CHECKING:
     from reglament.runs.run import Register
 
-FORMATS = ("xlsx", "html", "csv", "parquet")
+FORMATS = ("xlsx", "html", "docx", "csv", "parquet")
 DEFAULT_FORMATS = ("xlsx", "html")
 AnyPath = str | os.PathLike[str]
 Inputs = AnyPath | Sequence[AnyPath] | Mapping[str, Any]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from reglament.api.arguments import AnyMapping, AnyPath, Inputs, names_of, reference_of, register_of
 from reglament.api.checking import CheckReport, TestReport, check_loaded, test_loaded
+from reglament.api.clauses import Clauses, clauses_of
 from reglament.api.comparing import ReadingsEffect, Trial, readings_effect
 from reglament.api.files import check_replaceable, write_whole
 from reglament.api.mappings import DraftMapping, draft_mapping
@@ -70,12 +71,16 @@ class Ruleset:
 
         return example_of(self.model.origin)
 
-    def write_page(self, path: AnyPath, language: Language = "ru") -> None:
+    def clauses(self, text: AnyPath, newer: AnyPath | None = None) -> Clauses:
+        """The ruleset beside a copy of its regulation, and what a newer text changes."""
+        return clauses_of(self.model, text, newer)
+
+    def write_page(self, path: AnyPath, language: Language = "ru", *, clauses: Clauses | None = None) -> None:
         """The ruleset as one offline page. Only an earlier such page is overwritten."""
         from reglament.report.ruleset_page import MARK, ruleset_page
 
         check_replaceable(Path(path), MARK)
-        write_whole(Path(path), ruleset_page(self.model, language))
+        write_whole(Path(path), ruleset_page(self.model, language, clauses and clauses.beside))
 
     def write_template(self, path: AnyPath, language: Language = "ru") -> None:
         """A workbook to fill in. An existing file is never overwritten."""

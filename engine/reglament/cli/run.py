@@ -86,6 +86,8 @@ def run_register(
         console.print(summary + "\n")
     if line := result.account_line(console.language):
         console.print(line)
+    if line := api.cover_hint(result, formats, console.language):
+        console.print(line)
     console.print(result.whose_rules(console.language))
     console.print(console.say("cli.written", folder=arguments.out, files=result.files))
     return 0

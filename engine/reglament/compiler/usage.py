@@ -21,6 +21,7 @@ from reglament.model.definitions import (
     Step,
     Variable,
 )
+from reglament.model.report import COVER
 from reglament.model.types import Enum
 
 
@@ -70,6 +71,7 @@ def unused_entries(model: Model) -> list[Diagnostic]:
     used.update(step for steps in model.steps.values() for step in steps)
     used.update(_enums_in_use(model))
     used.update(model.report.variables, model.report.settings)
+    used.update(map(model.parameters.get, COVER))
     return [
         warning(
             "check.unused",

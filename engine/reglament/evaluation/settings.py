@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from reglament.compiler.scalars import broken_bound, parse_scalar, scalar_text
 from reglament.diagnostics import Diagnostic, ReglamentError, error, nearest, warning
 from reglament.language.numbers import has_decimal_comma
 from reglament.model.definitions import Model, Parameter, Reading, Scalar
+from reglament.model.report import COVER
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,8 @@ class Settings:
     readings: dict[str, str]
     # Parameters that were given another value than the regulation's own.
     overridden: tuple[str, ...] = ()
+    # The lines of the title page that were filled in.
+    cover: dict[str, str] = field(default_factory=dict)
 
     def value(self, definition: Parameter | Reading) -> Scalar | None:
         if isinstance(definition, Reading):
@@ -49,19 +52,19 @@ def resolve_settings(
     """Values may be text, as on a command line, or Python numbers and truth values."""
     problems: list[Diagnostic] = []
     given = {name: value for name, value in (parameters or {}).items() if value is not None}
-    for code, names, known in (
-        ("parameter", given, model.parameters),
-        ("reading", readings or {}, model.readings),
+    for code, names, known, common in (
+        ("parameter", given, model.parameters, COVER),
+        ("reading", readings or {}, model.readings, ()),
     ):
         problems += [
             error(
                 f"settings.unknown_{code}",
                 name=name,
                 known=list(known) or "—",
-                suggestion=nearest(name, known),
+                suggestion=nearest(name, [*known, *common]),
             )
             for name in names
-            if name not in known
+            if name not in known and name not in common
         ]
     values = {name: _parameter(own, given, problems) for name, own in model.parameters.items()}
     options = {name: _option(own, readings or {}, problems) for name, own in model.readings.items()}
@@ -72,7 +75,10 @@ def resolve_settings(
         for name, own in model.parameters.items()
         if own.clause and own.value is not None and values[name] != own.value
     )
-    return Settings(values, options, tuple(overridden))
+    # A ruleset may declare such a parameter itself, to give it a value.
+    lines = {name: own for name, own in values.items() if isinstance(own, str)} | given
+    cover = {name: text for name in COVER if (text := " ".join(str(lines.get(name, "")).split()))}
+    return Settings(values, options, tuple(overridden), cover)
 
 
 def _parameter(

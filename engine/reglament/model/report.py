@@ -12,6 +12,17 @@ if TYPE_CHECKING:
     from reglament.model.definitions import Axis, Parameter, Reading, Variable
     from reglament.model.tree import Route
 
+# Parameters that every ruleset takes, for the title page of a document to hand in.
+COVER = (
+    "organisation",
+    "approver_post",
+    "approver_name",
+    "author_post",
+    "author_name",
+    "checker_post",
+    "checker_name",
+)
+
 
 @dataclass(frozen=True, eq=False)
 class Shown:

@@ -143,9 +143,18 @@ def _table_rows(narrator: Narrator, block: Block, owner: int | None, usual_top: 
 
 def _grid(narrator: Narrator, block: TableBlock, owner: int | None) -> Part | None:
     points = narrator.reader.span(block.along) if block.along else range(1)
-    warned = warned_rows(narrator, block.rows.entity) if block.warned else {}
     picked = _table_rows(narrator, block, owner, _TABLE_ROWS)
     picked = replace(picked, rows=picked.rows[: max(_MOST_LINES // len(points), 1)])
+    return _grid_of(narrator, block, picked, points)
+
+
+def whole_grid(narrator: Narrator, block: TableBlock) -> Grid | None:
+    """With every row, however many there are."""
+    return _grid_of(narrator, block, narrator.reader.pick(block.rows, None, None), range(1))
+
+
+def _grid_of(narrator: Narrator, block: TableBlock, picked: Picked, points: range) -> Grid | None:
+    warned = warned_rows(narrator, block.rows.entity) if block.warned else {}
     rows, notes = picked.rows, narrator.coverage(picked)
     steps = _spread(len(points), _MOST_LINES)
     columns = [

@@ -55,8 +55,22 @@ def _check_page(run: Run, path: Path, leeway: Leeway) -> Checked:
     return check_by_lines(run, path, leeway, _write_page, lines_of_page)
 
 
+def _write_paper(run: Run, path: Path, language: Language, progress: Progress) -> None:
+    from reglament.report.paper import write_paper
+
+    write_paper(run, path, language, progress)
+
+
+def _check_paper(run: Run, path: Path, leeway: Leeway) -> Checked:
+    from reglament.report.checking.lines import check_by_lines
+    from reglament.report.checking.paper import lines_of_paper
+
+    return check_by_lines(run, path, leeway, _write_paper, lines_of_paper)
+
+
 # By format.
 DOCUMENTS = {
     "xlsx": Document("results.xlsx", _write_workbook, _check_workbook),
     "html": Document("report.html", _write_page, _check_page),
+    "docx": Document("report.docx", _write_paper, _check_paper),
 }

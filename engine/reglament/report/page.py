@@ -9,7 +9,7 @@ from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from reglament.diagnostics import Language, phrase
+from reglament.diagnostics import Language, Text, phrase
 from reglament.model.report import Block, NetworkBlock, PlotBlock, TreeBlock
 from reglament.progress import Progress, unwatched
 from reglament.report import closing
@@ -35,12 +35,8 @@ _SIGNS_ACROSS, _SMALL_SIGNS_ACROSS = 104, 130
 def write_report(run: Run, path: Path, language: Language, progress: Progress = unwatched) -> None:
     words = Wording(language)
     narrator = Narrator(run.evaluation, words)
-    sections = keeping(sections_of(run.evaluation), lambda block: block.in_files)
-    stage, builder = phrase("report.writing_page"), _Builder(_ROOM)
-    own: list[Chapter] = []
-    for number, section in enumerate(sections):
-        progress(stage, number, len(sections) + 1)
-        own += chapters(narrator, [section], builder)
+    stage = phrase("report.writing_page")
+    own = own_chapters(narrator, stage, progress)
     template = templates().get_template("report.html")
     page = template.render(
         say=words,
@@ -55,7 +51,17 @@ def write_report(run: Run, path: Path, language: Language, progress: Progress = 
         unbroken=lambda clause: re.sub(r" (?=\(?\d)", "\u00a0", clause),
     )
     path.write_bytes(page.lstrip().encode("utf-8", "replace"))
-    progress(stage, len(sections) + 1, len(sections) + 1)
+    progress(stage, 1, 1)
+
+
+def own_chapters(narrator: Narrator, stage: Text, progress: Progress) -> list[Chapter]:
+    """The ruleset's sections, with their drawings. One step of the stage is left to the caller."""
+    sections = keeping(sections_of(narrator.reader.evaluation), lambda block: block.in_files)
+    builder, own = _Builder(_ROOM), list[Chapter]()
+    for number, section in enumerate(sections):
+        progress(stage, number, len(sections) + 1)
+        own += chapters(narrator, [section], builder)
+    return own
 
 
 @dataclass

@@ -9,6 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from reglament.clauses.beside import Beside
 from reglament.compiler.scalars import text_of
 from reglament.compiler.usage import is_own
 from reglament.diagnostics import Language, Text, say
@@ -37,6 +38,7 @@ from reglament.model.definitions import (
 from reglament.model.types import DATE, NUMBER, Enum, Type
 from reglament.report import mathml
 from reglament.report.html_text import stylesheet, templates
+from reglament.report.text_view import TextView
 from reglament.report.wording import NO_VALUE, Wording
 from reglament.version import __version__
 
@@ -45,11 +47,12 @@ MARK = '<meta name="generator" content="reglament docs">'
 _SIGNS = {"min": "≥", "max": "≤", "above": ">", "below": "<"}
 
 
-def ruleset_page(model: Model, language: Language) -> str:
+def ruleset_page(model: Model, language: Language, beside: Beside | None = None) -> str:
     page, environment = _Page(model, language), templates().overlay()
     environment.filters = environment.filters | {"said": page.said}
     return environment.get_template("ruleset.html").render(
         page=page,
+        text=beside and TextView(beside, language),
         model=model,
         document=model.origin.document,
         words=page.words,
@@ -64,6 +67,7 @@ def ruleset_page(model: Model, language: Language) -> str:
 class _Case:
     value: Markup
     condition: Markup | None
+    clause: str
     remark: str
 
 
@@ -139,9 +143,10 @@ class _Page:
 
     def cases(self, entry: Rule | Function) -> Iterator[_Case]:
         for case in self.written(entry)["cases"]:
-            remarks = filter(None, (self.said(case.get(key)) for key in ("clause", "label", "note")))
+            remarks = filter(None, (self.said(case.get(key)) for key in ("label", "note")))
             condition = self.body(case["when"], entry) if "when" in case else None
-            yield _Case(self.body(case.get("then", case.get("else")), entry), condition, " · ".join(remarks))
+            value = self.body(case.get("then", case.get("else")), entry)
+            yield _Case(value, condition, self.said(case.get("clause")), " · ".join(remarks))
 
     def rounding(self, entry: Rule | Function) -> dict[str, Any]:
         written = self.written(entry).get("round", {})
@@ -228,3 +233,6 @@ class _Page:
     def kind(self, entry: Definition) -> str:
         """For the entries that share a title with something else."""
         return self.words("check") if isinstance(entry, Check) else ""
+
+    def is_formula(self, entry: Definition) -> bool:
+        return isinstance(entry, Rule | Function)

@@ -16,10 +16,14 @@ import xlsxwriter
 
 from reglament.report.parts import Heading
 from reglament.report.sheet_rows import LONGEST_TEXT, Filling, Supply, filled_parts, pour
+from reglament.report.wording import clipped
 
 # Excel's own limits.
 ROWS_A_SHEET = 1_048_576
 _LONGEST_NAME = 31
+_LONGEST_HEADER = 115
+# The widths of columns that are reduced to fit one page. A wider table goes on across pages, at this scale.
+_UPRIGHT_WIDTH, _SIDEWAYS_WIDTH, _PRINTED_SCALE = 135, 220, 65
 
 _LINE_HEIGHT = 14
 _STYLES: dict[str, dict[str, Any]] = {
@@ -57,6 +61,8 @@ class Column:
     name: str = ""
     width: float = 14
     number_format: str = ""
+    # A key or an axis, which a wide table repeats on each printed page.
+    naming: bool = False
 
 
 def number_format(digits: int | None, largest: float) -> str:
@@ -79,6 +85,9 @@ class Book:
             {"title": " ".join(title.split()), "created": created.replace(tzinfo=None)}
         )
         self.fillings: dict[int, Filling] = {}
+        self._created = created
+        # In a header `&` begins a code, and a digit would lengthen the size of type before it.
+        self._running_title = " " + clipped(" ".join(title.split()), _LONGEST_HEADER).replace("&", "&&")
         # Excel keeps this name for itself.
         self._names = {"history"}
         self._formats: dict[tuple[str, ...], Any] = {}
@@ -102,6 +111,9 @@ class Book:
         sheet = self.workbook.add_worksheet(name)
         sheet.set_paper(9)
         sheet.set_landscape()
+        sheet.set_margins(left=0.4, right=0.4, top=0.75, bottom=0.65)
+        sheet.set_header(f"&L&8{self._running_title}&R&8&A", {"scale_with_doc": False})
+        sheet.set_footer(f"&L&8 {self._created:%Y-%m-%d}&R&8&P / &N", {"scale_with_doc": False})
         return sheet
 
     def table(
@@ -161,6 +173,14 @@ class Book:
                 write_text(sheet, line, index, text, self.style(style))
         sheet.freeze_panes(len(header), 1 if columns[0].name else 0)
         sheet.repeat_rows(0, len(header) - 1)
+        width = sum(column.width for column in columns)
+        if width <= _UPRIGHT_WIDTH:
+            sheet.set_portrait()
+        if width <= _SIDEWAYS_WIDTH:
+            sheet.fit_to_pages(1, 0)
+        else:
+            sheet.set_print_scale(_PRINTED_SCALE)
+            sheet.repeat_columns(0, max(sum(column.naming for column in columns) - 1, 0))
         return sheet, len(header)
 
 

@@ -140,7 +140,7 @@ def _columns(table: ResultTable, frame: pl.DataFrame, narrator: Narrator) -> lis
         variable, values = variables.get(series.name), series.drop_nulls().to_list()
         if variable is None:
             heading = Heading(narrator.model.axes[series.name].title[language], numeric=True)
-            columns.append(Column(heading, series.name, 12))
+            columns.append(Column(heading, series.name, 12, naming=True))
             continue
         label = title_of(variable, narrator.model)[language]
         label = f"{label} ({variable.symbol})" if variable.symbol else label
@@ -155,7 +155,7 @@ def _columns(table: ResultTable, frame: pl.DataFrame, narrator: Narrator) -> lis
         width = max(
             longest + 4, *(len(word) + 3 for word in heading.caption.split()), len(heading.caption) / 4, 12
         )
-        columns.append(Column(heading, series.name, min(width, 50), style))
+        columns.append(Column(heading, series.name, min(width, 50), style, series.name in table.entity.key))
     return columns
 
 

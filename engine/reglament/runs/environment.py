@@ -27,6 +27,7 @@ _LIBRARIES = (
     "fastexcel",
     "matplotlib",
     "xlsxwriter",
+    "resvg-py",
 )
 _WRITING_PACKAGES = ("report", "explain", "messages")
 

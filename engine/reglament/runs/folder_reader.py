@@ -56,7 +56,7 @@ def stored_model(folder: Path) -> Model:
 
 
 def stored_settings(model: Model, record: dict[str, Any]) -> Settings:
-    return resolve_settings(model, record["parameters"], record["readings"])
+    return resolve_settings(model, record.get("cover", {}) | record["parameters"], record["readings"])
 
 
 def stored_options(record: dict[str, Any]) -> Options:

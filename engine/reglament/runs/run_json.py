@@ -52,6 +52,7 @@ def start_record(run: Run, formats: tuple[str, ...], language: Language) -> dict
         },
         "environment": dict(environment()),
         "parameters": settings.parameter_texts(model),
+        **({"cover": settings.cover} if settings.cover else {}),
         "overridden": list(settings.overridden),
         "readings": {name: str(option) for name, option in settings.readings.items()},
         "options": {

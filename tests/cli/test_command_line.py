@@ -84,7 +84,7 @@ def test_a_legacy_console_gets_readable_russian(tmp_path, encoding):
         return done.stdout.decode(encoding)
 
     assert "Записано в расчёт" in call(*RUN, "--set", "calc_year=2025", "--out", "расчёт")
-    text = call("explain", "расчёт", "pump.failure_probability", "pump_id=Н-1", "year=2026")
+    text = call("explain", "расчёт", "pump.failure_probability", "pump_id=Н-1", "year=2026", "--full")
     assert "tau = 25" in text
     assert "-> 0,217" in text
 

@@ -11,6 +11,7 @@ import polars as pl
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_array
 
+import reglament
 from benchmarks.harness import REGLAMENT, Measurement, process_cost
 
 UNITS, OPTIONS_A_UNIT, CALC_YEAR, YEARS, GAP = 2500, 4, 2025, 5, 0.001
@@ -67,6 +68,21 @@ def limits_of(options: pl.DataFrame, budget: pl.DataFrame) -> list[LinearConstra
     ]
 
 
+def in_jobs(mandatory_probability: float | None) -> Measurement:
+    """Each option is a job of its own on two nodes, at a quarter of the cost, with half the budget."""
+    tables = register()
+    tables["option"] = tables["option"].with_columns(job_id="option_id", cost=pl.col("cost") / 4)
+    place = pl.int_range(pl.len()) % len(NODES) - pl.col("option_id")
+    tables["option_node"] = tables["option_node"].filter(place.is_in([0, 2]))
+    tables["budget"] = tables["budget"].with_columns(pl.col("budget") / 2)
+    parameters = {"calc_year": CALC_YEAR, "discount_rate": 0.12}
+    parameters |= {"mandatory_probability": mandatory_probability} if mandatory_probability else {}
+    start = time.perf_counter()
+    gap = reglament.load("repair-programme@1").run(tables, parameters).table("fleet")["optimality_gap"].item()
+    work = "The same as four jobs a unit, in memory" + ", most units mandatory" * bool(mandatory_probability)
+    return Measurement(work, time.perf_counter() - start, limit=60, agrees=gap <= GAP * (1 + 1e-6))
+
+
 def measure() -> list[Measurement]:
     tables = register()
     with tempfile.TemporaryDirectory() as scratch:
@@ -105,4 +121,6 @@ def measure() -> list[Measurement]:
             baseline_name="scipy.optimize.milp on ready benefits",
             agrees=agrees,
         ),
+        in_jobs(None),
+        in_jobs(0.5),
     ]

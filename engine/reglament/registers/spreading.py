@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -70,7 +71,7 @@ def _tell(
     entity: Entity, parent: Entity, link: Link, table: Table, spread: Mask, lost: Mask, findings: Findings
 ) -> None:
     name = link.columns[-1]
-    words: dict[str, object] = {"column": entity.inputs[name].title, "table": parent.title}
+    words: dict[str, Any] = {"column": entity.inputs[name].title, "table": parent.title}
     if spread.any():
         place = table.place(int(spread.argmax()), name)
         findings.add(note("spreading.each", place, count=int(spread.sum()), **words))

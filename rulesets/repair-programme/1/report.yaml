@@ -19,6 +19,10 @@ report:
             The options chosen have the greatest net benefit, to within the gap stated, with at most one a job and
             each year within its budget. Risk follows the Ministry of Energy's draft order, discounted to {calc_year}
             at a rate of {discount_rate}. The way of choosing is not the order's.
+      - text:
+          ru: Прежде чистого эффекта учтены обязательные единицы, насколько позволяют бюджеты.
+          en: Mandatory units come before the net benefit, as far as the budgets allow.
+        when: any(fleet.unit.mandatory)
 
   programme:
     title: {ru: Программа, en: The programme}

@@ -36,7 +36,8 @@ def all_sets(places: list[list[int]], weights: Array) -> Array:
     sets = np.stack(columns, axis=1)
     sizes = (sets >= 0).sum(axis=1)
     order = np.argsort(sizes, kind="stable")
-    return sets[order[sizes[order] > 1]]
+    several: Array = sets[order[sizes[order] > 1]]
+    return several
 
 
 def trial_sets(items: list[int], slots: Mapping[int, frozenset[int]], weights: Array) -> Array:

@@ -180,7 +180,8 @@ class _Model:
             free = np.isin(columns, np.concatenate([problem.groups[own] for own in order[:count]]))
             core = _Model(problem, self.gain, self.floors, self.gap / 4, min(self.node_limit, _CORE_NODES))
             core.solver.setOptionValue("mip_allow_restart", False)
-            core.solver.changeColsBounds(len(columns), columns, 1.0 * (whole & ~free), 1.0 * (whole | free))
+            lower, upper = np.array([whole & ~free, whole | free], np.float64)
+            core.solver.changeColsBounds(len(columns), columns, lower, upper)
             yield core.solve()[0], bound
 
 

@@ -12,12 +12,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reglament.evaluation import values
+from reglament.evaluation.causes import DOUBT
 from reglament.evaluation.exact import numbers
 from reglament.evaluation.exact.cells import Cell, to_python
 from reglament.evaluation.exact.evaluator import ExactEvaluator
 from reglament.evaluation.fleet import Options, evaluate_fleet
 from reglament.evaluation.results import frame_of
-from reglament.evaluation.vector import blocks, dispatch
+from reglament.evaluation.vector import blocks, dispatch, excerpts
 from reglament.methods.contract import Resources
 from support import ruleset_of
 
@@ -275,3 +276,22 @@ def test_tables_dates_percentiles_and_recurrences_are_exact_or_within_their_boun
         in_blocks = evaluate_fleet(run.model, run.dataset, run.settings, Options(True, block_cells=3))
     for evaluation in (run.evaluation, in_blocks):
         assert_agrees(run, evaluation, rules)
+
+
+@settings(max_examples=int(os.environ.get("REGLAMENT_EXAMPLES", "20")))
+@given(st.integers(0, 2**32), st.sampled_from([Formulas, FormulasOfRegulations]))
+def test_any_rows_computed_again_as_an_excerpt_are_exact_or_within_their_bounds(seed, formulas):
+    chance, in_blocks = np.random.default_rng(seed), blocks._in_blocks
+
+    def with_a_row_in_doubt(variable, context, *others):
+        value, size, fine = in_blocks(variable, context, *others), context.size(variable.entity), others[-1]
+        if fine or variable.recurrence or not size:
+            return value
+        return value.with_gaps(values.merge(value.gaps, {DOUBT: np.arange(size) == chance.integers(size)}))
+
+    with (
+        patch.multiple(excerpts, LEAST_CELLS=0, LARGEST_SHARE=1),
+        patch.object(blocks, "_in_blocks", with_a_row_in_doubt),
+    ):
+        rules, result = random_run(seed, formulas)
+    assert_agrees(result.run, result.run.evaluation, rules)

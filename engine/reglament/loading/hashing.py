@@ -6,6 +6,7 @@ import hashlib
 import json
 import re
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import yaml
 
@@ -16,6 +17,8 @@ _FORMULA_KEYS = ("formula", "when", "then", "else")
 _LINE_BREAK = re.compile(r"(?<!\s)\s*\n\s*")
 _TOKEN = re.compile(r'"[^"]*"|“[^”]*”|«[^»]*»|\w+|\S')
 _NO_WRAPPING = 1 << 20
+# A run asks several times.
+_HASHES: WeakKeyDictionary[Edition, str] = WeakKeyDictionary()
 
 
 def content_hash(edition: Edition) -> str:
@@ -23,8 +26,11 @@ def content_hash(edition: Edition) -> str:
 
     Stored runs and lock files hold this hash, so what it gives for a ruleset must never change.
     """
-    text = json.dumps(canonical(edition.document), ensure_ascii=False, sort_keys=True, separators=(",", ":"))
-    return "sha256:" + hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
+    if edition not in _HASHES:
+        content = canonical(edition.document)
+        text = json.dumps(content, ensure_ascii=False, sort_keys=True, separators=(",", ":"))
+        _HASHES[edition] = "sha256:" + hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
+    return _HASHES[edition]
 
 
 def axis_order(edition: Edition) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from reglament.evaluation import bounds, method_values
 from reglament.evaluation.causes import DOUBT, REFUSED, Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.values import Array, Value, blank, flag, lacking, merge, only, select
-from reglament.evaluation.vector import decimals, settling
+from reglament.evaluation.vector import decimals, excerpts, settling
 from reglament.evaluation.vector.evaluator import evaluate
 from reglament.evaluation.vector.frames import Frame
 from reglament.evaluation.vector.gathering import Gathering
@@ -39,12 +39,16 @@ def compute(
     mapper: Mapper = map,
     fine: bool = False,
 ) -> Value:
-    """With coarse bounds; again with fine ones if those leave a doubt; and exactly where these do too."""
+    """With coarse bounds, then fine ones in the rows left in doubt, then exactly in the cells still left."""
     with np.errstate(all="ignore"):
         _bound_used(variable, context, values, block_cells, mapper, fine)
         value = _in_blocks(variable, context, values, block_cells, mapper, fine)
         if _has_doubts(value) and not fine:
-            return compute(variable, context, values, block_cells, mapper, fine=True)
+            excerpt = excerpts.of_doubts(variable, value.gaps[DOUBT], context, values)
+            if excerpt is None:
+                return compute(variable, context, values, block_cells, mapper, fine=True)
+            own = compute(variable, excerpt.context, excerpt.values, block_cells, mapper, fine=True)
+            return excerpt.put_back(value, own)
         others = {own: values[own] for own in values if own is not variable}
         return _finished(variable, value, context, lambda: settling.exact_evaluator(context, others))
 

@@ -154,12 +154,19 @@ def _by_steepest_slope(name: str, data: Array, terms: list[Value]) -> Bound:
         top = size + (name == "expm1")
         error = top * np.expm1(brought) + _ELEMENTARY_ERROR * size + TINY * np.exp(brought)
     elif name in ("normal_cdf", "normal_survival", "normal_log_survival"):
-        score = arithmetic.divide(arithmetic.subtract(terms[0], terms[1]), terms[2]).bound
+        distance = _at_true_size(arithmetic.subtract(_at_true_size(terms[0]), terms[1]))
+        score = _at_true_size(arithmetic.divide(distance, terms[2])).bound
         slope = score.size + score.error + 1 if name == "normal_log_survival" else 1
         error = slope * score.error + _SPECIAL_ERROR * size + TINY
     else:
         return bounds.UNKNOWN
     return replace(bounds.UNKNOWN, size=size, error=error * MARGIN)
+
+
+def _at_true_size(term: Value) -> Value:
+    """A derived size can be far too large: that of `year - calc_year` is twice a year's."""
+    size = np.fmin(term.bound.size, bounds.magnitude(term.data))
+    return Value(term.data, {}, replace(term.bound, size=size))
 
 
 def _finished(name: str, data: Array, terms: list[Value], bound: Bound, is_plain: Mask) -> Bound:

@@ -23,8 +23,8 @@ class Line:
     heading: bool = False
 
 
-def read_lines(path: Path) -> list[Line]:
-    place = Place(str(path))
+def read_lines(path: Path, place: Place | None = None) -> list[Line]:
+    place = place or Place(str(path))
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST_TEXT + 1)
@@ -35,7 +35,7 @@ def read_lines(path: Path) -> list[Line]:
     if data.startswith(b"PK\x03\x04"):
         from reglament.clauses.word import word_lines
 
-        lines = [Line(text.replace("\u00ad", ""), heading) for text, heading in word_lines(path)]
+        lines = [Line(text.replace("\u00ad", ""), heading) for text, heading in word_lines(path, place)]
     elif data.startswith(_OTHER_FORMATS):
         raise ReglamentError(error("clauses.other_format", place))
     else:

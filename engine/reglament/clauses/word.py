@@ -27,14 +27,14 @@ _LONGEST_HEADING, _DEEPEST_STYLE = 200, 10
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ParseError, KeyError, ValueError, RuntimeError)
 
 
-def word_lines(path: Path) -> list[tuple[str, bool]]:
+def word_lines(path: Path, place: Place) -> list[tuple[str, bool]]:
     """Each line, and whether it is a heading."""
     try:
         archive = Archive(path)
         reader = _Reader(*(_part(archive, name) for name in ("styles", "numbering", "footnotes")))
         return list(reader.lines(_part(archive, "document"), False))
     except _DAMAGE as failure:
-        raise ReglamentError(error("clauses.not_word", Place(str(path)))) from failure
+        raise ReglamentError(error("clauses.not_word", place)) from failure
 
 
 def _part(archive: Archive, name: str) -> Element:

@@ -20,6 +20,7 @@ from reglament.api.workbench import (
     mappings,
     running,
     serving,
+    texts,
     tracing,
     uploads,
     what_if,
@@ -76,6 +77,9 @@ _ACTIONS: dict[str, Callable[[Ask], Json]] = {
     "test-entry": testing.test,
     "test-start": testing.test_start,
     "add-test": testing.add_test,
+    "texts": texts.overview,
+    "has-text": texts.has_text,
+    "text-detach": texts.detach,
     "manual": manual.page,
 }
 
@@ -111,6 +115,7 @@ def application(workspace: Workspace, language: Language) -> Starlette:
             Route("/static/{name:path}", static),
             Route("/words/page", words),
             Route("/api/upload", answering(_upload), methods=["PUT"]),
+            Route("/api/text", answering(_upload_text), methods=["PUT"]),
             Route("/api/{action}", answering(_act), methods=["POST"]),
             Route("/files/{kind}", answering(_download)),
         ]
@@ -141,6 +146,10 @@ async def _act(request: Request, ask: Ask) -> Response:
 
 async def _upload(request: Request, ask: Ask) -> Response:
     return _json(await run_in_threadpool(uploads.receive, ask, _in_thread(request.stream())))
+
+
+async def _upload_text(request: Request, ask: Ask) -> Response:
+    return _json(await run_in_threadpool(texts.receive, ask, _in_thread(request.stream())))
 
 
 def _in_thread(stream: AsyncIterator[bytes]) -> Iterator[bytes]:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reglament.api.workbench.asking import Ask, malformed
 from reglament.api.workbench.catalogue import model_named
+from reglament.api.workbench.texts import attached_clauses, model_asked
 from reglament.registers.template import template_bytes
 from reglament.report.ruleset_page import ruleset_page
 from reglament.runs.run_json import listed_files, read_record
@@ -18,7 +19,10 @@ def template(ask: Ask) -> tuple[str, bytes]:
 
 
 def edition_page(ask: Ask) -> str:
-    return ruleset_page(model_named(ask, ask.text("edition")), ask.language)
+    """Of an edition, or of the rules that a run holds; with the regulation's text, if one is attached."""
+    model = model_asked(ask)
+    clauses = attached_clauses(ask, model)
+    return ruleset_page(model, ask.language, clauses and clauses.beside)
 
 
 def run_file(ask: Ask) -> Path:

@@ -17,6 +17,7 @@ from reglament.evaluation.fleet import available_cores
 from reglament.loading.examples import example_of
 from reglament.methods.contract import Resources
 from reglament.model.definitions import Model, Parameter, Reading
+from reglament.model.report import COVER
 from reglament.progress import Progress
 
 
@@ -33,6 +34,7 @@ def settings_of(ask: Ask, model: Model) -> Json:
         "document": model.source.document[ask.language],
         "note": model.source.note[ask.language],
         "parameters": [_parameter(ask, parameter) for parameter in model.parameters.values()],
+        "cover": [name for name in COVER if name not in model.parameters],
         "readings": [_reading(ask, reading) for reading in model.readings.values()],
     }
     with suppress(ReglamentError):
@@ -84,7 +86,8 @@ def given_parameters(ask: Ask, model: Model) -> dict[str, str]:
 def start(ask: Ask) -> Json:
     model = model_named(ask, ask.text("edition"))
     register, parameters = register_path(ask, model), given_parameters(ask, model)
-    mapping = mapping_path(ask)
+    cover = {name: text for name, text in ask.texts("cover").items() if name in COVER and text.strip()}
+    mapping, parameters = mapping_path(ask), cover | parameters
     readings, skip_invalid = ask.texts("readings"), ask.get("skip_invalid", bool)
     formats = checked_formats(ask.text("formats") or DEFAULT_FORMATS)
 

@@ -16,7 +16,7 @@ from reglament.writing import remove_abandoned
 # For all the files of one register.
 LARGEST_UPLOAD, MOST_FILES = 500_000_000, 100
 
-_FILE_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)\.)(?![.~ ])[^\x00-\x1f\\/:*?"<>|]{1,120}')
+FILE_NAME = re.compile(r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)\.)(?![.~ ])[^\x00-\x1f\\/:*?"<>|]{1,120}')
 _GATHERING = re.compile(r"\.reglament-[0-9a-f]{16}\.new")
 _STEM_IN_FOLDER = 40
 
@@ -36,7 +36,7 @@ def receive(ask: Ask, content: Iterable[bytes]) -> Json:
         raise malformed("into")
     draft = workspace.inside(f"{REGISTERS}/{into}")
     try:
-        if not _FILE_NAME.fullmatch(name) or Path(name).suffix.lower() not in REGISTER_SUFFIXES:
+        if not FILE_NAME.fullmatch(name) or Path(name).suffix.lower() not in REGISTER_SUFFIXES:
             raise ReglamentError(error("web.bad_file", Place(name), suffixes=REGISTER_SUFFIXES))
         if not ask.text("into"):
             remove_abandoned(draft.parent)

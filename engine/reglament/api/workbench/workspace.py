@@ -25,6 +25,7 @@ from reglament.resources import RULESETS
 from reglament.runs.run_json import RECORD
 
 REGISTERS, RUNS, EDITIONS, MAPPINGS = "registers", "runs", "editions", "mappings"
+TEXTS = "texts"
 # Besides tables, a ruleset may read an exchange format.
 REGISTER_SUFFIXES = (*SUFFIXES, ".xml", ".mht", ".mhtml")
 
@@ -95,7 +96,7 @@ class Workspace:
         queue = [(self.root, 0)]
         for folder, depth in queue:
             _, below, names = next(os.walk(folder), ("", [], []))
-            if "pyvenv.cfg" in names or folder.is_relative_to(RULESETS):
+            if "pyvenv.cfg" in names or folder.is_relative_to(RULESETS) or folder == self.root / TEXTS:
                 continue
             yield folder, sorted(names)
             is_leaf = depth and (RECORD in names or _is_edition(names))

@@ -11,6 +11,7 @@ let shown = null;
 // A screen is loaded when it is first needed. It gives `{node, follow, mayLeave}`, and stays while `follow` takes
 // the route.
 async function screenFor(section, query) {
+  if (query.screen === "text") return import("./text/texts.js");
   if (section === "trace" && query.old) return import("./trace/run_comparison.js");
   if (section === "trace") return import(query.run ? "./trace/run_view.js" : "./trace/run_list.js");
   if (section === "edit") return import(query.edition ? "./edit/editor.js" : "./edit/edition_list.js");
@@ -22,7 +23,7 @@ async function show() {
   const { path, query } = currentRoute();
   const section = SECTIONS.includes(path) ? path : SECTIONS[0];
   drawBar(section);
-  if (shown?.section === section && shown.follow?.(query)) return;
+  if (shown?.section === section && !query.screen && shown.follow?.(query)) return;
   const own = (shown = { section });
   const screen = document.getElementById("screen");
   fill(screen, element("p", { class: "waiting" }, words("loading")));

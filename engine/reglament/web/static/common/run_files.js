@@ -13,6 +13,7 @@ export function runFiles({ name: run, outputs }) {
       link(words("open_report"), { name: "report.html" }, { target: "_blank" }),
       download(words("download_report"), "report.html"),
     ],
+    outputs.includes("report.docx") && download(words("download_paper"), "report.docx"),
     outputs.includes("results.xlsx") && download(words("download_workbook"), "results.xlsx"),
   ];
 }

@@ -30,8 +30,12 @@ export function ask(action, fields = {}) {
   return send(`/api/${action}`, {}, { method: "POST", body: JSON.stringify(fields) });
 }
 
+export function put(action, query, file) {
+  return send(`/api/${action}`, query, { method: "PUT", body: file });
+}
+
 export function upload(file, into, last) {
-  return send("/api/upload", { name: file.name, into, last: last ? "1" : "" }, { method: "PUT", body: file });
+  return put("upload", { name: file.name, into, last: last ? "1" : "" }, file);
 }
 
 export function fileAddress(kind, query) {

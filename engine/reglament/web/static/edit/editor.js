@@ -126,7 +126,9 @@ function headOf(draft, redraw) {
       !errors && !draft.refused && badge(words("no_errors"), "success"),
     ),
   );
+  const textScreen = href("edit", { edition: draft.edition, screen: "text" });
   const tools = row(
+    element("a", { class: "button", href: textScreen }, words("text_title")),
     !locked &&
       button(
         words(changed ? "discard" : "read_again"),

@@ -1,6 +1,7 @@
 // One entry: the form that suits it, or its YAML.
 
-import { button, element, fill, muted, row } from "../common/dom.js";
+import { citation, remarks } from "../common/citation.js";
+import { button, element, fill, row } from "../common/dom.js";
 import { notice } from "../common/notices.js";
 import { actionButton, attempt } from "../common/progress.js";
 import { words } from "../common/words.js";
@@ -89,7 +90,7 @@ export async function entryView(draft, query, reopen, answered) {
       element(
         "div",
         { class: "about" },
-        muted([words(`one_${section}`), entity, clause].filter(Boolean).join(" · ")),
+        remarks(words(`one_${section}`), entity, citation(clause)),
         !isWalk &&
           row(
             entry.layout && toggle,

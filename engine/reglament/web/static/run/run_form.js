@@ -10,12 +10,18 @@ import { runFiles } from "../common/run_files.js";
 import { ask, fileAddress } from "../common/server.js";
 import { words } from "../common/words.js";
 import { draftsSettled } from "../edit/draft.js";
+import { coverForm } from "./cover_form.js";
 import { mappingScreen } from "./mapping_screen.js";
 import { newChoices, runChoices } from "./settings_form.js";
 
 // What was chosen for each edition outlives a visit to another screen.
 const remembered = { edition: "", choices: new Map(), formats: "xlsx,html" };
-const FORMATS = { "xlsx,html": "formats_usual", "xlsx,html,csv": "formats_all", "csv,html": "formats_large" };
+const FORMATS = {
+  "xlsx,html": "formats_usual",
+  "xlsx,html,docx": "formats_paper",
+  "xlsx,html,csv": "formats_all",
+  "csv,html": "formats_large",
+};
 
 export async function screen(query) {
   await draftsSettled();
@@ -36,7 +42,7 @@ export async function screen(query) {
         "div",
         { class: "pair" },
         card(words("step_register"), blocks.register, row(mappingButton(edition, blocks, outcome))),
-        card(words("step_settings"), blocks.settings, startRow(edition, blocks, outcome)),
+        card(words("step_settings"), blocks.settings, startRow(edition, blocks, outcome, settings)),
       ),
       blocks.mapping,
       outcome,
@@ -76,6 +82,7 @@ function aboutEdition({ name: edition, has_draft }, settings) {
     row(
       link("template", "download_template", { download: true }),
       link("ruleset", "read_ruleset", { target: "_blank" }),
+      element("a", { class: "button", href: href("run", { edition, screen: "text" }) }, words("text_title")),
     ),
   ];
 }
@@ -93,10 +100,17 @@ function mappingButton(edition, blocks, outcome) {
   return actionButton(words("mapping_open"), blocks.mapping, open);
 }
 
-function startRow(edition, blocks, outcome) {
+function startRow(edition, blocks, outcome, settings) {
+  const cover = coverForm(settings.cover);
+  const chooseFormats = (value) => {
+    remembered.formats = value;
+    cover.node.hidden = !value.includes("docx");
+  };
+  chooseFormats(remembered.formats);
   const label = input("", () => {});
   const work = async () => {
-    const running = blocks.perform("run", { edition, formats: remembered.formats, label: label.value });
+    const fields = { edition, formats: remembered.formats, label: label.value };
+    const running = blocks.perform("run", { ...fields, cover: cover.node.hidden ? {} : cover.given() });
     outcome.scrollIntoView({ block: "nearest" });
     return finished(await running);
   };
@@ -112,11 +126,9 @@ function startRow(edition, blocks, outcome) {
     "div",
     { class: "row start" },
     actionButton(words("start_run"), outcome, work, { class: "primary", explain }),
-    select(formats, remembered.formats, (value) => (remembered.formats = value), {
-      "aria-label": words("formats"),
-    }),
+    select(formats, remembered.formats, chooseFormats, { "aria-label": words("formats") }),
   );
-  return [field(words("run_name"), label), start];
+  return [field(words("run_name"), label), cover.node, start];
 }
 
 function finished(run) {

@@ -1,6 +1,7 @@
 // A derivation as a tree that opens step by step. Deeper steps are fetched as the reader reaches them.
 
-import { badge, button, disclosure, element, fill, math, muted, row } from "../common/dom.js";
+import { citation, remarks } from "../common/citation.js";
+import { badge, button, disclosure, element, fill, math, row } from "../common/dom.js";
 import { attempt } from "../common/progress.js";
 import { href } from "../common/route.js";
 import { ask } from "../common/server.js";
@@ -62,7 +63,7 @@ function summaryOf({ kind, name, label, key, symbol, value, clause }) {
       " ",
       badge(tag),
       " ",
-      muted([clause, key].filter(Boolean).join(" · ")),
+      remarks(citation(clause), key),
     ),
     element("span", { class: "value" }, symbol && [math(symbol), " = "], element("b", {}, value)),
   );

@@ -42,6 +42,11 @@ def passed(read, sheet=0):
             {"header": [[1, 1], [7, 7]], "heading": [[6, 6]]},
         ),
         (f"Раздел 1 / {SOUTH} / ПС Юг (продолжение) / {NORTH}", ["headings"], {"heading": [[2, 2], [6, 6]]}),
+        (
+            f"{SOUTH} / 2 / {NORTH} / *****",
+            ["footnotes", "headings"],
+            {"heading": [[5, 5]], "note": [[7, 7]]},
+        ),
         (f"{SOUTH} / {NORTH} / По филиалу", ["footnotes"], {"note": [[6, 6]]}),
         (f"{SOUTH} / {NORTH} / Главный инженер;;;Иванов И. И.", ["footnotes"], {"note": [[6, 6]]}),
         (f"{SOUTH} / {NORTH} / По филиалу;;;70", ["totals"], {"total": [[6, 6]]}),

@@ -48,6 +48,7 @@ _DATE_SERIALS = (20_000, 80_000)
 _MEMBERS_SHOWN = 12
 _DIGITS_HELD = 15
 _SUGGESTED = 50
+_SAMPLED = 1000
 
 
 @dataclass
@@ -134,7 +135,7 @@ class Cells:
 
     def _text(self) -> Column:
         text, invalid = self.raw.text, None
-        rows = np.flatnonzero(mask_of(text.str.contains(_UNTIDY)))
+        rows = _untidy_rows(text)
         if len(rows):
             tidy = _tidy(text.gather(rows))
             faults = {"not_of_type": f"^(?:{_SHEET_ERROR}|{UNCOMPUTED})$"}
@@ -212,6 +213,15 @@ def expected(definition: Input) -> Text:
     if len(names) > _MEMBERS_SHOWN:
         return phrase("input.one_of_many", count=len(names), names=names[:3])
     return phrase("input.one_of", names=names)
+
+
+def _untidy_rows(text: pl.Series) -> Rows:
+    """A long column mostly repeats itself, and then it is quicker to search each text once."""
+    if len(text) > 10 * _SAMPLED and 2 * (distinct := text.head(_SAMPLED).n_unique()) < _SAMPLED:
+        once = text.unique() if 20 * distinct < _SAMPLED else text.filter(text.ne_missing(text.shift()))
+        if not once.str.contains(_UNTIDY).any():
+            return np.zeros(0, dtype=np.int64)
+    return np.flatnonzero(mask_of(text.str.contains(_UNTIDY)))
 
 
 def _tidy(text: pl.Series) -> pl.Series:

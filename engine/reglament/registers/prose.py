@@ -100,7 +100,7 @@ class Prose:
         return any(self.layout.column(definition).cells.has_nulls() for definition in self.needed)
 
     def _judge(self, row: int, column: ReadColumn, text: str, lacking: bool) -> Verdict:
-        if not re.search(r"[^\W\d]|___", text) or text.startswith(("#", "\0")):
+        if text.startswith(("#", "\0")):
             return "data"
         like = column.input.type.kind == "text" and self._is_like(column.index, text)
         # Where a name alone is a whole row, only the plainest words are no name.

@@ -1,7 +1,8 @@
 """The hydro standard by brute force, sharing nothing with the ruleset.
 
 Curves are divided as printed, at 80 digits. Ages are found by counting, a node's risk by listing every set of
-failures, the grouping by trying every set of nodes in every year, and the NPV by living through the years.
+failures, the printed grouping by trying every set of nodes in every year, and the plan by living through the
+years of every schedule.
 """
 
 from dataclasses import dataclass
@@ -13,6 +14,8 @@ import mpmath
 
 YEARS = range(1, 61)
 DISMANTLED = {"runner", "water_passage", "guide_apparatus", "turbine_cover", "turbine_bearing"}
+# The criteria that foretell the same typical failure as another.
+SAME_FAILURE = {"thrust_supports": "thrust_segments", "liner_wear": "shaft_runout"}
 precise = mpmath.workdps(80)
 
 
@@ -96,12 +99,16 @@ class Standard:
         divisor = self.readings.get("pof_divisor")
         chances = [pof(age, lives_of(c), self.curve, divisor) for c, age in zip(criteria, ages, strict=True)]
         losses = [criterion["failure_cost"] for criterion in criteria]
-        if self.reads("several_failures", "risk") and len(criteria) > 1:
+        if self.reads("shared_failure", "once"):
+            rising = sorted(zip(criteria, chances, losses, strict=True), key=lambda row: row[1] * row[2])
+            worst = {SAME_FAILURE.get(c["criterion"], c["criterion"]): rest for c, *rest in rising}
+            chances, losses = zip(*worst.values(), strict=True)
+        if self.reads("several_failures", "risk") and len(chances) > 1:
             losses = [chance * loss for chance, loss in zip(chances, losses, strict=True)]
         return sum(
             prod(chance if fails else 1 - chance for chance, fails in zip(chances, outcome, strict=True))
             * max(loss * fails for loss, fails in zip(losses, outcome, strict=True))
-            for outcome in product((0, 1), repeat=len(criteria))
+            for outcome in product((0, 1), repeat=len(chances))
         )
 
     def present(self, amounts):
@@ -150,11 +157,13 @@ class Standard:
             age = 1 if replaced else age and age + 1
             yield year, replaced, bool(age), asset.new_risk[age] if age else asset.risk[year]
 
-    def npv_reconstruction(self, unit, nodes, assets, years):
+    def savings(self, unit, nodes, assets, years):
+        """Against the base option, by year, with each node of `years` first replaced then."""
         period = unit["normative_life"]
         saved, dismantled = dict.fromkeys(range(1, period + 1), 0), {}
-        for kind, node in nodes.items():
-            for year, replaced, _, risk in self.live(assets[kind], years[kind], period):
+        for kind, first_year in years.items():
+            node = nodes[kind]
+            for year, replaced, _, risk in self.live(assets[kind], first_year, period):
                 saved[year] += assets[kind].risk[year] - risk - replaced * node["replacement_cost"]
                 if replaced and kind in DISMANTLED:
                     dismantled.setdefault(year, []).append(node["replacement_days"])
@@ -162,14 +171,41 @@ class Standard:
                     saved[year] -= node["replacement_days"] * unit["downtime_cost"]
         for year, days in dismantled.items():
             saved[year] -= unit["dismantling_cost"] + max(days) * unit["downtime_cost"]
-        return self.present(saved)
+        return saved
+
+    def schedules(self, unit, assets, forced, groups):
+        """Every set of nodes in their own years, with each group or none, as (years, whether grouped)."""
+        period = unit["normative_life"]
+        for _, year, group in [(0, None, ()), *groups]:
+            joint = dict.fromkeys(group, 1 if set(group) & set(forced) else year)
+            if all(year <= period for year in joint.values()):
+                free = [k for k in assets if k not in joint | forced and (assets[k].year or 61) <= period]
+                for size in range(len(free) + 1):
+                    for chosen in combinations(free, size):
+                        yield {kind: assets[kind].year for kind in chosen} | joint | forced, bool(group)
+
+    def replacements(self, unit, whole, gain, waiting, unfit):
+        """Each year open to the whole unit, with its NPV. `waiting` is what is saved until then."""
+        period = unit["normative_life"]
+        outlay = unit["replacement_cost"] + unit["replacement_days"] * unit["downtime_cost"]
+        timely = [whole.year] * (not unfit or (whole.year or 61) <= period)
+        for first_year in timely + [1] * unfit:
+            saved = {
+                year: whole.risk[year] - risk + gain - replaced * outlay if new else waiting[year]
+                for year, replaced, new, risk in self.live(whole, first_year, period)
+            }
+            yield self.present(saved), first_year
 
     def unit(self, unit, nodes, criteria):
         """The results of a unit, and of its nodes by kind. Years count from the assessment."""
         assets = {kind: self.node(node, criteria[kind]) for kind, node in nodes.items()}
-        no_grouping = (0, None, ())
-        cost, group_year, group = min([no_grouping, *self.groupings(unit, nodes, assets)], key=lambda g: g[0])
-        years = {kind: group_year if kind in group else asset.year for kind, asset in assets.items()}
+        forced = {kind: 1 for kind in nodes if any(row["score"] == 0 for row in criteria[kind])}
+        groups = list(self.groupings(unit, nodes, assets))
+        valued = [
+            (self.present(self.savings(unit, nodes, assets, years)), years, grouped)
+            for years, grouped in self.schedules(unit, assets, forced, groups)
+        ]
+        rebuilt, years, _ = max(valued, key=lambda found: found[0])
         gain, period = (
             unit["extra_income"] + unit["operating_saving"] - unit["extra_cost"],
             unit["normative_life"],
@@ -181,37 +217,29 @@ class Standard:
             period,
             gain * self.reads("upgrade_effect", "year_too"),
         )
-        outlay = unit["replacement_cost"] + unit["replacement_days"] * unit["downtime_cost"]
-        saved = {
-            year: whole.risk[year] - risk + new * gain - replaced * outlay
-            for year, replaced, new, risk in self.live(whole, whole.year, period)
-        }
-        npv = {
-            "base": 0,
-            "reconstruction": self.npv_reconstruction(unit, nodes, assets, years),
-            "replacement": self.present(saved),
-        }
+        waiting = self.savings(unit, nodes, assets, forced)
+        replaced, year = max(self.replacements(unit, whole, gain, waiting, bool(forced)), key=lambda r: r[0])
+        npv = ({} if forced else {"base": 0}) | {"reconstruction": rebuilt, "replacement": replaced}
         option = max(npv, key=npv.get)
-        plans = {"base": {}, "reconstruction": years, "replacement": dict.fromkeys(nodes, whole.year)}
-        plan = {kind: year for kind, year in plans[option].items() if year and year <= period}
+        plans = {"base": {}, "reconstruction": years, "replacement": dict.fromkeys(nodes, year) | forced}
         of_unit = {
-            "group_year": group_year,
-            "group_saving": -cost,
+            "printed_group_year": min([(0, None), *groups], key=lambda group: group[0])[1],
+            "group_saving": rebuilt - max(value for value, _, grouped in valued if not grouped),
             "optimal_life": whole.life,
             "eac_min": whole.eac,
             "replace_year": whole.year,
-            "npv_reconstruction": npv["reconstruction"],
-            "npv_replacement": npv["replacement"],
+            "npv_reconstruction": rebuilt,
+            "npv_replacement": replaced,
             "recommended_option": option,
-            "plan_year": min(plan.values(), default=None),
+            "plan_npv": npv[option],
+            "plan_year": min(plans[option].values(), default=None),
         }
         of_nodes = {
             kind: {
                 "optimal_life": asset.life,
                 "eac_min": asset.eac,
                 "replace_year": asset.year,
-                "in_group": kind in group,
-                "plan_year": plan.get(kind),
+                "plan_year": plans[option].get(kind),
             }
             for kind, asset in assets.items()
         }

@@ -128,7 +128,9 @@ def test_a_filled_template_reads_as_the_example_does(tmp_path, reference, langua
     write_template(model, path, language)
     book, tables = openpyxl.load_workbook(path), typed(reference, language)
     entities = [entity for entity in model.entities.values() if entity.inputs and not entity.produced_by]
-    for entity, sheet in zip(entities, book.worksheets[1:], strict=False):
+    forms = tuple(entity.form.label[language] for entity in entities if entity.form)
+    plain = [sheet for sheet in book.worksheets[1:] if not sheet.title.startswith(forms)]
+    for entity, sheet in zip(entities, plain, strict=False):
         header, *rows = tables.get(entity.name, [[]])
         for number, row in enumerate(rows, start=2):
             for name, value in zip(header, row, strict=True):

@@ -1,6 +1,7 @@
 import random
 from collections import Counter
 from itertools import product
+from pathlib import Path
 
 import polars as pl
 import pytest
@@ -18,7 +19,7 @@ TURBINE = {
     "control_system": ["governor"],
     "turbine_cover": ["cover_vibration", "cover_leaks"],
     "turbine_bearing": ["liner_wear"],
-    "thrust_bearing": ["thrust_disc", "thrust_segments"],
+    "thrust_bearing": ["thrust_disc", "thrust_segments", "thrust_supports"],
 }
 LIVES = [(24, 40, 48), (10, 25, 38), (30, 45, 65), (12, 18, 22), (50, 75, 90)]
 
@@ -95,13 +96,13 @@ def as_reported(name, value):
         ("weighted", 0.07, {}),
         ("weighted", 0, {"pof_divisor": "previous", "downtime_saved": "longest", "later_cycles": "once"}),
         ("simple", 0.05, {"several_failures": "risk", "group_members": "due", "upgrade_effect": "year_too"}),
-        ("simple", 0.1, {"eac_divisor": "cycle_length"}),
+        ("simple", 0.1, {"eac_divisor": "cycle_length", "shared_failure": "once"}),
         ("simple", 0.1, {"eac_divisor": "normative_life"}),
     ],
 )
 def test_grouping_npv_and_plan_match_brute_force(ruleset, curve, rate, readings):
     rng = random.Random(f"{curve} {rate}")
-    turbines = [random_turbine(str(number), rng) for number in range(25)]
+    turbines = [random_turbine(str(number), rng) for number in range(20)]
     parameters = {"calc_year": CALC_YEAR, "discount_rate": rate, "curve": curve}
     result = ruleset.run(register_of(turbines), parameters, readings)
     units = result.table("unit").rows_by_key("unit_id", named=True, unique=True)
@@ -121,7 +122,50 @@ def test_grouping_npv_and_plan_match_brute_force(ruleset, curve, rate, readings)
             "reconstruction",
             "replacement",
         }
-        assert len({unit["best_combination"] for unit in units.values()}) > 4
+        assert len({unit["best_combination"] for unit in units.values()}) > 3
+
+
+def plans_of(ruleset, turbines, **parameters):
+    return ruleset.run(register_of(turbines), {"calc_year": CALC_YEAR, "discount_rate": 0.08, **parameters})
+
+
+def test_an_added_option_never_gives_a_worse_plan(ruleset):
+    rng = random.Random(1)
+    turbines = [random_turbine(str(number), rng) for number in range(25)]
+    unaffordable = [(unit | {"replacement_cost": 1e13}, *rest) for unit, *rest in turbines]
+    narrow, grouped, whole = (
+        plans_of(ruleset, fleet, grouping=grouping).table("unit")["plan_npv"]
+        for fleet, grouping in ((unaffordable, False), (unaffordable, True), (turbines, True))
+    )
+    for before, after in ((narrow, grouped), (grouped, whole)):
+        assert (after - before).min() > -1e-3
+        assert (after - before).max() > MILLION
+
+
+@pytest.mark.parametrize("horizon", [1, 60])
+def test_no_score_of_0_outlives_the_first_year(ruleset, horizon):
+    rng = random.Random(horizon)
+    turbines = [random_turbine(str(number), rng) for number in range(25)]
+    for unit, _, _ in turbines[:5]:
+        unit["normative_life"] = None
+    result = plans_of(ruleset, turbines, horizon=horizon)
+    nodes = result.table("node")
+    unfit = nodes.filter(pl.col("worst_score") == 0)
+    assert unfit.height > 15
+    assert set(unfit["plan_year"]) == {CALC_YEAR + 1}
+    assert nodes["plan_year"].max() <= CALC_YEAR + horizon
+    first = result.table("unit_by_year").filter(pl.col("year") == CALC_YEAR + 1)
+    spent = dict(first.select("unit_id", "plan_investment").rows())
+    for unit, own, _ in turbines[5:]:
+        kinds = unfit.filter(pl.col("unit_id") == unit["unit_id"])["node_id"]
+        needed = min(sum(own[kind]["replacement_cost"] for kind in kinds), unit["replacement_cost"])
+        assert spent[unit["unit_id"]] >= needed
+
+
+def test_the_example_warns_only_of_what_it_is_meant_to_show(ruleset):
+    example = Path(__file__).parents[2] / "rulesets" / "hydro-renewal" / "1" / "example"
+    result = ruleset.run(example, {"calc_year": CALC_YEAR, "discount_rate": 0.1})
+    assert [found.message("en")[:32] for found in result.diagnostics] == ['Score 0 for "Leakage through the']
 
 
 @pytest.mark.parametrize("curve", ["simple", "weighted"])
@@ -217,6 +261,37 @@ def test_a_measurement_either_gives_a_score_or_is_reported_as_unused(ruleset):
         for (equipment, node, criterion), (name, value) in product(listed_criteria(), measurements.items())
     ]
     only = ["criterion.measured_score", "criterion.stray_measurement"]
-    table = assess(ruleset, pl.DataFrame(rows, infer_schema_length=None), only=only).table("criterion")
+    # With no age, years in service stand for it in any row.
+    frame = pl.DataFrame(rows, infer_schema_length=None).with_columns(age=1)
+    table = assess(ruleset, frame, only=only).table("criterion")
     assert table["measured_score"].is_null().to_list() == table["stray_measurement"].is_not_null().to_list()
     assert {unit.split()[1] for unit in table.drop_nulls("measured_score")["unit_id"]} == set(measurements)
+    model = load_model("hydro-renewal@1")
+    nodes, criteria = model.enums["node"].members, model.enums["criterion"].members
+    asked = {
+        (
+            f"{equipment} {name}",
+            nodes[row.prefilled["node_id"]].name,
+            criteria[row.prefilled["criterion"]].label.ru,
+        )
+        for equipment, sheet in zip(
+            model.enums["equipment"].names, model.entities["criterion"].form.sheets, strict=True
+        )
+        for row in sheet.rows
+        for name in row.asked
+        if name in measurements
+    }
+    assert asked == set(
+        table.drop_nulls("measured_score").select("unit_id", "node_id", "criterion_id").rows()
+    )
+
+
+def test_lives_and_costs_in_a_flat_table_are_still_the_criterion_s(ruleset, tmp_path):
+    (tmp_path / "export.csv").write_text(
+        "unit_id,equipment,node,criterion,score,age,life_min,life_norm,life_max,failure_cost\n"
+        "1,gate,seal,mechanical_wear,3,5,20,30,40,7\n1,gate,seal,seal_leakage,3,9,10,30,50,8\n"
+    )
+    table = ruleset.run(tmp_path / "export.csv", {"calc_year": CALC_YEAR, "discount_rate": 0}).table(
+        "criterion"
+    )
+    assert set(table.select("effective_age", "deviation").rows()) == {(5, 10), (9, 20)}

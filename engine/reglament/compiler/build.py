@@ -8,6 +8,7 @@ from pathlib import Path
 from reglament.compiler import declarations, entities, scales, tables
 from reglament.compiler.draft import Assumptions, Draft, Shape
 from reglament.compiler.file_names import clashing_names
+from reglament.compiler.forms import read_forms
 from reglament.compiler.formulas import Compiler
 from reglament.compiler.method_calls import declare_methods
 from reglament.compiler.new_members import members_without_rows
@@ -86,6 +87,7 @@ def _pass(edition: Edition, assumed: Assumptions) -> Draft:
     problems += clashing_names(draft.model)
     if not has_errors(problems):
         problems += members_without_rows(draft.model)
+        read_forms(draft)
     return draft
 
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from reglament.compiler import aggregates, decisions
 from reglament.compiler.operators import in_order, numeric_type
+from reglament.compiler.other_reading import check_under
 from reglament.compiler.scope import Scope
 from reglament.language import limits, syntax
 from reglament.language.builtins import BUILTINS
@@ -117,6 +118,7 @@ def _round(node: syntax.Call, arguments: list[Expr], scope: Scope) -> Expr:
 _PLAIN: dict[str, tuple[int, int, Callable[[syntax.Call, list[Expr], Scope], Expr]]] = {
     "known": (1, 1, _known),
     "given": (1, 1, _given),
+    "under": (2, 2, check_under),
     "coalesce": (2, _MANY, _coalesce),
     "round": (1, 2, _round),
     "min": (2, _MANY, _extreme),

@@ -120,6 +120,7 @@ def _declare_input(draft: Draft, dotted: str, entry: YamlMap) -> None:
         default_column=_source_column(default) if identifies and default is not None else None,
         each=flag(entry, "each"),
         blank_allowed=flag(entry, "optional") and type_ == TEXT and _only_in_key(entity, name),
+        ratio=str(entry.get("ratio", "")),
         hours_since=_hours_since(draft, entry, type_),
     )
     if flag(entry, "each") and not any(link.columns[-1] == name for link in entity.links.values()):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from reglament.diagnostics import NO_TEXT, NOWHERE, Diagnostic, Level, Place, Text
 from reglament.language.intervals import Interval
+from reglament.model.forms import Form
 from reglament.model.report import Report
 from reglament.model.types import Enum, Type
 
@@ -141,6 +142,8 @@ class Input(Variable):
     blank_allowed: bool = False
     # For a number of hours that may be given as a date and time: the day that it counts from.
     hours_since: int | None = None
+    # For a number that may be written as `a:b`: which of "a/b" and "b/a" that is.
+    ratio: str = ""
 
 
 @dataclass(kw_only=True, eq=False, repr=False)
@@ -174,6 +177,7 @@ class Entity(Definition):
     owner: Link | None = None
     # The method call that makes this entity's rows; None when they come from the register.
     produced_by: str | None = None
+    form: Form | None = None
 
 
 # None is `unknown`, the row for a missing key.
@@ -319,6 +323,15 @@ class Model:
     @property
     def reference(self) -> str:
         return f"{self.id}@{self.edition}"
+
+    def members_named_by(self, column: Input) -> Enum | None:
+        """The column's own list, or that of the kind which the row that it links to is named after."""
+        for link in self.entities[column.entity].links.values():
+            if link.columns[-1] == column.name:
+                target = self.entities[link.target]
+                if kind := target.inputs.get(target.inputs[target.key[-1]].default_column or ""):
+                    return kind.type.enum
+        return column.type.enum
 
     def translated(self, value: str) -> Text:
         """A rule's text in both languages, if it is the ruleset's own texts, alone or joined by commas."""

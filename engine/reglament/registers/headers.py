@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 
@@ -155,8 +155,14 @@ class Vocabulary:
         folded = fold_words(words)
         for (_, fold), index in zip(_WAYS, self._indexes, strict=True):
             if found := index.get(folded if fold is fold_words else fold(words)):
-                return tuple(own for own in found if own.entity == self.preferred) or tuple(found)
+                return self._meant(found)
         return ()
+
+    def _meant(self, found: Collection[Input]) -> tuple[Input, ...]:
+        """A parent's input that only supplies the default of another gives way to it."""
+        defaults = {word for own in found for word in re.findall(r"\w+\.\w+", own.default or "")}
+        preferred = tuple(own for own in found if own.entity == self.preferred)
+        return preferred or tuple(own for own in found if own.id not in defaults) or tuple(found)
 
     def _match(self, header: str) -> Match | None:
         if (entry := self._entry(header)) is not None:
@@ -209,7 +215,7 @@ class Vocabulary:
         dated = frozenset("год" if stem == "дат" else stem for stem in stems)
         found = self._by_stems.get(stems) or self._by_stems.get(dated)
         if found and _stems(name) - _stems(heading) and _stems(heading) - _stems(name):
-            inputs = tuple(own for own in found if own.entity == self.preferred) or tuple(found)
+            inputs = self._meant(found)
             own, above = parse_unit(inputs[0].unit), parse_unit(shared)
             fitting = inputs[0].unit and own and above and above.factor_to(own)
             return Match(inputs, unit or (shared if fitting else ""))

@@ -51,6 +51,9 @@ _PARTIAL_DATE = rf"^(?:{SHORT_DATE}|[0-3]?[0-9][-./][0-3]?[0-9][-./][0-9]{{2}}{_
 # A year typed into a cell formatted as a date is shown as a day of 1905.
 _EARLIEST_YEAR = 1907
 _MOST_UNITS = 50
+# A spreadsheet makes a time of day of 1:7, which is read as a time of its day zero.
+_TERM = r"([0-9]+(?:[.,][0-9]+)?)"
+_RATIO = rf"^(?:(?:1899-12-3[01]|1904-01-01) )?{_TERM}\s*:\s*{_TERM}(?::00)?$"
 
 
 def asks_for_year(definition: Input) -> bool:
@@ -247,6 +250,8 @@ def read_unusual(definition: Input, cells: NumberCells, marks: Marks, header_uni
             own = (frame["unit"] == unit).to_numpy()
             values[own] = scaled(frame["number"].filter(own).to_numpy(), factor)
     frame = frame.with_columns(value=pl.Series(values, nan_to_null=True))
+    if definition.ratio:
+        frame = frame.with_columns(value=pl.coalesce("value", _ratio(text, definition.ratio)))
     if not frame["value"].has_nulls() and comma is not None:
         return frame.select("row", "value", fault=pl.lit(None, pl.String))
     unread = pl.when(pl.col("value").is_null()).then(text)
@@ -270,6 +275,12 @@ def read_unusual(definition: Input, cells: NumberCells, marks: Marks, header_uni
         .otherwise(pl.lit("not_of_type"))
     )
     return frame.select("row", value=pl.coalesce("value", "year"), fault=fault)
+
+
+def _ratio(text: pl.Expr, meaning: str) -> pl.Expr:
+    a, b = (text.str.extract(_RATIO, term).str.replace(",", ".").cast(pl.Float64) for term in (1, 2))
+    above, below = (a, b) if meaning == "a/b" else (b, a)
+    return pl.when(below > 0).then(above / below)
 
 
 def _cell_unit(ending: str) -> Unit | None:

@@ -54,6 +54,8 @@ class Prepared:
         if layout.table.excess:
             raise ReglamentError(layout.table.excess)
         layout.record_top()
+        if (unfilled := layout.table.unfilled_rows) is not None and len(unfilled):
+            layout.ledger.numbers["unread"] = unfilled
         findings.diagnostics += layout.table.remarks + layout.warnings
         self.rules.used |= layout.met
         if layout.read():

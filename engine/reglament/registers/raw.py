@@ -64,6 +64,8 @@ class RawTable:
     hidden: bool = False
     hidden_rows: Rows | None = None
     struck_rows: Rows | None = None
+    # The numbers of a form's rows in which nothing was entered. They are not among `rows`.
+    unfilled_rows: Rows | None = None
     # Set when the sheet is beyond a limit and only its corner is here, which refuses it should it be used.
     excess: Diagnostic | None = None
     # What the reader has to say, should the table be used.

@@ -21,6 +21,7 @@ from reglament.registers.findings import Findings
 from reglament.registers.formats.files import PAGE_SUFFIXES, SUFFIXES, open_file
 from reglament.registers.formats.frames import read_frame
 from reglament.registers.formats.sheet import guarded
+from reglament.registers.forms import unfolded
 from reglament.registers.headers import Vocabulary, fold_header, unnumbered
 from reglament.registers.layout import fill_merged
 from reglament.registers.mapping import NO_RULES, Rules, TableRules
@@ -128,7 +129,12 @@ class Catalogue:
 
     def _source(self, place: Place, read: Callable[[], RawTable], entity: Entity | None) -> Source:
         rules = self.rules.of_table(place)
+        if any(own.form for own in self.entities):
+            read = partial(self._unfolded, read)
         return Source(place, read, rules, entity=None if rules.ignored else rules.entity or entity)
+
+    def _unfolded(self, read: Callable[[], RawTable]) -> RawTable:
+        return unfolded(self.model, read())
 
     def _of_files(self, files: list[Path]) -> list[Source]:
         sources: list[Source] = []

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import textwrap
 from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
@@ -21,10 +20,12 @@ from reglament.model.types import Enum
 from reglament.registers.assembly import needs_value
 from reglament.registers.cells import expected
 from reglament.registers.findings import Findings
+from reglament.registers.form_sheets import FormWriter, form_steps
 from reglament.registers.headers import Vocabulary
 from reglament.registers.numbers import asks_for_year
 from reglament.registers.raw import letter_of
-from reglament.registers.sources import Catalogue, sheet_name
+from reglament.registers.sheet_style import STYLES, height_of, lines_in
+from reglament.registers.sources import SHEET_NAME_LENGTH, Catalogue, sheet_name
 
 # Excel takes a bare year for a day of 1905, which this turns away.
 _EARLIEST_DAY = day_number(date(1906, 1, 1))
@@ -32,20 +33,6 @@ _LAST_ROW = 1_048_575
 # Excel's limits on the texts of a validation.
 _TITLE_LENGTH, _MESSAGE_LENGTH = 32, 255
 _GUIDE_WIDTHS = (44, 22, 13, 13, 40, 22, 20, 56)
-_DARK, _LIGHT, _LINE = "#1F3A5F", "#DCE6F1", "#B8C4D3"
-_HEADER = {"bold": True, "text_wrap": True, "valign": "vcenter", "border": 1, "border_color": _LINE}
-_STYLES: dict[str, dict[str, Any]] = {
-    "required": {**_HEADER, "align": "center", "bg_color": _DARK, "font_color": "#FFFFFF"},
-    "optional": {**_HEADER, "align": "center", "bg_color": _LIGHT, "font_color": _DARK},
-    "heading": {**_HEADER, "bg_color": _LIGHT, "font_color": _DARK},
-    "title": {"bold": True, "font_size": 14, "font_color": _DARK},
-    "section": {"bold": True, "font_size": 12, "font_color": _DARK, "underline": 1},
-    "cell": {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": _LINE},
-    # So that Excel leaves 00017, 1-2 and long numbers as they are typed.
-    "text": {"num_format": "@"},
-    # The short date of the reader's own system.
-    "date": {"num_format": 14},
-}
 
 
 def template_bytes(model: Model, language: Language) -> bytes:
@@ -53,7 +40,7 @@ def template_bytes(model: Model, language: Language) -> bytes:
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(content, options) as book:
-        _Template(model, language, book).write()
+        Template(model, language, book).write()
     return content.getvalue()
 
 
@@ -77,11 +64,11 @@ def write_template(model: Model, path: Path, language: Language) -> None:
         raise ReglamentError(error("template.unwritable", place, reason=failure.strerror)) from failure
 
 
-class _Template:
+class Template:
     def __init__(self, model: Model, language: Language, book: Any) -> None:
         self.model, self.book = model, book
         self.language: Language = language
-        self.styles = {name: book.add_format(style) for name, style in _STYLES.items()}
+        self.styles = {name: book.add_format(style) for name, style in STYLES.items()}
         catalogue = Catalogue(model, Findings())
         self.names: dict[str, str] = {}
         for entity in catalogue.entities:
@@ -98,9 +85,20 @@ class _Template:
         self.book.set_properties({"title": self.model.title[self.language], "subject": self.model.reference})
         self._write_guide(self.book.add_worksheet(self.say("guide_sheet")))
         for name, title in self.names.items():
-            self._write_table(self.model.entities[name], self.book.add_worksheet(title))
+            entity = self.model.entities[name]
+            if form := entity.form:
+                for sheet in form.sheets:
+                    called = self._form_sheet_name(form.label[self.language], sheet.title[self.language])
+                    FormWriter(self, entity, form, self.book.add_worksheet(called)).write(sheet)
+            self._write_table(entity, self.book.add_worksheet(title))
         if self.lists:
             self._write_lists(self.book.add_worksheet(self.say("lists_sheet")))
+
+    def _form_sheet_name(self, label: str, kind: str) -> str:
+        name = f"{label} — {kind}"
+        name = sheet_name(name if len(name) <= SHEET_NAME_LENGTH else f"{label} {kind}")
+        taken = [*self.names.values(), *(sheet.name for sheet in self.book.worksheets())]
+        return sheet_name(f"{len(taken)} {name}") if name.casefold() in map(str.casefold, taken) else name
 
     def _write_guide(self, sheet: Any) -> None:
         model, language = self.model, self.language
@@ -117,6 +115,8 @@ class _Template:
         )
         sheet.write_string(0, 0, model.title[language], self.styles["title"])
         lines = [model.reference, "", *self.say("steps", command=command).split("|")]
+        for entity in model.entities.values():
+            lines += form_steps(entity, self.names.get(entity.name, ""), language)
         sheet.write_column(1, 0, lines)
         row = len(lines) + 2
         for name, title in self.names.items():
@@ -127,7 +127,7 @@ class _Template:
             for number, definition in enumerate(entity.inputs.values(), start=row + 2):
                 cells = self._description(entity, definition)
                 sheet.write_row(number, 0, cells, self.styles["cell"])
-                sheet.set_row(number, _height(max(map(_lines, cells, _GUIDE_WIDTHS))))
+                sheet.set_row(number, height_of(max(map(lines_in, cells, _GUIDE_WIDTHS))))
             row += len(entity.inputs) + 3
 
     def _description(self, entity: Entity, definition: Input) -> list[str]:
@@ -167,7 +167,7 @@ class _Template:
         truths = dict(zip(("true", "false"), self.say("yes_no").split("|"), strict=True))
         code = enum.find(default) if enum else None
         if enum and code is not None:
-            return self.say("default", value=self._member(enum, code))
+            return self.say("default", value=self.member(enum, code))
         if isinstance(given := definition.expr.children[0], Constant) and given.type.kind == "date":
             return self.say("default", value=date_shown(float(given.value or 0)))
         if default in truths or parse_number(default) is not None:
@@ -185,40 +185,42 @@ class _Template:
     def _write_table(self, entity: Entity, sheet: Any) -> None:
         vocabulary, lines = Vocabulary(entity.inputs.values()), 2
         for column, definition in enumerate(entity.inputs.values()):
-            header = self._header(definition, vocabulary)
+            header = self.header(definition, vocabulary)
             width = min(max(len(header) // 3 + 6, *(len(word) + 4 for word in header.split()), 14), 34)
             if enum := definition.type.enum:
-                longest = max(len(self._member(enum, code)) for code in range(len(enum.members)))
+                longest = max(len(self.member(enum, code)) for code in range(len(enum.members)))
                 width = max(width, min(longest + 2, 44))
-            lines = max(lines, _lines(header, width - 2))
+            lines = max(lines, lines_in(header, width - 2))
             sheet.set_column(
                 column,
                 column,
                 width,
                 None
-                if definition.type.numeric
+                if definition.type.numeric and not definition.ratio
                 else self.styles["date" if definition.type.kind == "date" else "text"],
             )
             required = needs_value(entity, definition) and not definition.default_column
             sheet.write_string(0, column, header, self.styles["required" if required else "optional"])
-            title, _, _, _, *hints = self._description(entity, definition)
-            hint = "\n".join(filter(None, hints))
+            hint = "\n".join(filter(None, self._description(entity, definition)[4:]))
             sheet.write_comment(0, column, f"{definition.name}\n{hint}", {"x_scale": 2.5, "y_scale": 2})
-            texts = {
-                "input_title": _cut(title, _TITLE_LENGTH),
-                "input_message": _cut(hint, _MESSAGE_LENGTH),
-                "error_title": self.say("refused_title"),
-                "error_message": _cut(self.say("refused", expected=hints[0]), _MESSAGE_LENGTH),
-            }
-            sheet.data_validation(
-                1, column, _LAST_ROW, column, {**self._check(entity, definition, column), **texts}
-            )
-        sheet.set_row(0, _height(lines + 0.5))
+            sheet.data_validation(1, column, _LAST_ROW, column, self.validation(entity, definition, column))
+        sheet.set_row(0, height_of(lines + 0.5))
         sheet.freeze_panes(1, 1)
         sheet.set_landscape()
         sheet.repeat_rows(0)
 
-    def _header(self, definition: Input, vocabulary: Vocabulary) -> str:
+    def validation(self, entity: Entity, definition: Input, column: int, row: int = 1) -> dict[str, object]:
+        """For cells from `row` down."""
+        title, _, _, _, *hints = self._description(entity, definition)
+        return {
+            **self._check(entity, definition, f"{letter_of(column)}{row + 1}"),
+            "input_title": _cut(title, _TITLE_LENGTH),
+            "input_message": _cut("\n".join(filter(None, hints)), _MESSAGE_LENGTH),
+            "error_title": self.say("refused_title"),
+            "error_message": _cut(self.say("refused", expected=hints[0]), _MESSAGE_LENGTH),
+        }
+
+    def header(self, definition: Input, vocabulary: Vocabulary) -> str:
         """The most telling header that reads back as this input and no other."""
         title, unit = definition.title[self.language], self._unit(definition)
         stems = [f"{title} ({definition.symbol})"] * bool(definition.symbol) + [
@@ -231,7 +233,7 @@ class _Template:
                 return header
         return definition.name
 
-    def _check(self, entity: Entity, definition: Input, column: int) -> Mapping[str, object]:
+    def _check(self, entity: Entity, definition: Input, cell: str) -> Mapping[str, object]:
         if enum := definition.type.enum:
             letter = letter_of(self.lists.setdefault(enum, len(self.lists)))
             return _choice(self.say("lists_sheet"), letter, len(enum.members) + 1)
@@ -239,8 +241,10 @@ class _Template:
             return {"validate": "list", "source": self.say("yes_no").split("|")}
         if definition.type.kind == "date":
             return _date_check(definition.bounds)
+        if definition.ratio:
+            return {"validate": "any"}
         if definition.type.numeric:
-            return _number_check(definition, f"{letter_of(column)}2")
+            return _number_check(definition, cell)
         link = self._link_of(entity, definition)
         if link is None or len(link.columns) > 1:
             return {"validate": "any"}
@@ -249,14 +253,14 @@ class _Template:
         # Only a warning: the other sheet may be filled in later.
         return {**_choice(self.names[link.target], letter, _LAST_ROW + 1), "error_type": "warning"}
 
-    def _member(self, enum: Enum, code: int) -> str:
+    def member(self, enum: Enum, code: int) -> str:
         label = enum.members[code].label[self.language]
         return label if enum.find(label) == code else enum.names[code]
 
     def _write_lists(self, sheet: Any) -> None:
         inputs = [found for name in self.names for found in self.model.entities[name].inputs.values()]
         for enum, column in self.lists.items():
-            words = [self._member(enum, code) for code in range(len(enum.members))]
+            words = [self.member(enum, code) for code in range(len(enum.members))]
             title = next(found.title[self.language] for found in inputs if found.type.enum is enum)
             sheet.set_column(column, column, min(max(18, *map(len, words)) + 2, 70))
             sheet.write_string(0, column, title, self.styles["heading"])
@@ -294,15 +298,6 @@ def _date_check(bounds: Bounds) -> Mapping[str, object]:
         "minimum": as_date(ends[0]),
         "maximum": as_date(ends[1]),
     }
-
-
-def _lines(text: str, width: int) -> int:
-    """Cyrillic letters are wider than the digits in which a column's width is given."""
-    return len(textwrap.wrap(text, int(width * 0.9))) or 1
-
-
-def _height(lines: float) -> float:
-    return 15 * lines + 2
 
 
 def _choice(sheet: str, letter: str, last_row: int) -> Mapping[str, object]:

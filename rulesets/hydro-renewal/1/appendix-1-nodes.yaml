@@ -1,3 +1,4 @@
+# Приложение 1. Узлы / Appendix 1. Nodes
 # Appendix 1: the nodes that determine the life of each kind of equipment.
 
 enums:
@@ -99,6 +100,7 @@ rules:
 
 checks:
   node.foreign_node:
+    label: {ru: Чужой узел, en: Foreign node}
     clause: {ru: прил. 1, en: App. 1}
     when: not is_listed
     level: error
@@ -107,6 +109,7 @@ checks:
       ru: У оборудования «{unit.equipment}» нет узла «{node}»
       en: The equipment "{unit.equipment}" has no node "{node}"
   unit.nodes_absent:
+    label: {ru: Оценены не все узлы, en: Not all nodes assessed}
     clause: {ru: прил. 1, en: App. 1}
     when: any(lacks_node over node_number)
     level: warning

@@ -1,3 +1,4 @@
+# Приложение 2. Типовые отказы / Appendix 2. Typical failures
 # Appendix 2: each node's criteria in the order of appendix 3, with the typical failure that each foretells.
 
 axes:
@@ -12,8 +13,8 @@ tables:
     clause: {ru: "прил. 2, 3 и 5", en: "App. 2, 3 and 5"}
     label: {ru: "Критерии, типовые отказы и восстановительные работы", en: "Criteria, typical failures and recovery work"}
     note:
-      ru: Для генераторов и трансформаторов связь с критерием названа в приложении 5; для остального оборудования она установлена по смыслу и на числа не влияет.
-      en: Appendix 5 names the criterion for generators and transformers; for the rest the tie is made by sense, and it affects no number.
+      ru: Для генераторов и трансформаторов связь с критерием названа в приложении 5; для остального оборудования она установлена по смыслу и влияет на числа, только если общий отказ считается один раз.
+      en: Appendix 5 names the criterion for generators and transformers; for the rest the tie is made by sense, and it affects a number only where a shared failure counts once.
     keys: [equipment, node, integer]
     partial: true
     columns:

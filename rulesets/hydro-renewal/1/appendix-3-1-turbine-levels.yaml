@@ -1,3 +1,4 @@
+# Приложение 3.1. Описания баллов гидротурбины / Appendix 3.1. Wording of the scores of a turbine
 # Appendix 3.1: what each score of a turbine's 29 criteria means. A score that is not listed is refused.
 
 tables:

@@ -1,3 +1,4 @@
+# Приложение 3.1. Шкалы гидротурбины / Appendix 3.1. Scales of a turbine
 # Appendix 3.1: the scores that a turbine's measurements give. `disputed` and `worse` are in section-5-scores.yaml.
 
 enums:

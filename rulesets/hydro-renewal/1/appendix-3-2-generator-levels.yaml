@@ -1,3 +1,4 @@
+# Приложение 3.2. Описания баллов гидрогенератора / Appendix 3.2. Wording of the scores of a generator
 # Appendix 3.2: what each score of a generator's 23 criteria means.
 
 tables:

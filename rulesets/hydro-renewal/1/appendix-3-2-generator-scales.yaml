@@ -1,3 +1,4 @@
+# Приложение 3.2. Шкалы гидрогенератора / Appendix 3.2. Scales of a generator
 # Appendix 3.2: the scores that a generator's measurements give. `disputed` and `worse` are in section-5-scores.yaml.
 
 scales:
@@ -25,6 +26,12 @@ scales:
     type: integer
     argument_unit: "%"
     bands: {"(-inf, 2)": 3, "[2, 2]": 1, "(2, inf)": 0}
+  trend_score:
+    clause: {ru: прил. 3.2, en: App. 3.2}
+    label: {ru: Рост от исходного значения, en: Rise over the original value}
+    type: integer
+    argument_unit: "%"
+    bands: {"(-inf, 0]": 3, "(0, inf)": 'if rise_within_norm = "worsening" then 2 else 3'}
   branch_score:
     clause: {ru: прил. 3.2, en: App. 3.2}
     label: {ru: Разница сопротивлений ветвей, en: Difference of branch resistances}
@@ -198,13 +205,13 @@ rules:
       - when: criterion = "soldered_joints"
         then: >-
           worse(worse(resistance_score(phase_difference_percent), branch_score(branch_difference_percent)),
-                resistance_score(resistance_rise_percent))
+                worse(resistance_score(resistance_rise_percent), trend_score(resistance_rise_percent)))
       - when: criterion = "end_winding_bracing"
         then: end_winding_score(vibration_um)
       - when: criterion = "core_tests"
         then: >-
           worse(worse(core_heating_score(overheating_c), tooth_score(tooth_difference_c)),
-                core_loss_score(loss_rise_percent))
+                worse(core_loss_score(loss_rise_percent), trend_score(loss_rise_percent)))
       - when: criterion = "stator_shape"
         then: worse(stator_shape_score(distortion_percent), bearing_heating_score(overheating_c))
       - when: criterion = "core_tightness"

@@ -1,3 +1,4 @@
+# Приложение 3.3. Описания баллов трансформатора / Appendix 3.3. Wording of the scores of a transformer
 # Appendix 3.3: what each score of a transformer's 22 criteria means.
 
 tables:

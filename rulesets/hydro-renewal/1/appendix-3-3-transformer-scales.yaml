@@ -1,3 +1,4 @@
+# Приложение 3.3. Шкалы трансформатора / Appendix 3.3. Scales of a transformer
 # Appendix 3.3: the scores that a transformer's measurements give. `disputed` and `worse` are in section-5-scores.yaml.
 
 scales:
@@ -59,11 +60,11 @@ scales:
     clause: {ru: прил. 3.3, en: App. 3.3}
     label: {ru: Снижение tg δ, en: Fall in tan δ}
     note:
-      ru: Знак перед 0,3 в тексте утрачен и восстановлен как «≥».
-      en: The sign before 0.3 is lost in the text, and restored as ≥.
+      ru: Знак перед 0,3 в тексте утрачен и восстановлен как «≥». Отрицательное снижение — это рост, то есть ухудшение.
+      en: The sign before 0.3 is lost in the text, and restored as ≥. A negative fall is a rise, and so a worsening.
     type: integer
     argument_unit: "%"
-    bands: {"(-inf, 0.3)": 3, "[0.3, inf)": 1}
+    bands: {"(-inf, 0)": 2, "[0, 0.3)": 3, "[0.3, inf)": 1}
 
 rules:
   criterion.transformer_score:

@@ -1,3 +1,4 @@
+# Приложение 3.4–3.5. Описания баллов решёток и затворов / Appendix 3.4–3.5. Wording of the scores of racks and gates
 # Appendices 3.4 and 3.5: what each score of a trash rack's 8 criteria and a gate's 13 means.
 
 tables:

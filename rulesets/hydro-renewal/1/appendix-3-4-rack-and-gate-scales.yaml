@@ -1,3 +1,4 @@
+# Приложение 3.4–3.5. Шкалы решёток и затворов / Appendix 3.4–3.5. Scales of racks and gates
 # Appendices 3.4 and 3.5: the scores that a rack or gate's measurements give. `disputed` and `worse` are in section-5-scores.yaml.
 
 scales:

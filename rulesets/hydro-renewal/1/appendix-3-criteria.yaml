@@ -1,3 +1,4 @@
+# Приложение 3. Критерии / Appendix 3. Criteria
 # Appendix 3: the criteria by name. Several nodes may use one name; the node tells their scales apart.
 
 enums:

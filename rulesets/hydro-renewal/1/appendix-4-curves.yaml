@@ -1,8 +1,10 @@
+# Приложение 4. Вероятностные кривые / Appendix 4. Probability curves
 # Appendix 4: the probability curve of a criterion, and the age on it that a score stands for.
 # Life curves are kept as logarithms: far into the tail f(t) is too small to divide by.
 
 readings:
   pof_divisor:
+    label: {ru: Делитель вероятности отказа, en: Divisor of the probability}
     clause: {ru: "прил. 4, п. 4", en: "App. 4, item 4"}
     question: {ru: "На что делится убыль кривой жизни за год?", en: "What is the life curve's fall over a year divided by?"}
     options:
@@ -17,16 +19,20 @@ inputs:
     unit: year
     min: 0
     max: 200
-    optional: true
+    default: coalesce(floor(service_years), node.age)
     clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
     label: {ru: Фактический возраст, en: Actual age}
+    note:
+      ru: Если не указан, берётся из лет в эксплуатации или из года ввода узла либо оборудования.
+      en: Where it is not given, it comes from the years in service, or from the node's or the unit's commissioning year.
     aliases: [Возраст]
   criterion.life_min:
     type: number
     unit: year
     min: 0
     max: 500
-    optional: true
+    default: node.life_min
+    output: false
     clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
     label: {ru: Минимальный срок эксплуатации, en: Shortest life}
   criterion.life_norm:
@@ -35,7 +41,8 @@ inputs:
     unit: year
     above: 0
     max: 500
-    optional: true
+    default: node.life_norm
+    output: false
     clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
     label: {ru: Нормативный срок эксплуатации, en: Normative life}
   criterion.life_max:
@@ -43,9 +50,66 @@ inputs:
     unit: year
     above: 0
     max: 500
-    optional: true
+    default: node.life_max
+    output: false
     clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
     label: {ru: Максимальный срок эксплуатации, en: Longest life}
+  node.life_min:
+    type: number
+    unit: year
+    min: 0
+    max: 500
+    optional: true
+    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    label: {ru: Минимальный срок для критериев узла, en: Shortest life for the node's criteria}
+    aliases: [Минимальный срок эксплуатации, Shortest life]
+  node.life_norm:
+    type: number
+    unit: year
+    above: 0
+    max: 500
+    optional: true
+    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    label: {ru: Нормативный срок для критериев узла, en: Normative life for the node's criteria}
+    aliases: [Нормативный срок эксплуатации, Normative life]
+  node.life_max:
+    type: number
+    unit: year
+    above: 0
+    max: 500
+    optional: true
+    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    label: {ru: Максимальный срок для критериев узла, en: Longest life for the node's criteria}
+    aliases: [Максимальный срок эксплуатации, Longest life]
+  unit.commissioning_year:
+    type: integer
+    min: 1850
+    max: 2200
+    optional: true
+    clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
+    label: {ru: Год ввода оборудования, en: Commissioning year of the unit}
+    aliases: [Год ввода, Год ввода в эксплуатацию]
+  node.commissioning_year:
+    type: integer
+    min: 1850
+    max: 2200
+    default: unit.commissioning_year
+    output: false
+    clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
+    label: {ru: Год ввода узла, en: Commissioning year of the node}
+    note: {ru: "Для узла, который уже заменяли.", en: For a node that has been replaced before.}
+    aliases: [Год ввода, Год ввода в эксплуатацию]
+  node.age:
+    type: integer
+    unit: year
+    min: 0
+    max: 400
+    default: >-
+      coalesce(floor(max(criterion.service_years where known(criterion.service_years))), max(calc_year - commissioning_year, 0))
+    output: false
+    clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
+    label: {ru: Возраст узла, en: Age of the node}
+    aliases: [Фактический возраст, Возраст, Actual age]
 
 tables:
   infant_share:
@@ -67,16 +131,16 @@ functions:
     label:
       ru: Вероятность отказа по убыли логарифма кривой жизни
       en: Probability of failure from the fall in the life curve's logarithm
-    args: [fall]
+    args: [убыль]
     cases:
       - when: pof_divisor = "current"
-        then: min(expm1(min(fall, 1)), 1)
-      - else: -expm1(-fall)
+        then: min(expm1(min(убыль, 1)), 1)
+      - else: -expm1(-убыль)
   normal_pof:
     clause: {ru: "прил. 4, простая кривая, пп. 3–4", en: "App. 4, simple curve, items 3–4"}
     label: {ru: Вероятность отказа по нормальной кривой жизни, en: Probability of failure on a normal life curve}
-    args: [t, mean, deviation]
-    formula: yearly_pof(normal_log_survival(t - 1, mean, deviation) - normal_log_survival(t, mean, deviation))
+    args: [t, μ, σ]
+    formula: yearly_pof(normal_log_survival(t - 1, μ, σ) - normal_log_survival(t, μ, σ))
   log_of_sum:
     clause: {ru: "прил. 4, средневзвешенная кривая, п. 3.3", en: "App. 4, weighted curve, item 3.3"}
     label: {ru: Логарифм суммы по логарифмам слагаемых, en: Logarithm of a sum from the logarithms of its terms}
@@ -85,44 +149,44 @@ functions:
   infant_log_life:
     clause: {ru: "прил. 4, средневзвешенная кривая, п. 3.3", en: "App. 4, weighted curve, item 3.3"}
     label: {ru: Логарифм ранней кривой жизни в первые три года, en: Logarithm of the early life curve in the first three years}
-    args: [t, mean, deviation]
-    formula: log_of_sum(normal_log_survival(t, mean, deviation), ln(infant_share[t]) + normal_log_survival(mean, 0, deviation))
+    args: [t, μ, σ]
+    formula: log_of_sum(normal_log_survival(t, μ, σ), ln(infant_share[t]) + normal_log_survival(μ, 0, σ))
   early_pof:
     clause: {ru: "прил. 4, средневзвешенная кривая, п. 5.3", en: "App. 4, weighted curve, item 5.3"}
     label: {ru: Вероятность отказа по ранней кривой, en: Probability of failure on the early curve}
     note:
       ru: Кривая начинается с f(0) = 1; поправку получают возрасты 1–3.
       en: The curve starts from f(0) = 1; ages 1 to 3 gain the correction.
-    args: [t, mean, deviation]
+    args: [t, μ, σ]
     cases:
       - when: t > 4
-        then: normal_pof(t, mean, deviation)
+        then: normal_pof(t, μ, σ)
       - when: t = 4
-        then: yearly_pof(infant_log_life(3, mean, deviation) - normal_log_survival(4, mean, deviation))
+        then: yearly_pof(infant_log_life(3, μ, σ) - normal_log_survival(4, μ, σ))
       - when: t = 3
-        then: yearly_pof(infant_log_life(2, mean, deviation) - infant_log_life(3, mean, deviation))
+        then: yearly_pof(infant_log_life(2, μ, σ) - infant_log_life(3, μ, σ))
       - when: t = 2
-        then: yearly_pof(infant_log_life(1, mean, deviation) - infant_log_life(2, mean, deviation))
-      - else: yearly_pof(-infant_log_life(1, mean, deviation))
+        then: yearly_pof(infant_log_life(1, μ, σ) - infant_log_life(2, μ, σ))
+      - else: yearly_pof(-infant_log_life(1, μ, σ))
   late_weight:
     clause: {ru: "прил. 4, средневзвешенная кривая, пп. 5.1–5.2", en: "App. 4, weighted curve, items 5.1–5.2"}
     label: {ru: Вес поздней кривой, en: Weight of the late curve}
-    args: [t, mean, deviation]
-    formula: min(max((t - (mean - deviation / 2)) / deviation, 0), 1)
+    args: [t, μ, σ]
+    formula: min(max((t - (μ - σ / 2)) / σ, 0), 1)
   weighted_mean:
     clause: {ru: "прил. 4, средневзвешенная кривая, п. 5.5", en: "App. 4, weighted curve, item 5.5"}
     label: {ru: Средневзвешенная вероятность, en: Weighted probability}
-    args: [early, late, weight]
-    formula: (1 - weight) * early + weight * late
+    args: [ранняя, поздняя, вес]
+    formula: (1 - вес) * ранняя + вес * поздняя
   curve_pof:
     clause: {ru: прил. 4, en: App. 4}
     label: {ru: Вероятность отказа в данном возрасте, en: Probability of failure at an age}
-    args: [t, mean, deviation, early, late]
+    args: [t, μ, σ, ранняя, поздняя]
     cases:
       - when: curve = "simple"
-        then: normal_pof(t, mean, deviation)
+        then: normal_pof(t, μ, σ)
         clause: {ru: "прил. 4, простая кривая, п. 4", en: "App. 4, simple curve, item 4"}
-      - else: weighted_mean(early_pof(t, mean, early), normal_pof(t, mean, late), late_weight(t, mean, deviation))
+      - else: weighted_mean(early_pof(t, μ, ранняя), normal_pof(t, μ, поздняя), late_weight(t, μ, σ))
         clause: {ru: "прил. 4, средневзвешенная кривая, п. 5.5", en: "App. 4, weighted curve, item 5.5"}
   age_past_infancy:
     clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
@@ -132,24 +196,24 @@ functions:
     note:
       ru: Как ни мала поправка, половина отказов набирается только после среднего срока.
       en: However small the correction, a half is reached only after the mean life.
-    args: [share, correction, mean, deviation]
-    formula: ceil(max(normal_quantile(share + correction, mean, deviation), (if share >= 0.5 then floor(mean) + 0.5 else 0)))
+    args: [доля, поправка, μ, σ]
+    formula: ceil(max(normal_quantile(доля + поправка, μ, σ), (if доля >= 0.5 then floor(μ) + 0.5 else 0)))
   first_age:
     clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
     label: {ru: Первый целый возраст с данной долей отказавших, en: First whole age with a given share failed}
-    args: [share, mean, deviation, early, infant]
+    args: [доля, μ, σ, ранняя, δ]
     cases:
-      - when: share = 0
+      - when: доля = 0
         then: 0
       - when: curve = "simple"
-        then: max(ceil(normal_quantile(share, mean, deviation)), 0)
-      - when: age_past_infancy(share, (1 + infant_share[1]) * infant, mean, early) <= 1
+        then: max(ceil(normal_quantile(доля, μ, σ)), 0)
+      - when: age_past_infancy(доля, (1 + infant_share[1]) * δ, μ, ранняя) <= 1
         then: 1
-      - when: age_past_infancy(share, (1 + infant_share[2]) * infant, mean, early) <= 2
+      - when: age_past_infancy(доля, (1 + infant_share[2]) * δ, μ, ранняя) <= 2
         then: 2
-      - when: age_past_infancy(share, (1 + infant_share[3]) * infant, mean, early) <= 3
+      - when: age_past_infancy(доля, (1 + infant_share[3]) * δ, μ, ранняя) <= 3
         then: 3
-      - else: max(age_past_infancy(share, infant, mean, early), 4)
+      - else: max(age_past_infancy(доля, δ, μ, ранняя), 4)
 
 rules:
   criterion.deviation:
@@ -210,6 +274,7 @@ rules:
 
 checks:
   criterion.lives_out_of_order:
+    label: {ru: Сроки не по порядку, en: Lives out of order}
     clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
     when: life_min > life_norm or life_norm > life_max or life_min >= life_max
     level: error
@@ -218,6 +283,7 @@ checks:
       ru: Сроки эксплуатации должны расти от минимального к максимальному, а указаны {life_min}, {life_norm} и {life_max}
       en: Lives must rise from the shortest to the longest, but are {life_min}, {life_norm} and {life_max}
   criterion.one_sided_life:
+    label: {ru: Сроки совпадают, en: Lives coincide}
     clause: {ru: "прил. 4, средневзвешенная кривая, пп. 3–4", en: "App. 4, weighted curve, items 3–4"}
     when: curve = "weighted" and life_min < life_max and (life_min = life_norm or life_norm = life_max)
     level: error
@@ -225,3 +291,30 @@ checks:
     message:
       ru: Для средневзвешенной кривой нормативный срок {life_norm} должен отличаться и от минимального, и от максимального
       en: The weighted curve needs the normative life, {life_norm}, to differ from both the shortest and the longest
+  unit.commissioned_later:
+    label: {ru: Ввод позже оценки, en: Commissioned after the assessment}
+    clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
+    when: given(commissioning_year) and commissioning_year > calc_year
+    level: error
+    column: commissioning_year
+    message:
+      ru: Год ввода {commissioning_year} позже года оценки {calc_year}
+      en: The commissioning year, {commissioning_year}, is after the assessment in {calc_year}
+  node.commissioned_later:
+    label: {ru: Ввод позже оценки, en: Commissioned after the assessment}
+    clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
+    when: given(commissioning_year) and commissioning_year > calc_year
+    level: error
+    column: commissioning_year
+    message:
+      ru: Год ввода {commissioning_year} позже года оценки {calc_year}
+      en: The commissioning year, {commissioning_year}, is after the assessment in {calc_year}
+  criterion.taken_as_new:
+    label: {ru: Возраст принят нулевым, en: Age taken as 0}
+    clause: {ru: "прил. 4, возраст и оценка", en: "App. 4, age and score"}
+    when: not known(age) and effective_age = 0 and known(deviation)
+    level: warning
+    column: age
+    message:
+      ru: "Возраст неизвестен и принят равным 0, как у нового узла, поэтому риск занижен. Укажите возраст или год ввода узла либо оборудования"
+      en: "The age is unknown and is taken as 0, as for a new node, so the risk is understated. Give the age, or the node's or the unit's commissioning year"

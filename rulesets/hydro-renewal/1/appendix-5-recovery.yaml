@@ -1,3 +1,4 @@
+# Приложение 5. Восстановительные работы / Appendix 5. Recovery work
 # Appendix 5, in brief: the work that recovers from a failure, on which its cost is to be estimated.
 # Isolating, reassembling, testing and commissioning go with nearly all of it and are not repeated.
 

@@ -1,7 +1,9 @@
+# Приложение 6. Объединение замен / Appendix 6. Grouping replacements
 # Appendix 6, item 6: replacing several turbine nodes in one dismantling.
 
 readings:
   downtime_saved:
+    label: {ru: Сэкономленный простой, en: Downtime saved}
     clause: {ru: "прил. 6, п. 6, шаг 3", en: "App. 6, item 6, step 3"}
     question: {ru: "Какой простой экономит одновременная замена?", en: "What downtime does a joint replacement save?"}
     options:
@@ -12,6 +14,7 @@ readings:
       ru: "По тексту простой сокращается до самой долгой замены: она остаётся, а не экономится."
       en: The prose says that downtime shrinks to the longest replacement, which is thus spent, not saved.
   group_members:
+    label: {ru: Состав комбинаций узлов, en: Members of combinations}
     clause: {ru: "прил. 6, п. 6, шаг 1", en: "App. 6, item 6, step 1"}
     question:
       ru: Входит ли в комбинации узел, которому замена сама по себе не нужна?
@@ -28,8 +31,8 @@ parameters:
     value: true
     label: {ru: Объединять замены узлов турбины, en: Group the replacements of turbine nodes}
     note:
-      ru: При false каждый узел заменяется в свой оптимальный год.
-      en: When false, each node is replaced in its own best year.
+      ru: Без объединения узел заменяется только в свой оптимальный год.
+      en: Without grouping, a node is replaced only in its own best year.
 
 axes:
   combination:
@@ -181,14 +184,32 @@ rules:
     unit: RUB
     label: {ru: Приведённые издержки за вычетом экономии, en: Discounted cost net of the savings}
     formula: if has_combination then discounted(FT - dismantling_saving - downtime_saving, T - calc_year) else none
+  unit.printed_combination:
+    clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
+    label: {ru: Комбинация по формуле стандарта, en: Combination by the standard's formula}
+    note:
+      ru: Формула учитывает смещение сроков лишь за один год, поэтому в план идёт комбинация с наибольшим ЧДД.
+      en: The formula counts displacement for one year only, so the plan takes the combination with the greatest NPV.
+    cases:
+      - when: any(combination_cost < 0 over combination where has_combination)
+        then: argmin(combination_cost over combination where has_combination)
+      - else: none
+  unit.printed_group_nodes:
+    clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
+    label: {ru: Группа по формуле стандарта, en: Group by the standard's formula}
+    formula: at(combination_nodes, combination = printed_combination)
+  unit.printed_group_year:
+    clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
+    label: {ru: Год группы по формуле стандарта, en: Year of the group by the standard's formula}
+    formula: at(combination_year, combination = printed_combination)
   unit.grouping_pays:
-    clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
+    clause: {ru: "прил. 6, п. 6; разд. 7", en: "App. 6, item 6; Sec. 7"}
     label: {ru: Объединять узлы выгодно, en: Grouping pays}
-    formula: any(combination_cost < 0 over combination where has_combination)
+    formula: any(has_combination over combination) and at(fleet.programme_has_group, programme = best_programme)
   unit.best_combination:
-    clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
+    clause: {ru: "прил. 6, п. 6; разд. 7", en: "App. 6, item 6; Sec. 7"}
     label: {ru: Лучшая комбинация, en: Best combination}
-    formula: if grouping_pays then argmin(combination_cost over combination where has_combination) else none
+    formula: if grouping_pays then at(fleet.programme_combination, programme = best_programme) else none
   unit.group_nodes:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     label: {ru: "Узлы, заменяемые вместе", en: Nodes replaced together}
@@ -196,12 +217,17 @@ rules:
   unit.group_year:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     label: {ru: Год совместной замены, en: Year of the group's replacement}
-    formula: at(combination_year, combination = best_combination)
+    formula: at(joint_year, combination = best_combination)
   unit.group_saving:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     unit: RUB
-    label: {ru: Выгода от объединения, en: Gain from grouping}
-    formula: if grouping_pays then -at(combination_cost, combination = best_combination) else 0
+    label: {ru: Прирост ЧДД от объединения, en: Rise in NPV from grouping}
+    cases:
+      - when: grouping_pays
+        then: >-
+          at(programme_npv, programme = best_programme)
+          - max(programme_npv over programme where has_programme and not fleet.programme_has_group)
+      - else: 0
   node.in_group:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     label: {ru: Заменяется вместе с другими, en: Replaced with others}
@@ -209,6 +235,7 @@ rules:
 
 checks:
   unit.downtime_unpriced:
+    label: {ru: Простой без цены, en: Downtime has no price}
     clause: {ru: "прил. 6, п. 6, шаг 3", en: "App. 6, item 6, step 3"}
     when: downtime_cost = 0 and (replacement_days > 0 or any(node.ToR > 0))
     level: warning
@@ -217,6 +244,7 @@ checks:
       ru: "Время замены указано, а стоимость суток простоя нет: простой считается бесплатным"
       en: A replacement time is given but no cost of a day of downtime, so downtime counts as free
   node.downtime_unknown:
+    label: {ru: Нет времени замены, en: No replacement time}
     clause: {ru: "прил. 6, п. 6, шаг 3", en: "App. 6, item 6, step 3"}
     when: needs_dismantling and ToR = 0 and unit.downtime_cost > 0
     level: warning
@@ -225,6 +253,7 @@ checks:
       ru: "Замена узла требует разборки турбины, но её время не указано: простой не учтён"
       en: The node needs the turbine dismantled but has no replacement time, so its downtime is not counted
   unit.dismantling_unused:
+    label: {ru: Лишняя стоимость разборки, en: Dismantling cost unused}
     clause: {ru: "прил. 6, сноска 1", en: "App. 6, footnote 1"}
     when: equipment != "hydro_turbine" and D > 0
     level: warning

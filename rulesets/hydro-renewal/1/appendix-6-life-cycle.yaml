@@ -1,7 +1,9 @@
+# Приложение 6. Жизненный цикл узла / Appendix 6. A node's life cycle
 # Appendix 6, items 1-5: a node's risk, life-cycle cost, best life and replacement year.
 
 readings:
   eac_divisor:
+    label: {ru: Делитель среднегодовых затрат, en: Divisor of annual cost}
     clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
     question:
       ru: На что делится стоимость жизненного цикла в среднегодовых затратах?
@@ -17,6 +19,7 @@ readings:
       ru: Текст называет эти затраты аннуитетом, а при постоянном N лучший срок службы всегда равен одному году.
       en: The prose calls this cost an annuity, and with a constant N the best life is always one year.
   several_failures:
+    label: {ru: Несколько отказов, en: Several failures}
     clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
     question:
       ru: Что стоит под знаком максимума, когда у узла несколько отказов?
@@ -28,6 +31,19 @@ readings:
     reason:
       ru: В напечатанной формуле вероятность учтена дважды, и второй отказ снижал бы риск узла.
       en: The printed formula counts the probability twice, so a second failure would lower the node's risk.
+  shared_failure:
+    label: {ru: Общий отказ критериев, en: Failure shared by criteria}
+    clause: {ru: "разд. 5; прил. 6, п. 5", en: "Sec. 5; App. 6, item 5"}
+    question:
+      ru: Сколько раз считается типовой отказ, на который указывают несколько критериев узла?
+      en: How often does a typical failure count when several criteria of a node foretell it?
+    options:
+      each: {ru: "По разу на критерий, как независимые отказы", en: "Once a criterion, as independent failures"}
+      once: {ru: "Один раз, по критерию с наибольшим риском", en: "Once, by the criterion with the greatest risk"}
+    default: each
+    reason:
+      ru: Раздел 5 даёт каждому критерию свою кривую отказа, а критерии турбины стандарт с типовыми отказами не связывает.
+      en: Section 5 gives each criterion its own curve of failure, and the standard ties no turbine criterion to a typical failure.
 
 inputs:
   criterion.failure_cost:
@@ -35,11 +51,21 @@ inputs:
     symbol: C
     unit: RUB
     min: 0
-    optional: true
+    default: node.failure_cost
+    output: false
     clause: {ru: "прил. 4, основные понятия", en: "App. 4, definitions"}
     label: {ru: Чистый ущерб от отказа, en: Net cost of the failure}
     note: {ru: За вычетом стоимости и простоя плановой замены., en: Net of a planned replacement's cost and downtime.}
     aliases: [Ущерб от отказа, Стоимость ущерба от отказа]
+  node.failure_cost:
+    type: number
+    unit: RUB
+    min: 0
+    optional: true
+    clause: {ru: "прил. 4, основные понятия", en: "App. 4, definitions"}
+    label: {ru: Ущерб от отказа для критериев узла, en: Cost of failure for the node's criteria}
+    note: {ru: "Для критериев, у которых нет своего.", en: For the criteria that have none of their own.}
+    aliases: [Чистый ущерб от отказа, Ущерб от отказа, Net cost of the failure]
   node.replacement_cost:
     type: number
     symbol: Inv
@@ -62,40 +88,53 @@ inputs:
     output: false
     clause: {ru: "прил. 6, основные понятия", en: "App. 6, definitions"}
     label: {ru: Нормативный срок узла, en: Normative life of the node}
-    note: {ru: Нужен только при eac_divisor = normative_life., en: Needed only when eac_divisor is normative_life.}
+    note: {ru: Нужен только при делении затрат на нормативный срок., en: Needed only when costs are divided by the normative life.}
 
 functions:
   discounted:
     clause: {ru: "прил. 6, основные понятия", en: "App. 6, definitions"}
     label: {ru: Приведённая стоимость, en: Present value}
-    args: [amount, years]
-    formula: amount / (1 + r) ^ years
+    args: [сумма, лет]
+    formula: сумма / (1 + r) ^ лет
   annual_cost:
     clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
     label: {ru: Среднегодовые затраты, en: Equivalent annual cost}
-    args: [present_value, normative]
+    args: [стоимость, норматив]
     cases:
       - when: eac_divisor = "annuity"
-        then: present_value / running_sum(discounted(1, curve_age) over curve_age)
+        then: стоимость / running_sum(discounted(1, curve_age) over curve_age)
       - when: eac_divisor = "normative_life"
-        then: present_value / (normative * 1)  # N as a count of years
+        then: стоимость / (норматив * 1)  # N as a count of years
         clause: {ru: "прил. 6, основные понятия", en: "App. 6, definitions"}
-      - else: present_value / curve_age
+      - else: стоимость / curve_age
         clause: {ru: "прил. 6, основные понятия", en: "App. 6, definitions"}
 
 rules:
   # The printed formula sums over the sets of failures that happen, taking the costliest of each. Collected by the
   # costliest failure, it has one term a failure: this one happens, and none that is costlier does.
+  criterion.is_own_failure:
+    clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
+    label: {ru: Критерий добавляет узлу отказ, en: The criterion adds a failure to its node}
+    formula: applies and (shared_failure = "each" or position(by criterion_id within unit_id, node_id, recovery_item where applies) = 1)
+    output: false
   criterion.weighs_risk:
     clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
     label: {ru: "Под максимумом стоит риск, а не ущерб", en: "The maximum is taken of risk, not damage"}
     note:
       ru: Узел с одним отказом считается по пп. 1–4 при любом прочтении.
       en: A node with one failure follows items 1 to 4 under either reading.
-    formula: several_failures = "risk" and count(node.criterion where node.criterion.applies) > 1
+    formula: several_failures = "risk" and count(node.criterion where node.criterion.is_own_failure) > 1
     output: false
 
   # A new node, by its age.
+  criterion.cycle_counts:
+    clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
+    label: {ru: Критерий входит в риск нового узла, en: The criterion enters the risk of a new node}
+    output: false
+    cases:
+      - when: shared_failure = "each" or not applies
+        then: applies
+      - else: position(by -PoF * C within unit_id, node_id, recovery_item where applies) = 1
   criterion.cycle_loss:
     clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
     unit: RUB
@@ -114,14 +153,14 @@ rules:
     label: {ru: Вклад отказа в риск нового узла, en: The failure's part of a new node's risk}
     formula: >-
       PoF * cycle_loss
-      * product(1 - node.criterion.pof where node.criterion.applies and node.criterion.cycle_rank < cycle_rank)
+      * product(1 - node.criterion.pof where node.criterion.cycle_counts and node.criterion.cycle_rank < cycle_rank)
     output: false
   node.cycle_risk:
     clause: {ru: "прил. 6, пп. 2 и 5", en: "App. 6, items 2 and 5"}
     symbol: R
     unit: RUB
     label: {ru: Годовой риск нового узла, en: Yearly risk of a new node}
-    formula: if is_assessed then sum(criterion.cycle_risk where criterion.applies) else none
+    formula: if is_assessed then sum(criterion.cycle_risk where criterion.cycle_counts) else none
   node.life_cycle_cost:
     clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
     symbol: PV
@@ -157,6 +196,14 @@ rules:
     label: {ru: Прогноз вероятности отказа, en: Forecast probability of failure}
     note: {ru: Кривая продолжается и после 60 лет., en: The curve goes on past age 60.}
     formula: curve_pof(effective_age + (year - calc_year), μ, σ, σer, σlat)
+  criterion.forecast_counts:
+    clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
+    label: {ru: Критерий входит в риск действующего узла, en: The criterion enters the risk of the node in service}
+    output: false
+    cases:
+      - when: shared_failure = "each" or not applies
+        then: applies
+      - else: position(by -Pex * C within unit_id, node_id, recovery_item where applies) = 1
   criterion.forecast_loss:
     clause: {ru: "прил. 6, п. 5", en: "App. 6, item 5"}
     unit: RUB
@@ -175,14 +222,14 @@ rules:
     label: {ru: Вклад отказа в предельные издержки, en: The failure's part of the marginal cost}
     formula: >-
       Pex * forecast_loss
-      * product(1 - node.criterion.forecast_pof where node.criterion.applies and node.criterion.forecast_rank < forecast_rank)
+      * product(1 - node.criterion.forecast_pof where node.criterion.forecast_counts and node.criterion.forecast_rank < forecast_rank)
     output: false
   node.marginal_cost:
     clause: {ru: "прил. 6, пп. 3 и 5", en: "App. 6, items 3 and 5"}
     symbol: Rc
     unit: RUB
     label: {ru: Предельные издержки, en: Marginal cost}
-    formula: if is_assessed then sum(criterion.marginal_cost where criterion.applies) else none
+    formula: if is_assessed then sum(criterion.marginal_cost where criterion.forecast_counts) else none
   node.is_due:
     clause: {ru: "прил. 6, п. 4", en: "App. 6, item 4"}
     label: {ru: Замена оправдана в ближайшие 60 лет, en: Replacement pays within 60 years}

@@ -1,7 +1,9 @@
+# Приложение 6. Замена оборудования / Appendix 6. Replacing the unit
 # Appendix 6, last part: replacing the whole unit, by the logic of one node with the risks of all its nodes.
 
 readings:
   upgrade_effect:
+    label: {ru: Эффект нового оборудования, en: Effect of new equipment}
     clause: {ru: "разд. 6; прил. 6, замена единицы", en: "Sec. 6; App. 6, unit replacement"}
     question:
       ru: Влияет ли эффект более совершенного оборудования на год замены?

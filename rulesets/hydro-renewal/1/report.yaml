@@ -1,3 +1,5 @@
+# Отчёт / Report
+
 entities:
   fleet:
     label: {ru: Парк оборудования, en: Fleet}
@@ -30,7 +32,7 @@ report:
     blocks:
       - figures: [fleet.units, fleet.unfit_units, fleet.incomplete_units, fleet.plan_npv]
         terminal: true
-      - text: {ru: "Состояние оценено в {calc_year} году. ЧДД каждого варианта показывает, сколько он сберегает по сравнению с одними плановыми ремонтами за нормативный срок службы.", en: "Condition was assessed in {calc_year}. The NPV of an option is what it saves against planned repairs alone over the unit's normative life."}
+      - text: {ru: "Состояние оценено в {calc_year} году. ЧДД каждого варианта показывает, сколько он сберегает по сравнению с одними плановыми ремонтами за нормативный срок службы. Узел с баллом 0 заменяется в первый год, даже если ЧДД при этом отрицателен.", en: "Condition was assessed in {calc_year}. The NPV of an option is what it saves against planned repairs alone over the unit's normative life. A node that scores 0 is replaced in the first year, even at a negative NPV."}
       - table: unit
         title: {ru: Рекомендуемые варианты, en: Recommended options}
         columns: [recommended_option, plan_year, plan_npv, worst_score]
@@ -75,23 +77,29 @@ report:
       - table: node
         title: {ru: Первая замена каждого узла, en: First replacement of each node}
         name: unit_id
-        columns: [node, action, plan_year, replace_year, replacement_cost]
+        columns: [node, action, plan_year, replace_year, worst_score, replacement_cost]
         where: action in ["replace", "replace_in_group"]
         sort: plan_year
         top: 100
       - table: unit
         title: {ru: Замена оборудования, en: Units to replace}
-        columns: [equipment, plan_year, replacement_cost, upgrade_gain]
-        where: recommended_option = "replacement"
-        sort: plan_year
+        columns: [equipment, replacement_year, replacement_cost, upgrade_gain]
+        where: recommended_option = "replacement" and replacement_year - calc_year <= horizon
+        sort: replacement_year
+        top: 100
+      - table: node
+        title: {ru: "Узлы с баллом 1, которые план не заменяет", en: Nodes that score 1 and are not replaced}
+        name: unit_id
+        columns: [node, replace_year, own_npv]
+        where: worst_score = 1 and action = "repair"
         top: 100
       - table: unit
         title: {ru: Объединение замен при поузловой реконструкции, en: Grouping under reconstruction by nodes}
         note:
-          ru: Выгода посчитана по формуле стандарта, которая учитывает смещение сроков лишь за один год; это не прирост ЧДД.
-          en: The gain follows the standard's formula, which counts displacement for one year only; it is not a rise in NPV.
-        columns: [group_nodes, group_year, group_saving]
-        where: grouping_pays
+          ru: Узлы объединяются, только если это повышает ЧДД. Формула стандарта учитывает смещение сроков лишь за один год и приведена для сравнения.
+          en: Nodes are grouped only where that raises the NPV. The standard's formula counts displacement for one year only, and is shown for comparison.
+        columns: [group_nodes, group_year, group_saving, printed_group_nodes, printed_group_year]
+        where: grouping_pays or known(printed_combination)
         sort: -group_saving
       - bars: unit
         title: {ru: "Инвестиции по годам, с повторными заменами", en: "Investment by year, later replacements included"}
@@ -125,8 +133,8 @@ report:
         name: [unit_id, node]
         title: {ru: Предельные издержки и EAC*, en: Marginal cost against EAC*}
         note:
-          ru: Узел заменяется в первом году, когда кривая выше уровня EAC*.
-          en: A node is replaced in the first year in which the curve is above EAC*.
+          ru: Оптимальный год замены — первый, когда кривая выше уровня EAC*.
+          en: The best year to replace is the first in which the curve is above EAC*.
         along: year
         y: marginal_cost
         panels: true

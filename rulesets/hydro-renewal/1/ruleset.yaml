@@ -1,3 +1,5 @@
+# Общие положения / General
+
 format: 1
 id: hydro-renewal
 edition: "1"
@@ -28,6 +30,16 @@ parameters:
     type: curve
     value: simple
     label: {ru: Вероятностная кривая, en: Probability curve}
+  horizon:
+    type: integer
+    value: 60
+    unit: year
+    min: 1
+    max: 60
+    label: {ru: Горизонт плана, en: Horizon of the plan}
+    note:
+      ru: Задаваемый горизонт раздела 7. В план входят замены этих лет; варианты сравниваются за весь нормативный срок.
+      en: Section 7's chosen horizon. The plan holds the replacements of these years; options are compared over the whole normative life.
 
 axes:
   curve_age:
@@ -71,6 +83,21 @@ entities:
     links: {node: [unit_id, node_id]}
     clause: {ru: прил. 3, en: App. 3}
     label: {ru: Критерии, en: Criteria}
+    form:
+      label: {ru: Осмотр, en: Inspection}
+      note:
+        ru: Укажите балл или измерения. Узлы перечислите на листе «Узлы», не заполняя код узла; сроки и ущерб можно задать там один раз на узел.
+        en: Give a score or the measurements. List the nodes on the sheet “Nodes” with no node ID; lives and costs may be given there once a node.
+      rows: listed_criterion
+      prefilled: [node_id, criterion]
+      wording:
+        of: score
+        tables:
+          hydro_turbine: [turbine_levels]
+          hydro_generator: [generator_levels]
+          transformer: [transformer_levels]
+          trash_rack: [structure_levels]
+          gate: [gate_levels, structure_levels]
 
 inputs:
   unit.unit_id: {type: text, label: {ru: Код оборудования, en: Unit ID}}

@@ -1,9 +1,11 @@
+# Разделы 6 и 7. Варианты и план / Sections 6 and 7. The options and the plan
 # Sections 6 and 7: the cash flows of the three options, their NPV and the plan.
 # Income and planned repairs that are the same under all three cancel in the NPV, so the flows leave them out.
 # A replacement happens at the start of its year: the new part is in its first year of life in that year.
 
 readings:
   later_cycles:
+    label: {ru: Повторные замены, en: Later replacements}
     clause: {ru: разд. 6 и 7, en: Sec. 6 and 7}
     question:
       ru: Заменяется ли новый узел или оборудование ещё раз в пределах срока N?
@@ -44,13 +46,18 @@ functions:
   age_since:
     clause: {ru: разд. 6, en: Sec. 6}
     label: {ru: Год жизни после замены, en: Year of life after a replacement}
-    args: [replaced, life]
+    args: [замена, срок]
     cases:
-      - when: year < replaced
+      - when: year < замена
         then: 0
       - when: later_cycles = "repeated"
-        then: mod(year - replaced, life) + 1
-      - else: year - replaced + 1
+        then: mod(year - замена, срок) + 1
+      - else: year - замена + 1
+  new_unit_flow:
+    clause: {ru: "разд. 7, п. 2", en: "Sec. 7, item 2"}
+    label: {ru: Денежный поток нового оборудования, en: Cash flow of a new unit}
+    args: [возраст, эффект, риск, затраты]
+    formula: эффект - риск - (if возраст = 1 then затраты else 0)
 
 rules:
   unit.in_period:
@@ -69,12 +76,17 @@ rules:
   node.is_renewed:
     clause: {ru: "прил. 6, пп. 4 и 6", en: "App. 6, items 4 and 6"}
     label: {ru: Узел заменяется при реконструкции, en: Reconstruction replaces the node}
-    formula: is_assessed and (in_group or is_due)
+    formula: is_assessed and (is_unfit or in_group or goes_alone)
     output: false
   node.reconstruction_year:
     clause: {ru: "прил. 6, пп. 4 и 6", en: "App. 6, items 4 and 6"}
     label: {ru: Год замены с учётом объединения, en: Replacement year after grouping}
-    formula: if in_group then unit.group_year else replace_year
+    cases:
+      - when: not is_unfit and in_group
+        then: unit.group_year
+      - when: is_renewed
+        then: own_year
+      - else: none
   node.renewed_age:
     clause: {ru: разд. 6, en: Sec. 6}
     unit: year
@@ -131,12 +143,90 @@ rules:
     formula: sum(discounted(SРР - SБВ, year - calc_year) over year where in_period)
     main: true
 
-  # Replacement of the unit.
+  # Replacement of the unit. A node that scores 0 cannot wait for it: either the unit goes in the first year, or that node does.
+  unit.is_unfit:
+    clause: {ru: разд. 5, en: Sec. 5}
+    label: {ru: Есть узел с баллом 0, en: Some node scores 0}
+    formula: any(node.is_unfit)
+    output: false
+  node.is_forced:
+    clause: {ru: разд. 5, en: Sec. 5}
+    label: {ru: Узел с баллом 0 заменяется в этом году, en: The node that scores 0 is replaced this year}
+    formula: is_unfit and own_age = 1
+    output: false
+  unit.forced_investment:
+    clause: {ru: разд. 5, en: Sec. 5}
+    unit: RUB
+    label: {ru: Инвестиции в узлы с баллом 0, en: Investment in the nodes that score 0}
+    formula: sum(node.Inv where node.is_forced) + (if any(node.is_forced and node.needs_dismantling) then D else 0)
+    output: false
+  unit.forced_downtime:
+    clause: {ru: "прил. 6, п. 6", en: "App. 6, item 6"}
+    unit: day
+    label: {ru: Простой из-за узлов с баллом 0, en: Downtime for the nodes that score 0}
+    formula: >-
+      sum(node.ToR where node.is_forced and not node.needs_dismantling)
+      + max(if node.is_forced and node.needs_dismantling then node.ToR else 0)
+    output: false
+  unit.waiting_flow:
+    clause: {ru: разд. 5 и 6, en: Sec. 5 and 6}
+    unit: RUB
+    label: {ru: Денежный поток до замены оборудования, en: Cash flow until the unit is replaced}
+    output: false
+    cases:
+      - when: not is_unfit
+        then: -Rtur
+      - else: >-
+          -sum((if node.is_unfit then at(node.cycle_risk, curve_age = node.own_age) else node.marginal_cost) where node.is_assessed)
+          - forced_investment - forced_downtime * downtime_cost
+        label: {ru: Узлы с баллом 0 заменены в первый год, en: Nodes that score 0 are replaced in the first year}
+  unit.outlay:
+    clause: {ru: "разд. 7, п. 2", en: "Sec. 7, item 2"}
+    unit: RUB
+    label: {ru: Стоимость замены с простоем, en: Cost of replacement with its downtime}
+    formula: Inv + replacement_days * downtime_cost
+    output: false
+  unit.early_age:
+    clause: {ru: разд. 6, en: Sec. 6}
+    unit: year
+    label: {ru: Год жизни оборудования после замены в первый год, en: Year of life after replacement in the first year}
+    formula: age_since(calc_year + 1, optimal_life)
+    output: false
+  unit.timely_age:
+    clause: {ru: разд. 6, en: Sec. 6}
+    unit: year
+    label: {ru: Год жизни оборудования после замены в оптимальный год, en: Year of life after replacement in the best year}
+    formula: if is_due then age_since(replace_year, optimal_life) else 0
+    output: false
+  unit.gain_of_going_early:
+    clause: {ru: разд. 5 и 7, en: Sec. 5 and 7}
+    unit: RUB
+    label: {ru: Прирост ЧДД от замены в первый год, en: Rise in NPV from replacement in the first year}
+    formula: >-
+      sum(discounted(new_unit_flow(early_age, upgrade_gain, at(R, curve_age = early_age), outlay)
+                     - (if timely_age = 0 then waiting_flow
+                        else new_unit_flow(timely_age, upgrade_gain, at(R, curve_age = timely_age), outlay)),
+                     year - calc_year) over year where in_period)
+    output: false
+  unit.goes_early:
+    clause: {ru: разд. 5 и 7, en: Sec. 5 and 7}
+    label: {ru: Из-за балла 0 оборудование заменяется в первый год, en: A score of 0 brings the unit to the first year}
+    output: false
+    cases:
+      - when: not is_unfit
+        then: "false"
+      - when: is_due and 1 < replace_year - calc_year <= N
+        then: gain_of_going_early > 0
+      - else: "true"
+  unit.replacement_year:
+    clause: {ru: разд. 5 и 7, en: Sec. 5 and 7}
+    label: {ru: Год замены оборудования с учётом балла 0, en: "Year to replace the unit, given any score of 0"}
+    formula: if goes_early then calc_year + 1 else replace_year
   unit.renewed_age:
     clause: {ru: разд. 6, en: Sec. 6}
     unit: year
     label: {ru: Год жизни нового оборудования; 0 до замены, en: The new unit's year of life; 0 before replacement}
-    formula: if is_due then age_since(replace_year, optimal_life) else 0
+    formula: if goes_early then early_age else timely_age
     output: false
   unit.replacement_flow:
     clause: {ru: "разд. 7, п. 2", en: "Sec. 7, item 2"}
@@ -147,13 +237,10 @@ rules:
       - when: not in_period
         then: none
       - when: renewed_age = 0
-        then: -Rtur
+        then: waiting_flow
         label: {ru: До замены, en: Before replacement}
-      - when: renewed_age = 1
-        then: upgrade_gain - at(R, curve_age = 1) - Inv - replacement_days * downtime_cost
-        label: {ru: Год замены, en: Replacement year}
-      - else: upgrade_gain - at(R, curve_age = renewed_age)
-        label: {ru: После замены, en: After replacement}
+      - else: new_unit_flow(renewed_age, upgrade_gain, at(R, curve_age = renewed_age), outlay)
+        label: {ru: С года замены, en: From the replacement on}
   unit.npv_replacement:
     clause: {ru: "разд. 7, п. 2", en: "Sec. 7, item 2"}
     symbol: ЧДДзо
@@ -167,29 +254,39 @@ rules:
     clause: {ru: разд. 7, en: Sec. 7}
     type: option
     label: {ru: Рекомендуемый вариант, en: Recommended option}
-    note: {ru: При равном ЧДД выбирается меньшее вмешательство., en: "Of equal NPVs, the smaller intervention wins."}
+    note:
+      ru: При равном ЧДД выбирается меньшее вмешательство. С баллом 0 базовый вариант недопустим, даже если он дешевле.
+      en: Of equal NPVs, the smaller intervention wins. A score of 0 rules out the base option, even where it is cheaper.
     main: true
     cases:
-      - when: ЧДДзо > max(ЧДДрр, 0)
+      - when: ЧДДзо > (if is_unfit then ЧДДрр else max(ЧДДрр, 0))
         then: '"replacement"'
-      - when: ЧДДрр > 0
+      - when: is_unfit or ЧДДрр > 0
         then: '"reconstruction"'
       - else: '"base"'
   unit.plan_npv:
     clause: {ru: разд. 7, en: Sec. 7}
     unit: RUB
     label: {ru: ЧДД рекомендуемого варианта, en: NPV of the recommended option}
-    formula: max(ЧДДрр, ЧДДзо, 0)
+    formula: if is_unfit then max(ЧДДрр, ЧДДзо) else max(ЧДДрр, ЧДДзо, 0)
   node.action:
     clause: {ru: разд. 7, en: Sec. 7}
     type: action
     label: {ru: Воздействие по плану, en: Planned action}
     cases:
-      - when: unit.recommended_option = "replacement"
+      - when: is_unfit and not known(unit.recommended_option)
+        then: '"replace"'
+        clause: {ru: разд. 5, en: Sec. 5}
+        label: {ru: Балл 0 требует замены и без экономического расчёта, en: A score of 0 needs no economics}
+      - when: is_unfit and unit.recommended_option = "replacement" and not unit.goes_early
+        then: '"replace"'
+        clause: {ru: разд. 5, en: Sec. 5}
+        label: {ru: Узел с баллом 0 не ждёт замены оборудования, en: A node that scores 0 does not wait for the unit}
+      - when: unit.recommended_option = "replacement" and unit.replacement_year - calc_year <= horizon
         then: '"replace_with_unit"'
       - when: not is_assessed
         then: none
-      - when: unit.recommended_option = "base" or not is_renewed or reconstruction_year - calc_year > unit.N
+      - when: unit.recommended_option != "reconstruction" or not is_renewed or reconstruction_year - calc_year > horizon
         then: '"repair"'
       - when: in_group
         then: '"replace_in_group"'
@@ -199,32 +296,43 @@ rules:
     label: {ru: Год замены по плану, en: Planned replacement year}
     cases:
       - when: action = "replace_with_unit"
-        then: unit.replace_year
+        then: unit.replacement_year
       - when: action = "repair"
         then: none
       - else: reconstruction_year
   unit.plan_year:
     clause: {ru: разд. 7, en: Sec. 7}
     label: {ru: Год первой замены по плану, en: Year of the first planned replacement}
-    formula: min(node.plan_year where node.is_assessed and node.action != "repair")
+    formula: if is_unfit then calc_year + 1 else min(node.plan_year where node.is_assessed and node.action != "repair")
   unit.plan_investment:
     clause: {ru: разд. 7, en: Sec. 7}
     unit: RUB
     label: {ru: Инвестиции по плану, en: Planned investment}
     cases:
-      - when: not in_period
+      - when: not in_period or year - calc_year > horizon
         then: none
       - when: recommended_option = "reconstruction"
         then: reconstruction_investment
       - when: recommended_option = "replacement" and renewed_age = 1
         then: Inv
+      - when: recommended_option = "replacement" and renewed_age = 0
+        then: forced_investment
       - else: 0
 
 checks:
   node.unfit_but_kept:
+    label: {ru: Замена раньше оптимального года, en: Replaced before the best year}
     clause: {ru: разд. 4 и 5, en: Sec. 4 and 5}
-    when: operation = "not_allowed" and (action = "repair" or plan_year > calc_year + 1)
+    when: is_unfit and (not is_due or replace_year > calc_year + 1)
+    level: note
+    message:
+      ru: "По одной экономике узел «{node}» остался бы в работе, но с баллом 0 это недопустимо: план заменяет его в первый год"
+      en: "Economics alone would keep \"{node}\" in service, but a score of 0 forbids that: the plan replaces it in the first year"
+  node.worn_but_kept:
+    label: {ru: Балл 1 без замены, en: Score 1 not replaced}
+    clause: {ru: разд. 5, en: Sec. 5}
+    when: worst_score = 1 and action = "repair"
     level: warning
     message:
-      ru: "Экономический расчёт не заменяет узел в первый год, но с баллом 0 его эксплуатация недопустима: узел нужно восстановить или заменить раньше"
-      en: "The economics do not replace the node in the first year, but with a score of 0 it may not be operated: restore or replace it sooner"
+      ru: "С баллом 1 узлу «{node}» требуется замена или реконструкция, но в плане её нет: она не окупается или лежит за горизонтом плана"
+      en: "A score of 1 calls for replacing or rebuilding \"{node}\", but the plan does neither: it does not pay, or lies beyond the horizon"

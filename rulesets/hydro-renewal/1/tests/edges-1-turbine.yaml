@@ -1,5 +1,7 @@
-- name: "Hydro turbine, runner: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, рабочее колесо: обе стороны каждой границы"
+    en: "Hydro turbine, runner: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]
@@ -46,8 +48,10 @@
        {criterion_id: 25, score: 3}, {criterion_id: 26, score: 2}, {criterion_id: 27, score: 2}, {criterion_id: 28, score: 1},
        {criterion_id: 29, score: 1}, {criterion_id: 30, score: 0}]
 
-- name: "Hydro turbine, guide apparatus: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, направляющий аппарат: обе стороны каждой границы"
+    en: "Hydro turbine, guide apparatus: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]
@@ -96,8 +100,10 @@
        {criterion_id: 25, score: 1}, {criterion_id: 26, score: 0}, {criterion_id: 27, score: 3}, {criterion_id: 28, score: 3},
        {criterion_id: 29, score: 2}, {criterion_id: 30, score: 2}, {criterion_id: 31, score: 1}, {criterion_id: 32, score: 0}]
 
-- name: "Hydro turbine, water passage: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, проточная часть: обе стороны каждой границы"
+    en: "Hydro turbine, water passage: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]
@@ -146,8 +152,10 @@
        {criterion_id: 25, score: 1}, {criterion_id: 26, score: 0}, {criterion_id: 27, score: 3}, {criterion_id: 28, score: 2},
        {criterion_id: 29, score: 2}, {criterion_id: 30, score: 1}, {criterion_id: 31, score: 1}, {criterion_id: 32, score: 0}]
 
-- name: "Hydro turbine, control system: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, система автоматического управления (САУ): обе стороны каждой границы"
+    en: "Hydro turbine, control system: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]
@@ -191,8 +199,10 @@
        {criterion_id: 21, score: 0}, {criterion_id: 22, score: 1}, {criterion_id: 23, score: 1}, {criterion_id: 24, score: 1},
        {criterion_id: 25, score: 2}, {criterion_id: 26, score: 2}, {criterion_id: 27, score: 2}, {criterion_id: 28, score: 3}]
 
-- name: "Hydro turbine, turbine cover: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, крышка турбины: обе стороны каждой границы"
+    en: "Hydro turbine, turbine cover: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]
@@ -226,8 +236,10 @@
        {criterion_id: 13, score: 1}, {criterion_id: 14, score: 1}, {criterion_id: 15, score: 2}, {criterion_id: 16, score: 2},
        {criterion_id: 17, score: 2}, {criterion_id: 18, score: 3}, {criterion_id: 19, score: 0}, {criterion_id: 20, score: 3}]
 
-- name: "Hydro turbine, turbine bearing: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, турбинный подшипник и вал: обе стороны каждой границы"
+    en: "Hydro turbine, turbine bearing: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]
@@ -276,8 +288,10 @@
        {criterion_id: 25, score: 0}, {criterion_id: 26, score: 3}, {criterion_id: 27, score: 3}, {criterion_id: 28, score: 2},
        {criterion_id: 29, score: 2}, {criterion_id: 30, score: 1}, {criterion_id: 31, score: 1}, {criterion_id: 32, score: 0}]
 
-- name: "Hydro turbine, thrust bearing: both sides of every edge"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина, подпятник и генераторный подшипник: обе стороны каждой границы"
+    en: "Hydro turbine, thrust bearing: both sides of every edge"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}]

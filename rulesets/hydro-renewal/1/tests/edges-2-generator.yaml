@@ -1,5 +1,7 @@
-- name: "Hydro generator, stator winding: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, обмотка статора: обе стороны каждой границы"
+    en: "Hydro generator, stator winding: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]
@@ -39,12 +41,14 @@
        {criterion_id: 5, score: 3}, {criterion_id: 6, score: 0}, {criterion_id: 7, score: 3}, {criterion_id: 8, score: 2},
        {criterion_id: 9, score: 2}, {criterion_id: 10, score: 1}, {criterion_id: 11, score: 1}, {criterion_id: 12, score: 0},
        {criterion_id: 13, score: 3}, {criterion_id: 14, score: 1}, {criterion_id: 15, score: 0}, {criterion_id: 16, score: 3},
-       {criterion_id: 17, score: 3}, {criterion_id: 18, score: 1}, {criterion_id: 19, score: 0}, {criterion_id: 20, score: 3},
+       {criterion_id: 17, score: 3}, {criterion_id: 18, score: 1}, {criterion_id: 19, score: 0}, {criterion_id: 20, score: 2},
        {criterion_id: 21, score: 1}, {criterion_id: 22, score: 0}, {criterion_id: 23, score: 3}, {criterion_id: 24, score: 3},
        {criterion_id: 25, score: 1}, {criterion_id: 26, score: 1}, {criterion_id: 27, score: 1}, {criterion_id: 28, score: 0}]
 
-- name: "Hydro generator, stator core: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, стальные конструкции и активная сталь статора: обе стороны каждой границы"
+    en: "Hydro generator, stator core: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]
@@ -98,7 +102,7 @@
   expect:
     criterion:
       [{criterion_id: 1, score: 3}, {criterion_id: 2, score: 1}, {criterion_id: 3, score: 0}, {criterion_id: 4, score: 3},
-       {criterion_id: 5, score: 3}, {criterion_id: 6, score: 1}, {criterion_id: 7, score: 0}, {criterion_id: 8, score: 3},
+       {criterion_id: 5, score: 3}, {criterion_id: 6, score: 1}, {criterion_id: 7, score: 0}, {criterion_id: 8, score: 2},
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 0}, {criterion_id: 11, score: 3}, {criterion_id: 12, score: 3},
        {criterion_id: 13, score: 2}, {criterion_id: 14, score: 2}, {criterion_id: 15, score: 0}, {criterion_id: 16, score: 2},
        {criterion_id: 17, score: 1}, {criterion_id: 18, score: 1}, {criterion_id: 19, score: 0}, {criterion_id: 20, score: 0},
@@ -110,8 +114,10 @@
        {criterion_id: 41, score: 1}, {criterion_id: 42, score: 1}, {criterion_id: 43, score: 0}, {criterion_id: 44, score: 0},
        {criterion_id: 45, score: 0}]
 
-- name: "Hydro generator, rotor structure: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, стальные конструкции ротора: обе стороны каждой границы"
+    en: "Hydro generator, rotor structure: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]
@@ -139,8 +145,10 @@
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 1}, {criterion_id: 11, score: 0}, {criterion_id: 12, score: 3},
        {criterion_id: 13, score: 0}, {criterion_id: 14, score: 0}, {criterion_id: 15, score: 0}]
 
-- name: "Hydro generator, field winding: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, обмотка возбуждения и демпферная обмотка: обе стороны каждой границы"
+    en: "Hydro generator, field winding: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]
@@ -172,8 +180,10 @@
        {criterion_id: 13, score: 1}, {criterion_id: 14, score: 3}, {criterion_id: 15, score: 3}, {criterion_id: 16, score: 1},
        {criterion_id: 17, score: 1}, {criterion_id: 18, score: 1}]
 
-- name: "Hydro generator, brush gear: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, щеточно-контактный аппарат (ЩКА): обе стороны каждой границы"
+    en: "Hydro generator, brush gear: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]
@@ -199,8 +209,10 @@
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 1}, {criterion_id: 11, score: 0}, {criterion_id: 12, score: 0},
        {criterion_id: 13, score: 0}]
 
-- name: "Hydro generator, protection: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, РЗА и вторичная коммутация: обе стороны каждой границы"
+    en: "Hydro generator, protection: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]
@@ -221,8 +233,10 @@
        {criterion_id: 5, score: 2}, {criterion_id: 6, score: 1}, {criterion_id: 7, score: 1}, {criterion_id: 8, score: 1},
        {criterion_id: 9, score: 0}]
 
-- name: "Hydro generator, excitation: both sides of every edge"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор, система возбуждения: обе стороны каждой границы"
+    en: "Hydro generator, excitation: both sides of every edge"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator}]

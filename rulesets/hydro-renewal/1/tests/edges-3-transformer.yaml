@@ -1,5 +1,7 @@
-- name: "Transformer, tank: both sides of every edge"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор, бак трансформатора: обе стороны каждой границы"
+    en: "Transformer, tank: both sides of every edge"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer}]
@@ -35,8 +37,10 @@
        {criterion_id: 17, score: 0}, {criterion_id: 18, score: 3}, {criterion_id: 19, score: 1}, {criterion_id: 20, score: 1},
        {criterion_id: 21, score: 0}]
 
-- name: "Transformer, winding and core: both sides of every edge"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор, обмотка и сердечник: обе стороны каждой границы"
+    en: "Transformer, winding and core: both sides of every edge"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer}]
@@ -53,8 +57,10 @@
       [{criterion_id: 1, score: 3}, {criterion_id: 2, score: 2}, {criterion_id: 3, score: 2}, {criterion_id: 4, score: 1},
        {criterion_id: 5, score: 1}, {criterion_id: 6, score: 0}]
 
-- name: "Transformer, cooling: both sides of every edge"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор, система охлаждения: обе стороны каждой границы"
+    en: "Transformer, cooling: both sides of every edge"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer}]
@@ -76,8 +82,10 @@
        {criterion_id: 5, score: 0}, {criterion_id: 6, score: 0}, {criterion_id: 7, score: 0}, {criterion_id: 8, score: 3},
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 0}]
 
-- name: "Transformer, tap changer: both sides of every edge"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор, РПН (ПБВ): обе стороны каждой границы"
+    en: "Transformer, tap changer: both sides of every edge"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer}]
@@ -93,8 +101,10 @@
       [{criterion_id: 1, score: 3}, {criterion_id: 2, score: 2}, {criterion_id: 3, score: 1}, {criterion_id: 4, score: 1},
        {criterion_id: 5, score: 0}]
 
-- name: "Transformer, bushings: both sides of every edge"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор, высоковольтные вводы: обе стороны каждой границы"
+    en: "Transformer, bushings: both sides of every edge"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer}]
@@ -117,8 +127,10 @@
        {criterion_id: 5, score: 0}, {criterion_id: 6, score: 3}, {criterion_id: 7, score: 2}, {criterion_id: 8, score: 2},
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 3}, {criterion_id: 11, score: 1}]
 
-- name: "Transformer, protection: both sides of every edge"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор, РЗА и вторичная коммутация: обе стороны каждой границы"
+    en: "Transformer, protection: both sides of every edge"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer}]

@@ -1,5 +1,7 @@
-- name: "Trash rack, bars: both sides of every edge"
-  source: Appendix 3.4
+- name:
+    ru: "Сороудерживающая решетка, стержни: обе стороны каждой границы"
+    en: "Trash rack, bars: both sides of every edge"
+  source: {ru: "Прил. 3.4", en: "Appendix 3.4"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: trash_rack}]
@@ -23,8 +25,10 @@
        {criterion_id: 5, score: 1}, {criterion_id: 6, score: 3}, {criterion_id: 7, score: 2}, {criterion_id: 8, score: 2},
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 1}, {criterion_id: 11, score: 1}, {criterion_id: 12, score: 0}]
 
-- name: "Trash rack, embedded parts: both sides of every edge"
-  source: Appendix 3.4
+- name:
+    ru: "Сороудерживающая решетка, закладные части: обе стороны каждой границы"
+    en: "Trash rack, embedded parts: both sides of every edge"
+  source: {ru: "Прил. 3.4", en: "Appendix 3.4"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: trash_rack}]

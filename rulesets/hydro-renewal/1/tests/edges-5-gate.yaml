@@ -1,5 +1,7 @@
-- name: "Gate, skin: both sides of every edge"
-  source: Appendix 3.5
+- name:
+    ru: "Затвор, обшивка: обе стороны каждой границы"
+    en: "Gate, skin: both sides of every edge"
+  source: {ru: "Прил. 3.5", en: "Appendix 3.5"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: gate}]
@@ -27,8 +29,10 @@
        {criterion_id: 9, score: 1}, {criterion_id: 10, score: 0}, {criterion_id: 11, score: 3}, {criterion_id: 12, score: 2},
        {criterion_id: 13, score: 2}, {criterion_id: 14, score: 1}, {criterion_id: 15, score: 0}]
 
-- name: "Gate, frame: both sides of every edge"
-  source: Appendix 3.5
+- name:
+    ru: "Затвор, несущие и опорные конструкции: обе стороны каждой границы"
+    en: "Gate, frame: both sides of every edge"
+  source: {ru: "Прил. 3.5", en: "Appendix 3.5"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: gate}]
@@ -45,8 +49,10 @@
       [{criterion_id: 1, score: 3}, {criterion_id: 2, score: 3}, {criterion_id: 3, score: 2}, {criterion_id: 4, score: 2},
        {criterion_id: 5, score: 1}, {criterion_id: 6, score: 0}]
 
-- name: "Gate, rolling supports: both sides of every edge"
-  source: Appendix 3.5
+- name:
+    ru: "Затвор, опоры качения и скольжения: обе стороны каждой границы"
+    en: "Gate, rolling supports: both sides of every edge"
+  source: {ru: "Прил. 3.5", en: "Appendix 3.5"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: gate}]
@@ -64,8 +70,10 @@
       [{criterion_id: 1, score: 3}, {criterion_id: 2, score: 2}, {criterion_id: 3, score: 2}, {criterion_id: 4, score: 1},
        {criterion_id: 5, score: 1}, {criterion_id: 6, score: 1}, {criterion_id: 7, score: 0}]
 
-- name: "Gate, seal: both sides of every edge"
-  source: Appendix 3.5
+- name:
+    ru: "Затвор, гидроуплотнение: обе стороны каждой границы"
+    en: "Gate, seal: both sides of every edge"
+  source: {ru: "Прил. 3.5", en: "Appendix 3.5"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: gate}]

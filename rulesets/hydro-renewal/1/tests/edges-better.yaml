@@ -1,5 +1,7 @@
-- name: "Hydro turbine: disputed edges and gaps take the better score on request"
-  source: Appendix 3.1
+- name:
+    ru: "Гидротурбина: на спорных границах и в разрывах по выбору берётся лучший балл"
+    en: "Hydro turbine: disputed edges and gaps take the better score on request"
+  source: {ru: "Прил. 3.1", en: "Appendix 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   readings: {disputed_score: better}
   inputs:
@@ -38,8 +40,10 @@
        {criterion_id: 13, score: 2}, {criterion_id: 14, score: 3}, {criterion_id: 15, score: 2}, {criterion_id: 16, score: 1},
        {criterion_id: 17, score: 3}, {criterion_id: 18, score: 2}]
 
-- name: "Hydro generator: disputed edges and gaps take the better score on request"
-  source: Appendix 3.2
+- name:
+    ru: "Гидрогенератор: на спорных границах и в разрывах по выбору берётся лучший балл"
+    en: "Hydro generator: disputed edges and gaps take the better score on request"
+  source: {ru: "Прил. 3.2", en: "Appendix 3.2"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   readings: {disputed_score: better}
   inputs:
@@ -80,8 +84,10 @@
        {criterion_id: 13, score: 1}, {criterion_id: 14, score: 3}, {criterion_id: 15, score: 2}, {criterion_id: 16, score: 3},
        {criterion_id: 17, score: 2}, {criterion_id: 18, score: 1}, {criterion_id: 19, score: 0}]
 
-- name: "Transformer: disputed edges and gaps take the better score on request"
-  source: Appendix 3.3
+- name:
+    ru: "Трансформатор: на спорных границах и в разрывах по выбору берётся лучший балл"
+    en: "Transformer: disputed edges and gaps take the better score on request"
+  source: {ru: "Прил. 3.3", en: "Appendix 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   readings: {disputed_score: better}
   inputs:
@@ -110,8 +116,10 @@
        {criterion_id: 5, score: 2}, {criterion_id: 6, score: 2}, {criterion_id: 7, score: 1}, {criterion_id: 8, score: 1},
        {criterion_id: 9, score: 2}, {criterion_id: 10, score: 1}, {criterion_id: 11, score: 3}, {criterion_id: 12, score: 2}]
 
-- name: "Trash rack: disputed edges and gaps take the better score on request"
-  source: Appendix 3.4
+- name:
+    ru: "Сороудерживающая решетка: на спорных границах и в разрывах по выбору берётся лучший балл"
+    en: "Trash rack: disputed edges and gaps take the better score on request"
+  source: {ru: "Прил. 3.4", en: "Appendix 3.4"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   readings: {disputed_score: better}
   inputs:
@@ -128,8 +136,10 @@
     criterion:
       [{criterion_id: 1, score: 2}, {criterion_id: 2, score: 2}, {criterion_id: 3, score: 2}, {criterion_id: 4, score: 2}]
 
-- name: "Gate: disputed edges and gaps take the better score on request"
-  source: Appendix 3.5
+- name:
+    ru: "Затвор: на спорных границах и в разрывах по выбору берётся лучший балл"
+    en: "Gate: disputed edges and gaps take the better score on request"
+  source: {ru: "Прил. 3.5", en: "Appendix 3.5"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   readings: {disputed_score: better}
   inputs:

@@ -1,5 +1,7 @@
-- name: A complete assessment, with the level, failure and work of each criterion
-  source: Appendices 2.4, 3.4 and 5.4
+- name:
+    ru: "Полная оценка с описанием балла, отказом и работами по каждому критерию"
+    en: "A complete assessment, with the level, failure and work of each criterion"
+  source: {ru: "Прил. 2.4, 3.4 и 5.4", en: "Appendices 2.4, 3.4 and 5.4"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: Решетка}]
@@ -27,8 +29,10 @@
     fleet: [{units: 1, unfit_units: 0, incomplete_units: 0}]
   checks: []
 
-- name: An incomplete assessment says what is absent, and a score of 0 stops operation all the same
-  source: Section 5; appendices 1.3 and 3.3
+- name:
+    ru: "Неполная оценка называет недостающее, а балл 0 всё равно запрещает эксплуатацию"
+    en: "An incomplete assessment says what is absent, and a score of 0 stops operation all the same"
+  source: {ru: "Разд. 5; прил. 1.3 и 3.3", en: "Section 5; appendices 1.3 and 3.3"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: transformer, has_tap_changer: false}]
@@ -52,8 +56,10 @@
     fleet: [{unfit_units: 1, incomplete_units: 1}]
   checks: [criterion.operation_not_allowed, node.criteria_absent, unit.nodes_absent]
 
-- name: The worst indicator decides; a given score prevails, with a warning
-  source: Appendix 3.2, stator shape and core vibration
+- name:
+    ru: "Решает худший показатель; указанный балл важнее, но с предупреждением"
+    en: "The worst indicator decides; a given score prevails, with a warning"
+  source: {ru: "Прил. 3.2, форма статора и вибрация сердечника", en: "Appendix 3.2, stator shape and core vibration"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_generator, runner_type: kaplan}]
@@ -73,8 +79,12 @@
     [criterion.score_disagrees, criterion.partly_measured, criterion.measurement_unused, criterion.repeated,
      node.criteria_absent, unit.nodes_absent, unit.runner_type_unused]
 
-- name: A Francis runner has no oil seals, operating forces, cam, servomotor pressures or pump cycle
-  source: Appendix 3.1, footnotes. The risk at age 20 is 100 · (Φ(0.1) / Φ(0) - 1), the governor's alone.
+- name:
+    ru: "У колеса РО нет масляных уплотнений, перестановочных усилий, комбинатора, давлений сервомоторов и цикла насосов"
+    en: "A Francis runner has no oil seals, operating forces, cam, servomotor pressures or pump cycle"
+  source:
+    ru: "Прил. 3.1, сноски. Риск в 20 лет равен 100 · (Φ(0,1) / Φ(0) − 1), только от регулятора."
+    en: "Appendix 3.1, footnotes. The risk at age 20 is 100 · (Φ(0.1) / Φ(0) - 1), the governor's alone."
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine, runner_type: РО}]
@@ -94,8 +104,10 @@
     node_by_year: [{node_id: 1, year: 2027, marginal_cost: 7.9655674554058}]
   checks: [criterion.not_for_francis, unit.nodes_absent]
 
-- name: A measurement without its reference is not scored
-  source: Appendices 3.1 and 3.5
+- name:
+    ru: "Измерение без опорной величины балла не даёт"
+    en: "A measurement without its reference is not scored"
+  source: {ru: "Прил. 3.1 и 3.5", en: "Appendices 3.1 and 3.5"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine}, {unit_id: 2, equipment: gate}]
@@ -109,8 +121,10 @@
     [criterion.clearance_without_limit, criterion.deflection_without_span, unit.runner_type_absent, node.criteria_absent,
      unit.nodes_absent]
 
-- name: A score, a criterion and a node that the standard does not have are refused
-  source: Appendices 1.1 and 3.1
+- name:
+    ru: "Балл, критерий и узел, которых нет в стандарте, отклоняются"
+    en: "A score, a criterion and a node that the standard does not have are refused"
+  source: {ru: "Прил. 1.1 и 3.1", en: "Appendices 1.1 and 3.1"}
   parameters: {calc_year: 2025, discount_rate: 0.1}
   inputs:
     unit: [{unit_id: 1, equipment: hydro_turbine, runner_type: kaplan}]

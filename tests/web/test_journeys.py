@@ -125,7 +125,7 @@ def test_from_a_risk_to_table_1_and_its_input_cell(page, folder, fleet, snapshot
         step = open_step(step, name)
     expect(step.locator("> summary")).to_contain_text(re.compile("табл. 1.*0,125"))
     expect(step.locator(".step > summary", has_text="табл. 1, поз. 3.1").first).to_be_visible()
-    expect(step.locator(".formula mfrac").first).to_be_visible()
+    expect(step.get_by_text("1 / (4 * 2)")).to_be_visible()
     cell = open_step(step, "unit.overhaul_years")
     expect(cell.locator(".cell")).to_have_text("unit.csv, строка 3, столбец «overhaul_years»")
 

@@ -21,7 +21,7 @@ def next_table(page, number):
     expect(page.get_by_text(f"{REACTOR}: таблица {number} из")).to_be_visible()
 
 
-def test_a_shunt_reactor_an_input_a_rule_and_a_test(page, folder, cli):
+def test_a_shunt_reactor_an_input_a_rule_and_a_test(page, folder, cli, monkeypatch):
     nodes = "; ".join(f"{node},90,2024" for node in (f"Р-1,{CORE}", f"Р-1,{WINDING}", f"Т-1,{CORE}"))
     write_tables(
         folder / "реакторы",
@@ -99,11 +99,11 @@ def test_a_shunt_reactor_an_input_a_rule_and_a_test(page, folder, cli):
     page.fill("[name=calc_year]", "2025")
     press(page, "Рассчитать")
     expect(page.get_by_text("Расчёт выполнен")).to_be_visible()
-    page.get_by_role("link", name="Разобрать результаты").click()
 
     written = (folder / "editions" / "своя" / "2026" / "ruleset.yaml").read_text(encoding="utf-8")
     assert 'if equipment = "шунтирующий_реактор" then min(1, Nк / 5000) else 0.5' in written
     assert "своя@2026" in json.loads((folder / "reglament.lock").read_bytes())["rulesets"]
+    monkeypatch.chdir(folder)
     assert cli("test", "своя@2026").status == 0
     assert not (folder / ".reglament-drafts").exists()
     (run,) = (folder / "runs").iterdir()

@@ -102,7 +102,13 @@ def test_every_step_of_a_derivation_is_in_russian(client, folder):
         )
         for name in filter(None, (column["variable"] for column in table["columns"])):
             read(client.ask("explain", lang="ru", run="run", name=name, key=row["key"]))
-    assert len(found) > 100
+    outlook = client.ask(
+        "outlook", lang="ru", run="run", name="unit.risk", key={"unit_id": "ВЛ-31", "year": 2026}
+    )
+    found["outlook"] = english(
+        *(text for own in outlook["influences"] + outlook["edges"] for text in (own["label"], *own["cells"]))
+    )
+    assert len(found) > 100 and outlook["edges"]
     assert {name: words for name, words in found.items() if words} == {}
 
 

@@ -42,11 +42,9 @@ class StepWords:
         label = step.label[language] or step.name
         return spoken(label).replace("_", " ") if step.kind == "aggregate" and language == "ru" else label
 
-    def option(self, step: Step) -> str:
-        """The label of a reading's chosen option; empty for any other step."""
-        reading = self.model.readings.get(step.name) if step.kind == "reading" else None
-        options = reading.options.members if reading else ()
-        return next((own.label[self.dialect.language] for own in options if own.name == step.value), "")
+    def value(self, step: Step) -> str:
+        """A reading's option is often a whole sentence, which its note has instead."""
+        return "" if step.kind == "reading" else step.shown[self.dialect.language]
 
     def formulas(self, step: Step) -> list[str]:
         dialect = self.dialect.for_values_of(step.formula)

@@ -121,7 +121,7 @@ class _StepView:
         if variable and has_row:
             link = {"name": step.name, "key": step.key, "at": []}
         wording = wording.within(step)
-        value = wording.option(step) or step.shown[language]
+        value = wording.value(step)
         if isinstance(step.value, int | float) and not isinstance(step.value, bool):
             value = words.amount(words.exact(step.value), step.unit)
         view = {
@@ -135,7 +135,7 @@ class _StepView:
             "clause": step.clause[language],
             "source": step.formula,
             "formulas": wording.formulas(step),
-            "notes": [note for note in wording.notes(step) if note != value],
+            "notes": wording.notes(step),
             "cell": ask.place(step.place)["text"] if step.kind == "input" and step.place.row else "",
             "folded": bool(step.folded),
             "inputs": [
@@ -151,7 +151,7 @@ class _StepView:
 def outlook(ask: Ask) -> Json:
     with ask.workspace.opened.using(ask.run_folder()) as opened:
         model, found = opened.run.model, opened.run.outlook(ask.text("name"), ask.texts("key"))
-    words = ask.words
+    words, vocabulary = ask.words, Vocabulary(model)
 
     def subject(one: Influence | Edge, label: str) -> Json:
         variable, key = model.variable(one.name), dict(one.key)
@@ -160,6 +160,9 @@ def outlook(ask: Ask) -> Json:
             "key": key_shown(key, variable, model, words),
             "link": variable and {"name": one.name, "key": key, "at": []},
         }
+
+    def compared(edge: Edge) -> str:
+        return Dialect(ask.language, vocabulary, edge.name.partition(".")[0]).shown(edge.subject)
 
     def signed(value: float) -> str:
         return "+" * (value > 0) + words.exact(value, 4)
@@ -172,7 +175,7 @@ def outlook(ask: Ask) -> Json:
             for one in found.influences
         ],
         "edges": [
-            subject(one, "") | {"cells": [one.subject, words.exact(one.value, 6), words.exact(one.edge, 6)]}
+            subject(one, "") | {"cells": [compared(one), words.exact(one.value, 6), words.exact(one.edge, 6)]}
             for one in found.edges
         ],
     }

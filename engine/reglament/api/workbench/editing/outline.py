@@ -33,7 +33,7 @@ def outline_of(edition: Edition, language: Language) -> list[Json]:
         for section, name, entry in entries_of(layer.document):
             if chapter := chapters.get(place_of(name).file):
                 votes[_clause_head(entry, language)][chapter] += 1
-                if section == "tables":
+                if section == "tables" and not _NUMBERED.match(chapter):
                     homes.setdefault(_clause_head(entry, language), chapter)
     order = sorted(dict.fromkeys(chapters.values()), key=lambda chapter: not _NUMBERED.match(chapter))
     headings = []

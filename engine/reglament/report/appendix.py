@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reglament.diagnostics import ReglamentError, error, say
+from reglament.diagnostics import NO_TEXT, ReglamentError, error, say
 from reglament.evaluation.findings import main_rules
 from reglament.model.definitions import Variable
 from reglament.model.report import Rows, Shown, TableBlock
@@ -64,8 +64,9 @@ def _blocks(narrator: Narrator, entity: str, results: list[Variable]) -> Iterato
     keyed = [key.source for key in keys]
     names = [shown for shown in (usual and usual.rows.name) or () if shown.source not in keyed]
     rows = Rows(entity, name=(*keys, *names))
+    # A column's own short label makes sense only under its table's title.
     columns = [
-        shown
+        replace(shown, label=NO_TEXT) if shown.source.label and not shown.route else shown
         for shown in (usual.columns if usual else ())
         if not shown.free_axes and shown.source not in keyed
     ]

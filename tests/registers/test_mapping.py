@@ -211,3 +211,9 @@ def test_a_run_of_the_first_release_verifies_as_that_read_it(tmp_path):
     verdict = api.verification(folder)
     assert verdict.problems == []
     assert "verify.read_otherwise" in [own.code for own in verdict.notes]
+
+
+def test_a_draft_lists_the_unknown_headers_of_a_wide_block(tmp_path, files):
+    folder_of(tmp_path / "in", pump="Насос;Лёгк.;Тяжёлый режим / A;1; / B;;2")
+    mapping = {"wide": {"headers": "pump.duty", "cells": "pump.cost"}}
+    assert "    # Лёгк.: light" in reglament.load(files).draft_mapping(tmp_path / "in", mapping).text()

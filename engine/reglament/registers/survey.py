@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 
 import numpy as np
+import polars as pl
 
 from reglament.language.spelling import fold_words
 from reglament.model.definitions import Entity, Input, Model
@@ -93,13 +94,25 @@ def survey(model: Model, given: Register | Mapped) -> Survey:
         if source in prepared or (source in recognition.spare and source.filled_rows):
             sheet, cells = _sheet(catalogue, source, prepared.get(source), recognition.spare.get(source))
             found.sheets.append(sheet)
-            for column, raw in zip(sheet.columns, cells, strict=True):
-                meant = column.input or column.guess
+            columns = [(own.input or own.guess, raw) for own, raw in zip(sheet.columns, cells, strict=True)]
+            for meant, raw in (*columns, *_implied(prepared.get(source))):
                 for value in _unknown_values(meant, raw, catalogue.rules) if meant else ():
                     known = values.setdefault((value.input, fold_words(value.value)), value)
                     known.count += 0 if known is value else value.count
     found.values = list(values.values())[:_MOST_VALUES]
     return found
+
+
+def _implied(prepared: Prepared | None) -> Iterator[tuple[Input, RawColumn]]:
+    """The values that no column has: those of the headers of a wide block, of headings and of the name."""
+    if prepared:
+        layout = prepared.layout
+        for definition, value in (
+            *layout.supplied.items(),
+            *(pair for fixed in layout.blocks for pair in fixed),
+        ):
+            yield definition, RawColumn("", "", pl.Series([value]))
+        yield from ((own, layout.column(own)) for own in layout.supplied if own in layout.found)
 
 
 def _sheet(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,15 +24,15 @@ def find_blocks(layout: Layout, family: Family) -> None:
     """By the mapping; failing that, where the table's own entity lacks a key that its other headers give."""
     if not layout.unknown or layout.blocks or family.rules.letters is not None:
         return
-    if rule := family.rules.wide:
-        key, cells = family.own_of(rule.headers), family.own_of(rule.cells)
+    own, rule = family.members[0], family.rules.wide
+    key, cells = (family.own_of(rule.headers), family.own_of(rule.cells)) if rule else (None, None)
+    if rule and key and cells and cells.entity == own.name and key not in layout.found:
         listed = set(map(fold_header, rule.columns))
-        for index in list(layout.unknown) if key and cells and key not in layout.found else ():
+        for index in list(layout.unknown):
             header = layout.table.columns[index].header
-            if key and cells and (fold_header(header) in listed if listed else _may_name(header)):
+            if fold_header(header) in listed if listed else _may_name(header):
                 _add(layout, index, key, Match((cells,), rule.unit, settled=bool(rule.unit)), family)
         return
-    own = family.members[0]
     absent = family.absent(own, layout)
     for key in (found for found in absent if found.name in own.key):
         rest = [found for found in absent if found is not key]
@@ -61,7 +62,8 @@ def _may_name(header: str) -> bool:
 
 
 def _has_figures(layout: Layout, index: int) -> bool:
-    sample = layout.table.columns[index].take(np.arange(min(layout.table.size, _SAMPLE)))
+    column = layout.table.columns[index]
+    sample = replace(column, cells=column.cells.drop_nulls().head(_SAMPLE))
     return bool(np.isfinite(figures(sample)).any())
 
 

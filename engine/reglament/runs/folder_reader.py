@@ -66,7 +66,7 @@ def stored_options(record: dict[str, Any]) -> Options:
 
 def stored_register(folder: Path, record: dict[str, Any], same_columns: bool = True) -> Register:
     """A run with no account is of release 0.1.0, and is read as that read it: the same sheets, row by row."""
-    register = folder / record["register"]
+    register: Path = folder / record["register"]
     if "mapping" in record:
         return Mapped(register, MappingFile.read(folder / MAPPING, MAPPING))
     if "account" in record:

@@ -9,6 +9,9 @@ from pathlib import Path
 
 from markdown_it import MarkdownIt
 
+from reglament.api.manual import page_text
+from reglament.diagnostics import Language
+
 _PAGE = """<!doctype html>
 <html lang="{language}"><meta charset="utf-8"><title>{title}</title>
 <style>
@@ -27,7 +30,8 @@ def write_manual(root: Path, target: Path) -> None:
     shutil.copytree(root / "docs", target / "docs", ignore=shutil.ignore_patterns("*.md"))
     for source in (*root.glob("README*.md"), *(root / "docs").rglob("*.md")):
         name = source.relative_to(root)
-        page = _page(source.read_text(encoding="utf-8"), "ru" if "ru" in re.split(r"\W", str(name)) else "en")
+        language: Language = "ru" if "ru" in re.split(r"\W", str(name)) else "en"
+        page = _page(page_text(source, language), language)
         (target / name).with_suffix(".html").write_text(page, encoding="utf-8")
 
 

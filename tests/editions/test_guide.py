@@ -23,7 +23,7 @@ def without_words(node):
 
 
 def test_the_guide_works(cli):
-    for file, text in steps("guide.ru.md"):
+    for file, text in steps("ru/guide.md"):
         if file:
             Path(file).write_text(text, encoding="utf-8")
         for command in [] if file else text.splitlines():
@@ -39,6 +39,6 @@ def test_the_guide_works(cli):
 def test_both_languages_have_the_same_steps():
     russian, english = (
         [(file, without_words(yaml.safe_load(text)) if file else text) for file, text in steps(name)]
-        for name in ("guide.ru.md", "guide.md")
+        for name in ("ru/guide.md", "guide.md")
     )
     assert russian == english

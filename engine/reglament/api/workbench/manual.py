@@ -11,11 +11,15 @@ from urllib.parse import unquote, urlencode, urlsplit
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from reglament.api.manual import page_text
 from reglament.api.workbench.asking import Ask, Json, malformed
 from reglament.resources import DOCS
 
 # For users, in reading order. The pages of rulesets follow; the rest is reached by links.
-_CONTENTS = "guide quickstart workbench registers reports audit editions formulas format units commands"
+_CONTENTS = (
+    "quickstart guide workbench registers mappings reports audit comparing editions formulas format units "
+    "commands api windows"
+)
 _RUSSIAN = "ru/"
 
 
@@ -41,11 +45,7 @@ def _title(file: str) -> str:
 
 def page(ask: Ask) -> Json:
     pages = _pages(ask)
-    listed = [
-        name
-        for name in _CONTENTS.split()
-        if name in pages and (ask.language == "ru" or pages[name] == f"{name}.md")
-    ]
+    listed = [name for name in _CONTENTS.split() if name in pages]
     name = ask.text("page") or listed[0]
     if name not in pages:
         raise malformed("page")
@@ -66,9 +66,8 @@ def image(ask: Ask) -> Path:
 
 def _html(file: str) -> str:
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    text = re.sub(
-        r"^<!--.*?-->$", "", (DOCS / file).read_text(encoding="utf-8"), flags=re.MULTILINE | re.DOTALL
-    )
+    text = page_text(DOCS / file, "ru" if file.startswith(_RUSSIAN) else "en")
+    text = re.sub(r"^<!--.*?-->$", "", text, flags=re.MULTILINE | re.DOTALL)
     tokens = markdown.parse(text)
     for token, following in pairwise(tokens):
         if token.type == "heading_open":

@@ -69,7 +69,7 @@ def test_a_worked_example_gives_its_figures(cli, name):
     assert figures(text)
     assert name not in TWINS or figures(read(f"ru/{name}")) == figures(text)
     for table, column, figure in figures(text):
-        file = Path("result") / "results" / f"{table}.csv"
+        file = Path("result") / f"{table}.csv"
         half_a_unit = 0.5 * 10 ** -len(figure.partition(".")[2])
         assert pl.read_csv(file)[column][0] == pytest.approx(float(figure), abs=half_a_unit), column
 

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-import polars as pl
+import openpyxl
 import yaml
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -31,7 +31,8 @@ def test_the_guide_works(cli):
             formats = ["--format", "csv"] if command.startswith("reglament run") else []
             done = cli(*command.split()[1:], *formats, "--lang", "ru")
             assert done.status == 0, f"{command}\n{done.err}"
-    assert set(pl.read_csv("moved.csv", infer_schema=False)["changes"]) == {"tables/recovery_time"}
+    book = openpyxl.load_workbook("moved.xlsx")
+    assert {row[-1].value for sheet in book for row in sheet.iter_rows(2)} == {"tables/recovery_time"}
     assert "our-risk@2026" in Path("reglament.lock").read_text(encoding="utf-8")
     assert cli("test", "our-risk-2027", "--strict").status == 0
 

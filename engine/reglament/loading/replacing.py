@@ -50,9 +50,21 @@ def replaced(base: YamlMap, entry: YamlMap, section: str, name: str, problems: l
         if section in ("inputs", "rules") and "symbol" in base:
             # A symbol is a second name, by which the base's formulas go on calling the variable.
             kept.setdefault(next(key for key in base if key == "symbol"), base["symbol"])
+        if section == "methods" and entry.get("method") == base.get("method"):
+            _inherit_bindings(base, kept)
     for field in [field for field, value in kept.items() if value == REMOVAL and field in base]:
         del kept[field]
     return kept
+
+
+def _inherit_bindings(base: YamlMap, call: YamlMap) -> None:
+    """So a call can gain bindings that other entries need, and the editions that replace it still load."""
+    inherited = base.get("inherited")
+    for part in ("for", "with"):
+        given, own = base.get(part), call.get(part)
+        if isinstance(inherited, list) and isinstance(given, YamlMap) and isinstance(own, YamlMap):
+            call[part] = own.located_copy()
+            call[part].update({name: given[name] for name in given if name in inherited and name not in own})
 
 
 def replaced_member(base: YamlMap, member: Any) -> Any:

@@ -83,6 +83,17 @@ readings:
 methods:
   simulation:
     label: {ru: Моделирование, en: Simulation}
+    inherited:
+      [day, period, variant_scheme_link, variant_scheme_group, variant_scheme_factor, variant_limit, link_factor,
+       day_of, period_of, correlation_tolerance, unit.present, link.reactance, link.planned, group.planned,
+       scheme_link.reactance, combined_schemes, factor_precision, exchange, unloaded_zone, variant_link.new_forward,
+       variant_link.new_backward, variant_link.reactance, variant_group.new_forward, variant_group.new_backward,
+       variant_scheme_link.variant, variant_scheme_link.scheme, variant_scheme_link.link,
+       variant_scheme_link.forward, variant_scheme_link.backward, variant_scheme_link.reactance,
+       variant_scheme_group.variant, variant_scheme_group.scheme, variant_scheme_group.group,
+       variant_scheme_group.forward, variant_scheme_group.backward, variant_scheme_factor.variant,
+       variant_scheme_factor.scheme, variant_scheme_factor.link, variant_scheme_factor.zone,
+       variant_scheme_factor.value]
     method: adequacy
     clause: {ru: п. 8.1.2, en: cl. 8.1.2}
     for:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from reglament.evaluation.bounds import magnitude
 from reglament.evaluation.context import Context
 from reglament.evaluation.fleet import Evaluation
 from reglament.evaluation.values import Array, Value, take
@@ -15,7 +16,7 @@ from reglament.language.dates import FIRST_DAY, LAST_DAY
 from reglament.model.definitions import Entity, Model, Variable
 from reglament.model.types import Type
 
-_ROWS_A_CHUNK = 250_000
+_ROWS_A_CHUNK, _CELLS_A_CHUNK = 250_000, 1_250_000
 _LARGEST_INTEGER = 2.0**53
 
 
@@ -69,9 +70,16 @@ def frame_of(table: ResultTable, evaluation: Evaluation, rows: slice | None = No
 
 def chunks_of(table: ResultTable, evaluation: Evaluation) -> Iterator[pl.DataFrame]:
     """The table piece by piece, so that it is never in memory whole. There is always a first piece."""
-    step = max(_ROWS_A_CHUNK // evaluation.context.width(table.axes), 1)
+    columns = len(table.entity.key) + len(table.axes) + len(table.variables)
+    rows = min(_ROWS_A_CHUNK, _CELLS_A_CHUNK // max(columns, 1))
+    step = max(rows // evaluation.context.width(table.axes), 1)
     for start in range(0, max(evaluation.context.size(table.entity.name), 1), step):
         yield frame_of(table, evaluation, slice(start, start + step))
+
+
+def beginning_of(table: ResultTable, evaluation: Evaluation) -> pl.DataFrame:
+    """Enough of the table to judge how its columns look."""
+    return frame_of(table, evaluation, slice(max(_ROWS_A_CHUNK // evaluation.context.width(table.axes), 1)))
 
 
 def _column(variable: Variable, value: Value, rows: slice, context: Context) -> pl.Series:
@@ -79,7 +87,7 @@ def _column(variable: Variable, value: Value, rows: slice, context: Context) -> 
         return context.rows_first(take(data, rows), rows.stop - rows.start, variable.axes).ravel()
 
     type_ = variable.type
-    if type_.kind == "integer" and np.abs(value.data).max() > _LARGEST_INTEGER:
+    if type_.kind == "integer" and magnitude(value.data) > _LARGEST_INTEGER:
         type_ = Type("number")
     if value.void:
         empty = series_of(value.data.ravel()[:1], type_).clear()

@@ -25,7 +25,7 @@ from reglament.explain.substitution import (
     written_condition,
 )
 from reglament.explain.table_steps import describe_table
-from reglament.explain.tracers import FleetTracer, Tracer, part_key, traced
+from reglament.explain.tracers import FleetTracer, Tracer, traced
 from reglament.language import limits
 from reglament.model import tree
 from reglament.model.definitions import Definition, Input, Reading, TableCall
@@ -100,10 +100,7 @@ class Derivation:
         return step
 
     def _substituted(self, expr: tree.Expr, position: Position) -> str:
-        known = self.tracer.substitutions
-        if (key := part_key(expr, position)) not in known:
-            known[key] = substituted(self.tracer, expr, position)
-        return known[key]
+        return self.tracer.once(substituted, expr, position)
 
     def _defined(self, kind: Kind, name: str, definition: Definition, value: Exact, type_: Type) -> Step:
         texts = {
@@ -184,24 +181,12 @@ class Derivation:
         return [_cited(phrase("explain.rounded", **shown), expr.clause)]
 
     def _describe_cases(self, step: Step, expr: tree.Cases, position: Position) -> tree.Expr | None:
-        parts = parts_at(self.tracer, expr, position)
-        taken = parts[-1].branch
-        for number, case in enumerate(expr.cases[: len(parts) if taken is None else taken + 1], 1):
-            title = phrase("explain.case", number=number, label=_cited(Text.same(""), case.label))
-            if case.when is None:
-                step.notes.append(_cited(phrase("explain.otherwise", title=title), case.clause))
-            else:
-                verdict = self._verdict(written(case.when), case.when, position)
-                step.notes.append(_cited(phrase("explain.titled", title=title, text=verdict), case.clause))
+        taken, notes = self.tracer.once(_cases_tried, expr, position)
+        step.notes += notes
         if taken is None:
             return None
         step.clause = _both(step.clause, expr.cases[taken].clause)
         return expr.cases[taken].then
-
-    def _verdict(self, text: str, condition: tree.Expr, position: Position) -> Text:
-        holds = self.tracer.evaluate(condition, position)
-        code = "undecided" if isinstance(holds, Absent) else "holds" if holds else "fails"
-        return phrase(f"explain.{code}", condition=text, values=self._substituted(condition, position))
 
     def collect(self, step: Step, expr: tree.Expr, position: Position, depth: int) -> None:
         """Add to the step's inputs all that a part of its formula used."""
@@ -229,7 +214,7 @@ class Derivation:
                 _add(step, group_steps.rank_step(self, expr, position, depth))
             case tree.Cases():
                 if expr.inline and (condition := expr.cases[0].when):
-                    verdict = self._verdict(written_condition(expr), condition, position)
+                    verdict = _verdict(self.tracer, written_condition(expr), condition, position)
                     note = phrase("explain.titled", title=phrase("explain.condition"), text=verdict)
                     # A member of an aggregate has conditions of its own, which would bury the rest.
                     step.notes += [] if note in step.notes or step.kind == "aggregate" else [note]
@@ -244,7 +229,7 @@ class Derivation:
                 assert_never(expr)
 
     def collect_parts(self, step: Step, expr: tree.Expr, position: Position, depth: int) -> None:
-        for part, where in parts_used(self.tracer, expr, position):
+        for part, where in self.tracer.once(_parts_listed, expr, position):
             self.collect(step, part, where, depth)
 
     def _add_reference(self, step: Step, expr: tree.Reference, position: Position, depth: int) -> None:
@@ -315,6 +300,30 @@ class Derivation:
         step.notes += [phrase("explain.arguments", arguments=given)] if given else []
         self.describe(step, expr.body, position, depth + 1)
         return step
+
+
+def _parts_listed(tracer: Tracer, expr: tree.Expr, position: Position) -> list[tuple[tree.Expr, Position]]:
+    return list(parts_used(tracer, expr, position))
+
+
+def _cases_tried(tracer: Tracer, expr: tree.Cases, position: Position) -> tuple[int | None, list[Text]]:
+    """The case that is taken, and a note on each up to it."""
+    parts, notes = parts_at(tracer, expr, position), []
+    taken = parts[-1].branch
+    for number, case in enumerate(expr.cases[: len(parts) if taken is None else taken + 1], 1):
+        title = phrase("explain.case", number=number, label=_cited(Text.same(""), case.label))
+        if case.when is None:
+            notes.append(_cited(phrase("explain.otherwise", title=title), case.clause))
+        else:
+            verdict = _verdict(tracer, written(case.when), case.when, position)
+            notes.append(_cited(phrase("explain.titled", title=title, text=verdict), case.clause))
+    return taken, notes
+
+
+def _verdict(tracer: Tracer, text: str, condition: tree.Expr, position: Position) -> Text:
+    holds = tracer.evaluate(condition, position)
+    code = "undecided" if isinstance(holds, Absent) else "holds" if holds else "fails"
+    return phrase(f"explain.{code}", condition=text, values=tracer.once(substituted, condition, position))
 
 
 def _add(step: Step, new: Step) -> None:

@@ -82,7 +82,7 @@ def _terms(derivation: Derivation, expr: AnyAggregate, position: Position, membe
     if body is None or not members.leading:
         return ""
     shown = members.leading[:MEMBERS_SHOWN]
-    terms = [substituted(tracer, body, member) for member in shown]
+    terms = [tracer.once(substituted, body, member) for member in shown]
     if operator in ("first", "last"):
         return terms[0]
     if operator in ("min", "max") and len(terms) > 1:

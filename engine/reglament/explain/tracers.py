@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -56,9 +56,15 @@ class Tracer(ExactEvaluator):
     operations = 0
 
     @cached_property
-    def substitutions(self) -> dict[object, str]:
-        """Formulas with their numbers in, by `part_key`."""
+    def _remembered(self) -> dict[object, Any]:
         return {}
+
+    def once(self, work: Callable[..., Found], expr: tree.Expr, position: Position) -> Found:
+        """`work(self, expr, position)`. A derivation is built several times, a level deeper each time."""
+        if (key := (work, part_key(expr, position))) not in self._remembered:
+            self._remembered[key] = work(self, expr, position)
+        found: Found = self._remembered[key]
+        return found
 
     def evaluate(self, expr: tree.Expr, position: Position) -> Exact:
         self.operations += 1

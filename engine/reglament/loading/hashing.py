@@ -5,17 +5,18 @@ from __future__ import annotations
 import hashlib
 import json
 import re
+from collections.abc import Iterator
 from typing import Any
 from weakref import WeakKeyDictionary
 
 import yaml
 
 from reglament.loading.edition import Edition
-from reglament.loading.nodes import plain
 
 _FORMULA_KEYS = ("formula", "when", "then", "else")
 _LINE_BREAK = re.compile(r"(?<!\s)\s*\n\s*")
 _TOKEN = re.compile(r'"[^"]*"|“[^”]*”|«[^»]*»|\w+|\S')
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _NO_WRAPPING = 1 << 20
 # A run asks several times.
 _HASHES: WeakKeyDictionary[Edition, str] = WeakKeyDictionary()
@@ -52,15 +53,26 @@ def canonical(node: Any, key: str = "") -> Any:
     return " ".join(_TOKEN.findall(text)) if key in _FORMULA_KEYS else text
 
 
-class _TextDumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
-    """Every scalar is text to the loader, so none needs quotes to stay so."""
-
-    yaml_implicit_resolvers: dict[str, Any] = {}  # noqa: RUF012
-
-
 def resolved_yaml(edition: Edition) -> str:
     """One file that stands alone and has the same content hash."""
-    text: str = yaml.dump(
-        plain(edition.document), Dumper=_TextDumper, allow_unicode=True, sort_keys=False, width=_NO_WRAPPING
-    )
+    events = [yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *_events(edition.document)]
+    events += [yaml.DocumentEndEvent(), yaml.StreamEndEvent()]
+    text: str = yaml.emit(events, Dumper=_DUMPER, allow_unicode=True, width=_NO_WRAPPING)
     return text
+
+
+def _events(node: Any) -> Iterator[yaml.Event]:
+    """Every scalar is text to the loader, so none needs quotes to stay so."""
+    if isinstance(node, dict):
+        yield yaml.MappingStartEvent(None, None, True, flow_style=False)
+        for key, value in node.items():
+            yield from _events(key)
+            yield from _events(value)
+        yield yaml.MappingEndEvent()
+    elif isinstance(node, list):
+        yield yaml.SequenceStartEvent(None, None, True, flow_style=False)
+        for item in node:
+            yield from _events(item)
+        yield yaml.SequenceEndEvent()
+    else:
+        yield yaml.ScalarEvent(None, None, (True, True), str(node))

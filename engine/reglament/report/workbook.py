@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 from reglament.diagnostics import Language, phrase, say
-from reglament.evaluation.results import ResultTable, chunks_of
+from reglament.evaluation.results import ResultTable, beginning_of, chunks_of
 from reglament.model.definitions import Rule, Variable
 from reglament.model.report import FiguresBlock, Section, TableBlock, TextBlock
 from reglament.progress import Progress, unwatched
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from reglament.runs.run import Run
 
 _SAMPLE = 300
-_CELLS_A_PIECE = 400_000
+_CELLS_A_PIECE = 200_000
 _SUMMARY_WIDTHS, _PROVENANCE_WIDTHS = (44, 24), (40, 88, 44)
 _WARNING_WIDTHS = (18, 60, 130)
 
@@ -90,7 +90,7 @@ def _write_results(book: Book, run: Run, narrator: Narrator, progress: Progress)
     for name, table in run.tables.items():
         if sizes[name]:
             title = _sheet_title(table, narrator)
-            columns = _columns(table, next(chunks_of(table, run.evaluation)), narrator)
+            columns = _columns(table, beginning_of(table, run.evaluation), narrator)
             contents.append(("; ".join(book.table(title, columns, sizes[name], pieces(table))), title, name))
     return contents
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from reglament.explain.steps import Step
 
 Register = Unmapped | Mapped
+
+_ROWS_WORTH_COLLECTING = 300_000
 
 
 @dataclass(eq=False)
@@ -88,6 +91,9 @@ def stamp_of(path: Path) -> tuple[int, int]:
 
 def compute_run(model: Model, register: Register, settings: Settings, options: Options) -> Run:
     dataset = read_register(model, register, options.resources.progress)
+    if sum(table.size for table in dataset.tables.values()) > _ROWS_WORTH_COLLECTING:
+        # The readers' objects refer to one another, and hold every cell as text until they are collected.
+        gc.collect()
     stamps = {path: stamp_of(path) for path in dataset.files}
     evaluation = evaluate_fleet(model, dataset, settings, options)
     evaluation.diagnostics[:0] = [*altered_rules(model.origin), *unit_warnings(model), *model.warnings]

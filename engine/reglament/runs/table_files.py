@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import hashlib
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import chain, islice
 from pathlib import Path
 
 import polars as pl
+from polars.io.plugins import register_io_source
 
 
 def write_csv(chunks: Iterable[pl.DataFrame], path: Path) -> str:
@@ -33,5 +35,22 @@ def write_csv(chunks: Iterable[pl.DataFrame], path: Path) -> str:
 
 
 def write_parquet(chunks: Iterable[pl.DataFrame], path: Path) -> None:
+    """A long table is never in memory whole."""
+    rest = iter(chunks)
+    first = list(islice(rest, 2))
     with path.open("wb") as file:
-        pl.concat(chunks, rechunk=False).write_parquet(file)
+        if len(first) == 1:
+            first[0].write_parquet(file)
+            return
+        # polars would wrap what the pieces raise, such as a request to stop, in an error of its own.
+        raised: list[BaseException] = []
+
+        def pieces(*_: object) -> Iterator[pl.DataFrame]:
+            try:
+                yield from chain(first, rest)
+            except BaseException as fault:
+                raised.append(fault)
+
+        register_io_source(pieces, schema=first[0].schema).sink_parquet(file)
+        if raised:
+            raise raised[0]

@@ -120,6 +120,14 @@ def test_a_file_called_after_a_named_document_is_that_document():
     assert found("СТО, п. 1; п. 2", name="СТО-12.txt") == ["1. Правила к", "foreign clause 2"]
 
 
+def test_a_method_that_is_an_appendix_of_its_order_is_the_body():
+    method = "".join(f"{number}. Положение метода.\n" for number in range(1, 6))
+    text = f"1. Утвердить.\nПриложение 1 к приказу\n{method}Приложение 1 к методу\nСписок насосов."
+    outline = outline_of("t", [Line(line) for line in text.splitlines()])
+    finder = Finder(outline, ["п. 1", "пп. 3, 4", "п. 5"])
+    assert [unit.start for unit in finder.resolve("п. 1; прил. 1").units] == [2, 7]
+
+
 def test_a_cut_ends_a_clause_only_where_the_numbering_does(text):
     own = {unit.number: " ".join(lines) for unit, lines in read_outline(text).own_lines().items()}
     assert "раз в год" in own["3"]

@@ -80,7 +80,7 @@ class Ruleset:
         from reglament.report.ruleset_page import MARK, ruleset_page
 
         check_replaceable(Path(path), MARK)
-        write_whole(Path(path), ruleset_page(self.model, language, clauses and clauses.beside))
+        write_whole(Path(path), ruleset_page(self.model, language, clauses.beside if clauses else None))
 
     def write_template(self, path: AnyPath, language: Language = "ru") -> None:
         """A workbook to fill in. An existing file is never overwritten."""

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from reglament.clauses.outline import NUMBER, Outline, Unit, parts_of
@@ -66,7 +66,7 @@ class Resolved:
 
 
 class Finder:
-    def __init__(self, outline: Outline, citations: Iterable[str] = ()) -> None:
+    def __init__(self, outline: Outline, citations: Sequence[str] = ()) -> None:
         self.outline = outline
         # A text is the regulation itself, unless its file is called after a document that is cited by name.
         named = {_document_in(part) for citation in citations for part in citation.split(";")}
@@ -74,6 +74,16 @@ class Finder:
         self._numbered: dict[tuple[str, str], list[Unit]] = defaultdict(list)
         for unit in outline.units:
             self._numbered[unit.kind, unit.number].append(unit)
+        self._body = self._body_for(citations)
+
+    def _body_for(self, citations: Sequence[str]) -> Unit | None:
+        """The appendix that is the regulation itself, where the text before it is a short covering order."""
+        firsts = [_REFERENCE.match(citation) for citation in citations]
+        cited = {
+            own for found in firsts if found and found["clause"] for own, _ in _numbers(found["numbers"])
+        }
+        held = Counter(unit.appendix for number in cited for unit in self._numbered["clause", number])
+        return next((scope for scope, count in held.most_common(1) if count > 2 * held[None]), None)
 
     def resolve(self, citation: str) -> Resolved:
         resolved = Resolved()
@@ -138,13 +148,14 @@ class Finder:
     def _anywhere(self, kind: str, number: str) -> list[Unit]:
         """An appendix counts its clauses afresh, so a bare number is one of the body."""
         named = [unit for unit in self._numbered[kind, number] if kind != "clause" or not number[0].isdigit()]
-        if found := [unit for unit in named if not unit.appendix] or named:
+        named = [unit for unit in named if unit is not self._body]
+        if found := [unit for unit in named if unit.appendix is self._body] or named:
             return found
         if kind == "chapter" and not number[0].isdigit():
             return self._anywhere("section", number)
         if "clause" not in _STANDS_FOR.get(kind, ()) or kind == "row":
             return []
-        plain = [unit for unit in self._numbered["clause", number] if not unit.appendix]
+        plain = [unit for unit in self._numbered["clause", number] if unit.appendix is self._body]
         # Where a text names its sections, a clause of that number is not one of them.
         has_own = kind != "clause" and any(unit.kind == kind for unit in self.outline.units)
         return [unit for unit in plain if not has_own or (unit.heading and kind != "step")]

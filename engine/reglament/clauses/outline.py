@@ -119,10 +119,10 @@ def outline_of(name: str, lines: list[Line]) -> Outline:
     borders = [0, *(line for line, (kind, _) in starts.items() if kind == "appendix"), len(lines)]
     for start, end in pairwise(borders):
         marks = [mark for mark in numbered if start <= mark.line < end and mark.line not in starts]
-        clauses: list[_Mark] = []
+        clauses = _heaviest(marks, _clause_gap)
         # Where an appendix has several lists, none of them is its clauses more than another.
-        if not start or sum(mark.number == "1" for mark in marks) < 2:
-            clauses = _heaviest(marks, _clause_gap)
+        if start and sum(mark.number == "1" for mark in marks) > 1 and len(clauses) < 0.75 * len(marks):
+            clauses = []
         starts |= {mark.line: ("clause", mark.number) for mark in clauses}
         # Between two clauses, what was cut is a part of the first. Elsewhere it may have been a title.
         counted = range(clauses[0].line, clauses[-1].line) if clauses else range(0)
@@ -152,7 +152,14 @@ def _mentions(lines: Sequence[Line], units: list[Unit]) -> Iterator[Unit]:
             size = sum(len(line.text) for line in lines[unit.start : unit.end])
             sizes.setdefault((kind, unit.number, kind == "appendix" or unit.appendix), {})[unit] = size
     for rivals in sizes.values():
-        yield from (unit for unit, size in rivals.items() if 2 * size < max(rivals.values()))
+        for unit, size in rivals.items():
+            # An appendix may have appendices of its own, under the same numbers.
+            if 2 * size < max(rivals.values()) and (unit.kind != "appendix" or _is_bare(lines, unit)):
+                yield unit
+
+
+def _is_bare(lines: Sequence[Line], unit: Unit) -> bool:
+    return sum(bool(line.text.strip()) for line in lines[unit.start : unit.end]) == 1
 
 
 def _titles(lines: Sequence[Line]) -> Iterator[tuple[int, tuple[str, str]]]:

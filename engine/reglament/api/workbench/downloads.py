@@ -22,7 +22,7 @@ def edition_page(ask: Ask) -> str:
     """Of an edition, or of the rules that a run holds; with the regulation's text, if one is attached."""
     model = model_asked(ask)
     clauses = attached_clauses(ask, model)
-    return ruleset_page(model, ask.language, clauses and clauses.beside)
+    return ruleset_page(model, ask.language, clauses.beside if clauses else None)
 
 
 def run_file(ask: Ask) -> Path:

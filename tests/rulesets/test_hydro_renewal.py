@@ -9,6 +9,7 @@ import pytest
 import reglament
 from hydro_oracle import DISMANTLED, Standard, first_age, pof
 from reglament.compiler.build import load_model
+from support import write_ruleset
 
 CALC_YEAR = 2025
 MILLION = 10**6
@@ -116,6 +117,9 @@ def test_grouping_npv_and_plan_match_brute_force(ruleset, curve, rate, readings)
         ]:
             wanted = {name: as_reported(name, value) for name, value in expected.items()}
             assert {name: found[name] for name in expected} == wanted, unit_id
+        joint = units[unit_id]["group_year"]
+        for own in (nodes[unit_id, kind] for kind in DISMANTLED & set(of_nodes)):
+            assert own["in_group"] == (joint is not None and own["reconstruction_year"] == joint)
     if not readings:
         assert {unit["recommended_option"] for unit in units.values()} == {
             "base",
@@ -295,3 +299,19 @@ def test_lives_and_costs_in_a_flat_table_are_still_the_criterion_s(ruleset, tmp_
         "criterion"
     )
     assert set(table.select("effective_age", "deviation").rows()) == {(5, 10), (9, 20)}
+
+
+def test_a_gap_that_an_edition_settles_is_no_longer_disputed(tmp_path):
+    bands = "{'[0, 10)': 'disputed(2, 3)', '[10, 40)': 1, '[40, inf)': 0}"
+    scale = f"{{type: integer, argument_unit: '%', bands: {bands}}}"
+    edition = reglament.load(
+        write_ruleset(tmp_path, f"extends: hydro-renewal@1\nscales: {{cooler_score: {scale}}}")
+    )
+    row = {"equipment": "transformer", "node_id": "1", "node": "cooling", "criterion": "cooling_fans"}
+    rows = pl.DataFrame(
+        [row | {"unit_id": name, "faulty_percent": share} for name, share in (("a", 5), ("b", 25))]
+    )
+    assert assess(edition, rows).table("criterion").select("score", "rival_score").rows() == [
+        (2, 3),
+        (1, None),
+    ]

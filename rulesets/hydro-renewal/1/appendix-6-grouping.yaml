@@ -213,7 +213,7 @@ rules:
   unit.group_nodes:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     label: {ru: "Узлы, заменяемые вместе", en: Nodes replaced together}
-    formula: at(combination_nodes, combination = best_combination)
+    formula: join(node.node_id where node.in_group)
   unit.group_year:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     label: {ru: Год совместной замены, en: Year of the group's replacement}
@@ -231,7 +231,12 @@ rules:
   node.in_group:
     clause: {ru: "прил. 6, п. 6, шаг 4", en: "App. 6, item 6, step 4"}
     label: {ru: Заменяется вместе с другими, en: Replaced with others}
-    formula: can_group and unit.grouping_pays and combination_has[unit.best_combination, node]
+    note:
+      ru: В группе и узел вне комбинации, если его свой год совпал с годом группы.
+      en: A node outside the combination is in the group too if its own year is the group's.
+    formula: >-
+      can_group and unit.grouping_pays
+      and (combination_has[unit.best_combination, node] or (goes_alone and own_year = unit.group_year))
 
 checks:
   unit.downtime_unpriced:

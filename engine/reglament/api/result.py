@@ -132,7 +132,22 @@ class Result:
         """The same derivation as an engineer would write it: numbered steps that fit a screen."""
         from reglament.report.calculation.steps import calculation
 
-        return calculation(self.run.evaluation, name, {**(key or {}), **parts}, language)
+        return calculation(self.run, name, {**(key or {}), **parts}, language)
+
+    def write_workbook(
+        self,
+        path: AnyPath,
+        name: str,
+        key: Mapping[str, object] | None = None,
+        /,
+        *,
+        language: Language = "ru",
+        **parts: object,
+    ) -> None:
+        """`entity.name`, or every result of a row of `entity`, as a workbook of Excel formulas."""
+        from reglament.api.live_workbook import write_workbook
+
+        write_workbook(self, Path(path), name, {**(key or {}), **parts}, language)
 
     def outlook(self, name: str, key: Mapping[str, object] | None = None, /, **parts: object) -> Outlook:
         """The inputs that a value is most sensitive to, and the edges nearest to it."""

@@ -17,13 +17,19 @@ def configure(parser: ArgumentParser, words: Words) -> None:
     parser.add_argument("--full", action="store_true", help=words("explain.help_full"))
     parser.add_argument("--depth", type=whole, metavar="N", help=words("explain.help_depth"))
     parser.add_argument("--json", action="store_true", help=words("explain.help_json"))
+    parser.add_argument("--out", type=Path, metavar="FILE.xlsx", help=words("live.help_out"))
 
 
 def execute(arguments: Namespace, console: Console) -> int:
     key, result = pairs(arguments.key), api.open_run(arguments.folder)
     console.report(result.version_warnings())
-    if not (arguments.full or arguments.json or arguments.depth is not None):
+    wants_tree = arguments.full or arguments.json or arguments.depth is not None
+    if arguments.out:
+        result.write_workbook(arguments.out, arguments.name, key, language=console.language)
+        (console.complain if wants_tree else console.print)(console.say("live.written", path=arguments.out))
+    elif not wants_tree:
         console.print(result.calculation(arguments.name, key, language=console.language).render())
+    if not wants_tree:
         return 0
     step = result.explain(arguments.name, key, depth=arguments.depth)
     outlook = result.outlook(arguments.name, key)

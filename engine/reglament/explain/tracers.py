@@ -77,7 +77,7 @@ class Tracer(ExactEvaluator):
         return super().evaluate(expr, position)
 
     def computed(self) -> Iterable[tuple[Cell, Exact]]:
-        return self._cells.items()
+        return [(cell, value) for cell, value in self._cells.items() if isinstance(cell, Cell)]
 
     def _is_long(self, expr: aggregates.AnyAggregate, position: Position) -> bool:
         if isinstance(expr, tree.AxisAggregate):

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -28,15 +30,27 @@ _ROW = "#"
 def note_other_values(run: Run, root: Step) -> None:
     """Add a note to each step of a rule whose value is not the one in the run's table."""
     context = run.evaluation.context
+    cells: dict[Step, Cell] = {}
     for table in run.tables.values():
-        variables = {own.id: own for own in table.variables}
-        steps = [step for step in root.walk() if step.kind == "rule" and step.name in variables]
-        steps = [step for step in steps if step.key.keys() == {*table.entity.key, *table.axes}]
-        cells = [find_cell(context, variables[step.name], step.key) for step in steps]
-        for step, stated in zip(steps, _stated(run, table, cells) if cells else [], strict=False):
-            if _differs(step.value, stated):
-                shown = phrase("explain.no_value") if stated is None else _shown(stated, step)
-                step.notes.insert(0, phrase("explain.other_value", value=shown))
+        variables, key = {own.id: own for own in table.variables}, {*table.entity.key, *table.axes}
+        for step in root.walk():
+            if step.kind == "rule" and step.name in variables and step.key.keys() == key:
+                cells[step] = find_cell(context, variables[step.name], step.key)
+    notes = other_values(run, {cell: step.value for step, cell in cells.items()})
+    for step, cell in cells.items():
+        step.notes[:0] = [notes[cell]] if cell in notes else []
+
+
+def other_values(run: Run, found: Mapping[Cell, object]) -> dict[Cell, Text]:
+    """A note for each of the values that the run's tables state otherwise."""
+    notes = {}
+    for table in run.tables.values():
+        cells = [cell for cell in found if cell.variable in table.variables]
+        for cell, stated in zip(cells, _stated(run, table, cells) if cells else [], strict=False):
+            if _differs(found[cell], stated):
+                shown = phrase("explain.no_value") if stated is None else _shown(stated, found[cell])
+                notes[cell] = phrase("explain.other_value", value=shown)
+    return notes
 
 
 def _stated(run: Run, table: ResultTable, cells: list[Cell]) -> list[Any]:
@@ -94,10 +108,10 @@ def _differs(found: object, stated: object) -> bool:
     return not math.isclose(*numbers, rel_tol=0 if are_short else _UNSEEN)
 
 
-def _shown(stated: object, step: Step) -> Text:
+def _shown(stated: object, found: object) -> Text:
     text = str(stated)
-    if isinstance(step.value, bool):
-        return phrase("explain.false" if step.value else "explain.true")
-    if isinstance(step.value, str):
+    if isinstance(found, bool):
+        return phrase("explain.false" if found else "explain.true")
+    if isinstance(found, str | date):
         return Text.same(text)
     return Text(text.removesuffix(".0").replace(".", ","), text.removesuffix(".0"))

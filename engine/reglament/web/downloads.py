@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from starlette.responses import FileResponse, HTMLResponse, Response
 
-from reglament.api.workbench import comparing_runs, downloads, manual
+from reglament.api.workbench import comparing_runs, downloads, manual, redoing
 from reglament.api.workbench.asking import Ask
 
 _BINARY = "application/octet-stream"
@@ -35,6 +35,7 @@ def _run_file(ask: Ask) -> Response:
 KINDS: dict[str, Callable[[Ask], Response]] = {
     "template": lambda ask: _attached(*downloads.template(ask)),
     "comparison": lambda ask: _attached(*comparing_runs.comparison_file(ask)),
+    "live": lambda ask: _attached(*redoing.live_workbook(ask)),
     "ruleset": _ruleset_page,
     "run": _run_file,
     "image": lambda ask: FileResponse(manual.image(ask), media_type="image/png"),

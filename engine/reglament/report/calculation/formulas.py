@@ -78,6 +78,8 @@ class Writer:
             elif isinstance(expr, tree.Apply) and not isinstance(expr.function, TableCall):
                 inner = expr.body
                 self.clauses.append(expr.function.clause)
+                if expr.function.name not in self.namer.context.model.functions:
+                    self.note(self.namer("under_other_reading"))
             elif isinstance(expr, tree.Round) and self._changes_nothing(expr, position):
                 inner = expr.operand
             elif isinstance(expr, tree.Cases):

@@ -9,8 +9,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from reglament.diagnostics import Language
-from reglament.evaluation.exact.cells import Absent, Cell, to_exact
-from reglament.evaluation.fleet import Evaluation
+from reglament.evaluation.exact.cells import Absent, Cell, to_exact, to_python
 from reglament.explain.branches import is_missing
 from reglament.explain.locating import find_cell, find_variable
 from reglament.explain.tracers import Tracer, traced
@@ -22,6 +21,8 @@ from reglament.report.calculation.readings import readings_that_mattered
 from reglament.report.calculation.sheet import Calculation, Line
 from reglament.report.calculation.terms import Phrase, Term
 from reglament.report.wording import Wording
+from reglament.runs.run import Run
+from reglament.runs.stated_values import other_values
 
 # The rows of tables come on top of these.
 SCREEN_LINES = 45
@@ -41,21 +42,19 @@ class _Step:
     renames: tuple[Cell, str] | None = None
 
 
-def calculation(
-    evaluation: Evaluation, name: str, key: Mapping[str, object], language: Language
-) -> Calculation:
-    context = evaluation.context
+def calculation(run: Run, name: str, key: Mapping[str, object], language: Language) -> Calculation:
+    context = run.evaluation.context
     cell = find_cell(context, find_variable(context.model, name), key)
     namer = Namer(context, Wording(language))
 
     def work(tracer: Tracer) -> Calculation:
         roomy = _Calculator(tracer, namer, cell, terse=False)
-        if roomy.fits() and roomy.with_readings().fits():
+        if roomy.fits() and roomy.with_remarks(run).fits():
             return roomy.written()
         tracer.operations = 0
-        return _Calculator(tracer, namer, cell, terse=True).with_readings().cut_to_fit().written()
+        return _Calculator(tracer, namer, cell, terse=True).with_remarks(run).cut_to_fit().written()
 
-    return traced(evaluation, cell, work)
+    return traced(run.evaluation, cell, work)
 
 
 class _Calculator:
@@ -63,14 +62,18 @@ class _Calculator:
         self.tracer, self.namer, self.root, self.terse = tracer, namer, root, terse
         self.cited: list[Cell] = []
         self.steps: dict[Cell, _Step] = {}
-        self.readings: dict[Cell, list[str]] = defaultdict(list)
+        self.remarks: dict[Cell, list[str]] = defaultdict(list)
         self._open_steps()
         # The steps that are written out, the most needed first.
         self.opened = list(self.steps)
 
-    def with_readings(self) -> _Calculator:
+    def with_remarks(self, run: Run) -> _Calculator:
+        """Values that the run's tables state otherwise, and the readings that mattered."""
+        values = {cell: to_python(self.tracer.value(cell), cell.variable.type) for cell in self.opened}
+        for cell, note in other_values(run, values).items():
+            self.remarks[cell].append(self.namer.text(note))
         for cell, reading in readings_that_mattered(self.tracer, self._in_order(self.opened)):
-            self.readings[cell].append(self._reading_text(reading))
+            self.remarks[cell].append(self._reading_text(reading))
         return self
 
     def cut_to_fit(self) -> _Calculator:
@@ -226,11 +229,11 @@ class _Calculator:
             line, renames = self.steps[cell].line, self.steps[cell].renames
             if renames and renames[0] in numbers:
                 numbers[cell] = numbers[renames[0]]
-                lines[numbers[cell] - 1].notes.extend([renames[1], *self.readings[cell]])
+                lines[numbers[cell] - 1].notes.extend([renames[1], *self.remarks[cell]])
                 continue
             numbers[cell] = len(lines) + 1
             tables = [[list(map(resolved, row)) for row in own] for own in line.tables if cell in tabled]
-            notes = [*map(resolved, line.notes), *self.readings[cell]]
+            notes = [*map(resolved, line.notes), *self.remarks[cell]]
             label, equation = line.label + keys.of(cell), resolved(line.equation)
             lines.append(
                 replace(
@@ -241,9 +244,9 @@ class _Calculator:
         for leaf in leaves:
             source, text = self._leaf(leaf, keys)
             given[source].append(text)
-        # A reading is told even where its step did not fit.
+        # A remark is made even where its step did not fit.
         for cell in (own for own in self.steps if own not in numbers):
-            for text in self.readings[cell]:
+            for text in self.remarks[cell]:
                 given[namer("folded")].append(text)
         sources = sorted(given, key=lambda source: source == namer("folded"))
         title = namer.text(self.root.variable.title)

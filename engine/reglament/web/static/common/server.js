@@ -2,6 +2,8 @@
 
 import { language, words } from "./words.js";
 
+const KEEP_DOWNLOAD_MS = 60_000;
+
 export class Refusal extends Error {
   constructor(diagnostics) {
     super(diagnostics[0]?.message);
@@ -17,11 +19,11 @@ function address(path, query) {
   return `${path}?${new URLSearchParams({ ...query, lang: language() })}`;
 }
 
-async function send(path, query, request) {
+async function send(path, query, request, read = (response) => response.json()) {
   const response = await fetch(address(path, query), request).catch(() => {
     throw refusalSaying("no_server");
   });
-  if (response.ok) return response.json();
+  if (response.ok) return read(response);
   if (response.status === 422) throw new Refusal((await response.json()).diagnostics);
   throw refusalSaying(response.status === 401 ? "no_token" : "no_server");
 }
@@ -36,6 +38,15 @@ export function put(action, query, file) {
 
 export function upload(file, into, last) {
   return put("upload", { name: file.name, into, last: last ? "1" : "" }, file);
+}
+
+// For a file that may be refused: a plain link would open the refusal as a page.
+export async function download(kind, query, name) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await send(`/files/${kind}`, query, {}, (response) => response.blob()));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_DOWNLOAD_MS);
 }
 
 export function fileAddress(kind, query) {

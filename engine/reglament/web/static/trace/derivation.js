@@ -6,6 +6,7 @@ import { attempt } from "../common/progress.js";
 import { href } from "../common/route.js";
 import { ask } from "../common/server.js";
 import { words } from "../common/words.js";
+import { calculationView, workbookButtons } from "./calculation.js";
 import { stepHref } from "./links.js";
 import { outlookView } from "./outlook.js";
 import { whatIfForm } from "./what_if.js";
@@ -18,7 +19,11 @@ export function derivationPanel(where, root) {
   attempt(tree, async () => {
     const step = await ask("explain", { run: where.run, name: root.name, key: root.key });
     const outlook = disclosure(words("outlook"), () => outlookView(where, step.link));
+    // A link to an inner step is a link into the tree.
+    const steps = () => calculationView(where, step.link);
+    const calculation = disclosure(words("calculation_steps"), steps, !root.at?.length);
     return [
+      element("div", { class: "calculation" }, workbookButtons(where, step.link), calculation),
       stepView({ where, root: step.link }, step, root.at, true),
       element("div", { class: "outlook" }, outlook),
     ];

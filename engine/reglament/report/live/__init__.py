@@ -1,0 +1,1 @@
+"""The live workbook: the checked tree compiled into Excel formulas."""

@@ -17,8 +17,8 @@ from reglament.resources import DOCS
 
 # For users, in reading order. The pages of rulesets follow; the rest is reached by links.
 _CONTENTS = (
-    "quickstart guide workbench registers mappings reports audit comparing editions formulas format units "
-    "commands api windows"
+    "quickstart guide workbench registers mappings reports audit comparing clauses editions formulas format "
+    "units commands api windows"
 )
 _RUSSIAN = "ru/"
 

@@ -314,27 +314,27 @@ rules:
     formula: count(link where not link.planned)
   zone.unkept_probability:
     label: {ru: Вероятность невыполнения сальдо, en: Probability that the exchange is not kept}
-    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    clause: {ru: "п. 7.15; п. 8.6.3, формула (28)", en: "cl. 7.15; cl. 8.6.3, formula (28)"}
     unit: "1"
     formula: simulation.cuts / system.sampled_states
   zone.unkept_mwh:
     label: {ru: Ожидаемый объём невыполненного сальдо, en: Expected exchange not kept}
-    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    clause: {ru: "п. 7.15; п. 8.6.3, формула (28)", en: "cl. 7.15; cl. 8.6.3, formula (28)"}
     unit: MWh
     formula: energy(simulation.cut, system.sampled_states, system.period_hours)
   zone.unkept_states:
     label: {ru: Число состояний с невыполненным сальдо, en: States in which the exchange is not kept}
-    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    clause: {ru: "п. 7.15; п. 8.6.3, формула (28)", en: "cl. 7.15; cl. 8.6.3, formula (28)"}
     unit: "1"
     formula: simulation.cuts
   system.unkept_states:
     label: {ru: Число состояний с невыполненным сальдо, en: States in which an exchange is not kept}
-    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    clause: {ru: "п. 7.15; п. 8.6.3, формула (28)", en: "cl. 7.15; cl. 8.6.3, formula (28)"}
     unit: "1"
     formula: simulation.cuts
   system.unkept_probability:
     label: {ru: Вероятность невыполнения сальдо, en: Probability that an exchange is not kept}
-    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    clause: {ru: "п. 7.15; п. 8.6.3, формула (28)", en: "cl. 7.15; cl. 8.6.3, formula (28)"}
     unit: "1"
     formula: unkept_states / sampled_states
 

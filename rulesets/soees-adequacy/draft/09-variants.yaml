@@ -338,7 +338,7 @@ rules:
     formula: simulation.backward_high
   variant.unkept_states:
     label: {ru: Число состояний с невыполненным сальдо, en: States in which an exchange is not kept}
-    clause: {ru: "п. 7.15, формула (28)", en: "cl. 7.15, formula (28)"}
+    clause: {ru: "п. 7.15; п. 8.6.3, формула (28)", en: "cl. 7.15; cl. 8.6.3, formula (28)"}
     unit: "1"
     formula: simulation.cuts
 

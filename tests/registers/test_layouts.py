@@ -101,6 +101,13 @@ def test_a_table_under_another_header_is_not_read_as_more_rows(tmp_path):
     assert (read.refused, read.codes[0], read.errors[0].place.row) == (True, "other_header", 5)
 
 
+def test_a_heading_is_no_row_even_where_a_name_alone_would_be_one(tmp_path):
+    text = RULESET.replace("\nrules:", "\n  station.staff: {optional: true}\nrules:")
+    folder_of(tmp_path / "in", station="station_id;staff / Филиал Юг; / ПС 1;5 / Заря; / По филиалу;")
+    read = Read(tmp_path / "in", load_model(write_ruleset(tmp_path / "rules", text)))
+    assert (read.values("station.station_id"), read.codes) == (["Заря", "ПС 1"], ["footnotes", "headings"])
+
+
 def test_headings_that_may_name_a_missing_parent_stop_the_run(tmp_path):
     read = book(tmp_path, Насосы="Насос;Режим / ПС Юг / A;light / ПС Север / B;light")
     assert (read.refused, read.codes) == (True, ["headings_in_doubt"])

@@ -28,6 +28,7 @@ _SIGNATURE = re.compile(
 _SECTION = re.compile(
     r"(?i)(?:(?:под)?раздел|section)\s+[\dIVX]|(?:продолжение|окончание)\b|(?:стр\.|страница|page)\s*\d+|по\s+\w"
 )
+_BRANCH = re.compile(r"(?i)(?:по|филиал|branch)\s")
 _MOST_CELLS = 3
 
 Verdict = Literal["data", "heading", "note", "doubt"]
@@ -116,7 +117,7 @@ class Prose:
         if self._spreads(row, column.index) or int(self.table.rows[row]) in self.before_header:
             return "heading"
         if like or not lacking:
-            return "data"
+            return "heading" if not like and len(self.read) > 1 and _BRANCH.match(text) else "data"
         wordy = " " in text or text.endswith(":") or column.input.type.kind != "text"
         # A name that needs nothing beside it would make a parent. Any other is a fault that will be told.
         return "heading" if wordy or self.mapped or (level and level.bare) else "data"

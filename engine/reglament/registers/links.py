@@ -153,6 +153,9 @@ def _find(wanted: pl.DataFrame, known: pl.DataFrame) -> Rows:
 
 
 def _join(wanted: pl.DataFrame, known: pl.DataFrame) -> Rows:
+    # An export in the order of its keys names each parent in turn.
+    if wanted.height > _LONG and wanted.equals(known, null_equal=False) and _complete(known).all():
+        return np.arange(wanted.height, dtype=np.int32)
     numbered = known.with_columns(pl.int_range(pl.len(), dtype=pl.Int32).alias("#row"))
     if known.height > max(_LONG, 4 * wanted.height):
         # A join indexes its right side, which had better be the short one.

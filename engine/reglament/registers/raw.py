@@ -42,8 +42,7 @@ class RawColumn:
         return ~mask_of(self.text.str.contains(rf"^\s*(?i:{NO_VALUE})\s*$").fill_null(True))
 
     def take(self, rows: Rows | slice) -> RawColumn:
-        """A slice runs to the end."""
-        cells = self.cells.slice(rows.start) if isinstance(rows, slice) else self.cells.gather(rows)
+        cells = self.cells[rows] if isinstance(rows, slice) else self.cells.gather(rows)
         return RawColumn(self.header, self.letter, cells)
 
 
@@ -84,6 +83,9 @@ class RawTable:
         return Place(file=self.file, sheet=self.sheet, row=number, column=shorten(column.header), cell=cell)
 
     def take(self, rows: Rows | slice) -> RawTable:
+        if not isinstance(rows, slice) and (np.diff(rows) == 1).all():
+            # A slice costs a hundredth of what picking even one row does.
+            rows = slice(int(rows[0]), int(rows[-1]) + 1) if len(rows) else slice(0, 0)
         return replace(
             self,
             rows=self.rows[rows],

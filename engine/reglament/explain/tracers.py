@@ -132,7 +132,7 @@ class FleetTracer(Tracer):
         self._held = held_exactly(evaluation.values)
         self._parts: dict[object, Value] = {}
         # A report goes over the same cells many times, a level deeper each time.
-        self._cells: dict[object, Exact] = {}
+        self._evaluated: dict[object, Exact] = {}
         self._memberships: dict[object, Membership] = {}
 
     def _frame(self, position: Position) -> Frame:
@@ -157,9 +157,9 @@ class FleetTracer(Tracer):
         is_plain = isinstance(expr, tree.Constant | tree.Setting | tree.AxisPoint)
         if is_plain or (isinstance(expr, tree.Reference) and expr.variable in self._held):
             return ExactEvaluator.evaluate(self, expr, position)
-        if (key := part_key(expr, position)) not in self._cells:
-            self._cells[key] = self._from_columns(expr, position)
-        return self._cells[key]
+        if (key := part_key(expr, position)) not in self._evaluated:
+            self._evaluated[key] = self._from_columns(expr, position)
+        return self._evaluated[key]
 
     def _from_columns(self, expr: tree.Expr, position: Position) -> Exact:
         key = (expr, *position.rows.items())

@@ -67,7 +67,7 @@ def of_doubts(
     kept = _rows_needed(redone, variable.entity, in_doubt, context)
     if kept is None:
         return None
-    rows = {name: np.flatnonzero(mask) for name, mask in kept.items()}
+    rows: dict[str, Numbers] = {name: np.flatnonzero(mask) for name, mask in kept.items()}
     if cells({name: len(own) for name, own in rows.items()}) > LARGEST_SHARE * all_cells:
         return None
     tables = {name: _table(name, rows, context) for name in rows}

@@ -1,11 +1,13 @@
 """The short derivation. Numbers are worked by hand."""
 
+import os
 import re
 from pathlib import Path
 
 import pytest
 
 import reglament
+from evaluation.test_differential import FormulasOfRegulations, random_run
 from reglament.cli.console import _encodable
 from support import frames, ruleset_of, write_ruleset, write_tables
 
@@ -59,6 +61,7 @@ def test_a_reading_appears_only_where_another_option_gives_another_value():
     [
         ("flow - (1 - flow)", "2 − (1 − 2) = 3"),
         ("8 / (flow * flow)", "8 / (2·2) = 2"),
+        ("8 / flow * flow", "(8 / 2)·2 = 8"),
         ("(-flow) ^ 2", "(−2)^2 = 4"),
         ("-flow ^ 2", "−2^2 = −4"),
         ("3 - -flow", "3 − (−2) = 5"),
@@ -76,6 +79,30 @@ def test_a_sum_along_an_axis_is_a_table():
 
 def test_a_missing_value_names_what_it_lacks():
     assert "нет значения; не задано «Уточнённая подача»" in text_of("refined * 2", "A")
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("REGLAMENT_EXAMPLES", "3"))))
+def test_any_formula_is_written_down_to_its_value(seed):
+    result = random_run(seed, FormulasOfRegulations)[1]
+    for name in ("r0", "r1", "r2", "r3", "level"):
+        key = {"item_id": "u", "t": 2, "u": 1}
+        value, last = (
+            result.explain(f"item.{name}", key, depth=0).value,
+            result.calculation(f"item.{name}", key),
+        )
+        shown = re.split("= |→ ", last.steps[-1].equation)[-1]
+        if value is None:
+            assert shown == "нет значения"
+        elif 1e-4 <= abs(value) < 1e15:
+            number = shown.translate({0xA0: None, ord(","): ".", ord("−"): "-"})
+            assert float(number) == pytest.approx(value, rel=1e-5)
+
+
+def test_a_value_that_the_runs_table_states_otherwise_is_told(tmp_path):
+    ruleset_of(FRAME, pump__y="flow * 2").run(frames(pump=PUMPS)).write(tmp_path / "run", ["csv"])
+    table = tmp_path / "run" / "pump.csv"
+    table.write_text(table.read_text().replace("4.0", "4.5"))
+    assert "4,5" in reglament.open_run(tmp_path / "run").calculation("pump.y", pump_id="B").render()
 
 
 def test_every_unit_of_the_order_fits_a_screen_in_russian():

@@ -24,8 +24,14 @@ SEEDS = range(int(os.environ.get("REGLAMENT_EXAMPLES", "6")))
 SHIPPED = {
     "minenergo-risk": "unit",
     "example-company": "unit.risk",
-    "hydro-renewal": "node.replace_year",
+    "hydro-renewal": "criterion.effective_age",
+    "repair-programme": "option",
+    "fault-tree": "event",
+    "substation-repair": "equipment",
+    "thermal-availability": "sample",
+    "soees-adequacy": "system.eens_mwh",
 }
+QUICK = {"soees-adequacy": {"states": 2000}}
 PUMPS = """
     enums:
       duty: {light: Лёгкий, heavy: Тяжёлый}
@@ -96,7 +102,7 @@ OTHERS = [
 def _example(name):
     ruleset = reglament.load(name)
     example = ruleset.example()
-    return ruleset.run(example.folder, example.parameters, example.readings)
+    return ruleset.run(example.folder, example.parameters | QUICK.get(name, {}), example.readings)
 
 
 def _every_function():

@@ -154,7 +154,8 @@ class Writer:
             shown = self.namer.value(self.value(subject, position), subject.type)
             yield f"{self.term(subject, position).words.text} — {shown}"
         else:
-            with self.apart(aside=3):
+            # A flag that is raised is explained, if there is room.
+            with self.apart(aside=2 if self.value(expr, position) is True and not self.terse else 3):
                 words = self.term(expr, position).words.text
             yield f"{words} — {self.namer.value(self.value(expr, position), expr.type)}"
 

@@ -68,6 +68,8 @@ def term_of(writer: Writer, expr: AnyAggregate, position: Position) -> Term:
         with writer.apart(2, writer.members_vary(expr)):
             for member in members.leading[1:]:
                 writer.term(body, member)
+    else:
+        writer.note(namer("worked_for", key=_member_name(writer, expr, first)))
     return Term(words, _listed(writer, expr, members, position))
 
 
@@ -96,6 +98,9 @@ def _decided_by_one(
         whole = Phrase(f"{name}({listed})")
     elif expr.operator in ("min", "max", "first", "last"):
         whole = term.numbers
+    if isinstance(expr, tree.Aggregate) and expr.order and members.selected > 1:
+        order = writer.namer("separator").join(writer.term(own, first).words.text for own in expr.order)
+        term = Term(Phrase(f"{term.words.text} {writer.namer.spoken('by')} {order}"), term.numbers)
     return Term(writer.call(name, [term]).words, whole)
 
 

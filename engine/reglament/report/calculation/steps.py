@@ -120,7 +120,8 @@ class _Calculator:
         definition = operand.variable if isinstance(operand, Cell) else operand
         if definition.symbol:
             return definition.symbol
-        if isinstance(operand, Cell) and len(self.namer.text(definition.title)) > _LONGEST_NAME:
+        is_long = len(self.namer.text(definition.title)) > _LONGEST_NAME
+        if isinstance(operand, Cell) and (is_long or isinstance(operand.variable.expr, tree.MethodOutput)):
             self.cited += [] if operand in self.cited else [operand]
             return f"\0{self.cited.index(operand)}\0"
         return self.namer.quoted(definition)
@@ -132,9 +133,12 @@ class _Calculator:
             writer.note(namer("empty_cell"))
         amount = namer.amount(value, variable.type, variable.unit)
         label, term, before = variable.title, Term.same(Phrase("")), ""
-        if isinstance(variable.expr, tree.MethodOutput):
-            call = variable.expr.call
-            label = variable.label or call.label or call.signature.title
+        expr = variable.expr
+        if isinstance(expr, tree.Reference) and not expr.route:
+            expr = expr.variable.expr
+        if isinstance(expr, tree.MethodOutput):
+            call = expr.call
+            label = (variable.label or call.signature.title) if expr is variable.expr else label
             writer.clauses.append(call.clause)
             writer.note(namer("method", title=call.signature.title))
         elif not self.tracer.is_refused(variable.entity, cell.row):
@@ -312,6 +316,9 @@ class _Keys:
 
     def of(self, cell: Cell) -> str:
         own = self._key(self.root)
+        if not own:
+            # The title has no row to stand beside.
+            return f" [{', '.join(key.values())}]" if (key := self._key(cell)) else ""
         parts = [
             part
             for name, part in self._key(cell).items()
@@ -330,7 +337,7 @@ class _Keys:
             and "." not in name
             and name not in self.namer.context.model.axes
         ]
-        return ", ".join(own.values()) + (f" ({', '.join(single)})" if single else "")
+        return ", ".join(own.values()) + (f" ({', '.join(single)})" if single and own else "")
 
 
 def _clauses(clauses: Iterable[str]) -> str:

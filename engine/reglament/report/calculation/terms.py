@@ -21,6 +21,9 @@ class Phrase:
     def joined(self, sign: str, right: Phrase, level: int) -> Phrase:
         # A minus may open a product, but follows no other sign.
         first = self.text if self.level == SIGN and level < POWER else self.at_least(level + (sign == "^"))
+        if sign == "·" and self.level == level and " / " in first:
+            # An engineer reads a / b·c as a / (b·c).
+            first = f"({first})"
         is_tight = right.level == level and sign in ("+", "·")
         second = right.at_least(
             ATOM if right.text.startswith("−") and level > COMPARISON else level + (not is_tight)

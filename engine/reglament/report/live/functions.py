@@ -28,7 +28,7 @@ def _day(serial: str) -> str:
 
 
 _Z, _LOG_Z = "(({a}-{b})/{c})", "((LN({a})-{b})/{c})"
-_TAIL = "-{z}^2/2-LN({z}*SQRT(2*PI()))+LN(1-1/{z}^2+3/{z}^4-15/{z}^6+105/{z}^8)"
+_TAIL = "-({z}^2)/2-LN({z}*SQRT(2*PI()))+LN(1-1/{z}^2+3/{z}^4-15/{z}^6+105/{z}^8)"
 _NORMAL, _LOGNORMAL, _QUANTILE = "{c}>0", "{a}>=0,{c}>0", "{a}>0,{a}<1,{c}>0"
 _EXPONENTIAL, _WEIBULL, _WEAR = "{a}>=0,{b}>=0", "{a}>=0,{b}>0,{c}>0", "(-(({a}/{b})^{c}))"
 _CALENDAR = "{a}*12+{b}>1900*12+2,{b}>=1,{b}<=12,{c}>=1,{c}<=31"

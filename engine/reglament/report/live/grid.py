@@ -19,6 +19,7 @@ from reglament.report.live.formula import ATOM, Formula
 MOST_VALUES, MOST_CELLS = 50_000, 200_000
 # Excel takes 8,192 characters and 64 levels. Addresses grow when filled in, and a part may be repeated.
 _LONGEST, _DEEPEST = 1500, 40
+_STEPS = {"(": 1, ")": -1}
 _BRACKETS = re.compile(r'"[^"]*"|([()])')
 # Stands for the address of a value's cell until the rows are in order; with \x03, of its plain cell.
 ADDRESS = re.compile("(\x03)?\x01([0-9]+)\x02")
@@ -139,4 +140,4 @@ class Grid:
 
 
 def _depth(text: str) -> int:
-    return max(accumulate((sign == "(") - (sign == ")") for sign in _BRACKETS.findall(text)))
+    return max(accumulate(_STEPS.get(sign, 0) for sign in _BRACKETS.findall(text)))

@@ -34,9 +34,8 @@ class Ranges:
     def __init__(self, compiler: Compiler) -> None:
         self.compiler, self.grid, self.namer = compiler, compiler.grid, compiler.namer
         self.words, self.members = cache(self._words), cache(self._members)
-        self._table, self._scale, self._decision = map(
-            cache, (self._new_table, self._new_scale, self._new_decision)
-        )
+        self._table, self._scale = cache(self._new_table), cache(self._new_scale)
+        self._decision = cache(self._new_decision)
         self.bind = cache(self._bind)
         # The numbers in a formula that are cells of a decision table.
         self.cells: dict[tree.Expr, str] = {}

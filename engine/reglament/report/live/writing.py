@@ -116,7 +116,8 @@ class _Writer:
 
         def address(match: re.Match[str]) -> str:
             name, letter, number = self.places[int(match[2])]
-            return f"{name}!" * (name != sheet.name) + f"{_PLAIN if match[1] else letter}{number}"
+            own = f"{_PLAIN if match[1] else letter}{number}"
+            return own if name == sheet.name else f"{name}!{own}"
 
         sheet.write_formula(row - 1, column, "=" + ADDRESS.sub(address, text), style, "")
 

@@ -5,7 +5,7 @@
 readings:
   pof_divisor:
     label: {ru: Делитель вероятности отказа, en: Divisor of the probability}
-    clause: {ru: "прил. 4, п. 4", en: "App. 4, item 4"}
+    clause: {ru: "прил. 4, простая кривая, п. 4", en: "App. 4, simple curve, item 4"}
     question: {ru: "На что делится убыль кривой жизни за год?", en: "What is the life curve's fall over a year divided by?"}
     options:
       current: {ru: "На f(t), как напечатано; результат не больше 1", en: "By f(t), as printed; the result is at most 1"}
@@ -33,7 +33,7 @@ inputs:
     max: 500
     default: node.life_min
     output: false
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     label: {ru: Минимальный срок эксплуатации, en: Shortest life}
   criterion.life_norm:
     type: number
@@ -43,7 +43,7 @@ inputs:
     max: 500
     default: node.life_norm
     output: false
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     label: {ru: Нормативный срок эксплуатации, en: Normative life}
   criterion.life_max:
     type: number
@@ -52,7 +52,7 @@ inputs:
     max: 500
     default: node.life_max
     output: false
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     label: {ru: Максимальный срок эксплуатации, en: Longest life}
   node.life_min:
     type: number
@@ -60,7 +60,7 @@ inputs:
     min: 0
     max: 500
     optional: true
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     label: {ru: Минимальный срок для критериев узла, en: Shortest life for the node's criteria}
     aliases: [Минимальный срок эксплуатации, Shortest life]
   node.life_norm:
@@ -69,7 +69,7 @@ inputs:
     above: 0
     max: 500
     optional: true
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     label: {ru: Нормативный срок для критериев узла, en: Normative life for the node's criteria}
     aliases: [Нормативный срок эксплуатации, Normative life]
   node.life_max:
@@ -78,7 +78,7 @@ inputs:
     above: 0
     max: 500
     optional: true
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     label: {ru: Максимальный срок для критериев узла, en: Longest life for the node's criteria}
     aliases: [Максимальный срок эксплуатации, Longest life]
   unit.commissioning_year:
@@ -127,7 +127,7 @@ tables:
 
 functions:
   yearly_pof:
-    clause: {ru: "прил. 4, п. 4", en: "App. 4, item 4"}
+    clause: {ru: "прил. 4, простая кривая, п. 4", en: "App. 4, simple curve, item 4"}
     label:
       ru: Вероятность отказа по убыли логарифма кривой жизни
       en: Probability of failure from the fall in the life curve's logarithm
@@ -275,7 +275,7 @@ rules:
 checks:
   criterion.lives_out_of_order:
     label: {ru: Сроки не по порядку, en: Lives out of order}
-    clause: {ru: "прил. 4, п. 2", en: "App. 4, item 2"}
+    clause: {ru: "прил. 4, простая кривая, п. 2", en: "App. 4, simple curve, item 2"}
     when: life_min > life_norm or life_norm > life_max or life_min >= life_max
     level: error
     column: life_norm

@@ -4,7 +4,7 @@
 readings:
   eac_divisor:
     label: {ru: Делитель среднегодовых затрат, en: Divisor of annual cost}
-    clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 2", en: "App. 6, reconstruction by nodes, item 2"}
     question:
       ru: На что делится стоимость жизненного цикла в среднегодовых затратах?
       en: What is the life-cycle cost divided by to give the equivalent annual cost?
@@ -72,7 +72,7 @@ inputs:
     unit: RUB
     above: 0
     optional: true
-    clause: {ru: "прил. 6, п. 1", en: "App. 6, item 1"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 1", en: "App. 6, reconstruction by nodes, item 1"}
     label: {ru: Стоимость замены узла, en: Cost of replacing the node}
     note:
       ru: Оборудование и монтаж самого узла, без разборки всей турбины.
@@ -97,7 +97,7 @@ functions:
     args: [сумма, лет]
     formula: сумма / (1 + r) ^ лет
   annual_cost:
-    clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 2", en: "App. 6, reconstruction by nodes, item 2"}
     label: {ru: Среднегодовые затраты, en: Equivalent annual cost}
     args: [стоимость, норматив]
     cases:
@@ -156,32 +156,32 @@ rules:
       * product(1 - node.criterion.pof where node.criterion.cycle_counts and node.criterion.cycle_rank < cycle_rank)
     output: false
   node.cycle_risk:
-    clause: {ru: "прил. 6, пп. 2 и 5", en: "App. 6, items 2 and 5"}
+    clause: {ru: "прил. 6, поузловая реконструкция, пп. 2 и 5", en: "App. 6, reconstruction by nodes, items 2 and 5"}
     symbol: R
     unit: RUB
     label: {ru: Годовой риск нового узла, en: Yearly risk of a new node}
     formula: if is_assessed then sum(criterion.cycle_risk where criterion.cycle_counts) else none
   node.life_cycle_cost:
-    clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 2", en: "App. 6, reconstruction by nodes, item 2"}
     symbol: PV
     unit: RUB
     label: {ru: Стоимость жизненного цикла, en: Life-cycle cost}
     formula: Inv + running_sum(discounted(R, curve_age) over curve_age)
   node.eac:
-    clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 2", en: "App. 6, reconstruction by nodes, item 2"}
     symbol: EAC
     unit: RUB
     label: {ru: Среднегодовые затраты, en: Equivalent annual cost}
     formula: annual_cost(PV, N)
   node.optimal_life:
-    clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 2", en: "App. 6, reconstruction by nodes, item 2"}
     symbol: T*
     unit: year
     label: {ru: Оптимальный срок службы, en: Best life}
     formula: argmin(EAC over curve_age)
     main: true
   node.eac_min:
-    clause: {ru: "прил. 6, п. 2", en: "App. 6, item 2"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 2", en: "App. 6, reconstruction by nodes, item 2"}
     symbol: EAC*
     unit: RUB
     label: {ru: Минимальные среднегодовые затраты, en: Least equivalent annual cost}
@@ -190,7 +190,7 @@ rules:
 
   # The node in service, by calendar year.
   criterion.forecast_pof:
-    clause: {ru: "прил. 6, п. 3", en: "App. 6, item 3"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 3", en: "App. 6, reconstruction by nodes, item 3"}
     symbol: Pex
     unit: "1"
     label: {ru: Прогноз вероятности отказа, en: Forecast probability of failure}
@@ -225,7 +225,7 @@ rules:
       * product(1 - node.criterion.forecast_pof where node.criterion.forecast_counts and node.criterion.forecast_rank < forecast_rank)
     output: false
   node.marginal_cost:
-    clause: {ru: "прил. 6, пп. 3 и 5", en: "App. 6, items 3 and 5"}
+    clause: {ru: "прил. 6, поузловая реконструкция, пп. 3 и 5", en: "App. 6, reconstruction by nodes, items 3 and 5"}
     symbol: Rc
     unit: RUB
     label: {ru: Предельные издержки, en: Marginal cost}

@@ -45,12 +45,12 @@ axes:
   curve_age:
     from: 1
     to: 60
-    clause: {ru: "прил. 4, п. 1", en: "App. 4, item 1"}
+    clause: {ru: "прил. 4, простая кривая, п. 1", en: "App. 4, simple curve, item 1"}
     label: {ru: "Срок службы, лет", en: Life in years}
   year:
     from: calc_year + 1
     to: calc_year + 60
-    clause: {ru: "прил. 6, п. 3", en: "App. 6, item 3"}
+    clause: {ru: "прил. 6, поузловая реконструкция, п. 3", en: "App. 6, reconstruction by nodes, item 3"}
     label: {ru: Год, en: Year}
 
 enums:

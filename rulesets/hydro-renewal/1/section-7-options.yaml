@@ -104,7 +104,7 @@ rules:
     formula: any(node.needs_dismantling and node.renewed_age = 1)
     output: false
   unit.reconstruction_investment:
-    clause: {ru: "прил. 6, пп. 1 и 6", en: "App. 6, items 1 and 6"}
+    clause: {ru: "прил. 6, поузловая реконструкция, пп. 1 и 6", en: "App. 6, reconstruction by nodes, items 1 and 6"}
     unit: RUB
     label: {ru: Инвестиции при реконструкции, en: Investment under reconstruction}
     note:

@@ -29,7 +29,7 @@ WORD, NAME, RANK = 1, 2, 3
 
 
 class Ranges:
-    """Every range that is searched begins with a row for "none of these", and numbers the others from 1."""
+    """A table or a scale begins with a row for "none of these", and numbers the others from 1."""
 
     def __init__(self, compiler: Compiler) -> None:
         self.compiler, self.grid, self.namer = compiler, compiler.grid, compiler.namer
@@ -67,18 +67,19 @@ class Ranges:
         ]
         heading = [self.compiler.say(own) for own in ("number", "value", "name", "order")]
         title = Text.same(self.compiler.say("list"))
-        return self.grid.listing(title, NO_TEXT, heading, [[0, FAULT, FAULT, FAULT], *rows])
+        return self.grid.listing(title, NO_TEXT, heading, rows)
 
     def of_member(self, enum: Enum, member: Formula, column: int) -> Formula:
         listing = self.members(enum)
-        found = f"SUMPRODUCT(({listing.column(WORD, 1)}={member})*{listing.column(0, 1)})"
-        return Formula(f"INDEX({listing.column(column)},1+{found})")
+        found = f"SUMPRODUCT(({listing.column(WORD)}={member})*{listing.column(0)})"
+        return Formula(f"INDEX({listing.column(column)},{found})")
 
     def typed_member(self, enum: Enum, cell: str) -> Formula:
         """By its label or its name."""
         listing = self.members(enum)
-        fits = "+".join(f'({listing.column(own, 1)}={cell}&"")' for own in (WORD, NAME))
-        return Formula(f"INDEX({listing.column(WORD)},1+SUMPRODUCT(MAX(({fits}>0)*{listing.column(0, 1)})))")
+        fits = "+".join(f'({listing.column(own)}={cell}&"")' for own in (WORD, NAME))
+        found = f"MATCH(SUMPRODUCT(MAX(({fits}>0)*{listing.column(0)})),{listing.column(0)},0)"
+        return Formula(f"IFERROR(INDEX({listing.column(WORD)},{found}),#NUM!)")
 
     def _heading(self, table: Table) -> list[str]:
         say, namer = self.compiler.say, self.namer
@@ -91,15 +92,17 @@ class Ranges:
         ]
 
     def _new_table(self, table: Table) -> Listing:
-        def cells(values: dict[str, Scalar]) -> list[Entry]:
-            lacking = MISSING if table.partial else FAULT
+        def cells(values: dict[str, Scalar], is_row: bool = True) -> list[Entry]:
+            lacking: Entry = (
+                MISSING if table.partial else FAULT if values or is_row else self.compiler.say("fault")
+            )
             return [
                 Typed(values[name], own.type) if name in values else lacking
                 for name, own in table.columns.items()
             ]
 
         rows: list[list[Entry]] = [
-            [0, *[self.compiler.say("otherwise")] * len(table.keys), *cells(table.default)]
+            [0, *[self.compiler.say("otherwise")] * len(table.keys), *cells(table.default, is_row=False)]
         ]
         for number, (key, values) in enumerate(table.rows.items(), 1):
             rows.append([number, *map(Typed, key, table.keys), *cells(table.default | values)])
@@ -118,10 +121,19 @@ class Ranges:
                 tests.append(f"{compared(key, '=', column, self.compiler.facts.is_clean(own))}")
         numbers = listing.column(0, min(len(table.rows), 1))
         values = listing.column(1 + len(keys) + list(table.columns).index(expr.column))
-        return Formula(f"INDEX({values},1+SUMPRODUCT({'*'.join(tests)}*{numbers}))")
+        row = Formula(f"SUMPRODUCT({'*'.join(tests)}*{numbers})")
+        if table.partial or table.default:
+            return Formula(f"INDEX({values},1+{row})")
+        return self._in_row(values, row)
+
+    def _in_row(self, values: str, row: Formula) -> Formula:
+        own = self.grid.range_of([row], "row")
+        return Formula(f"IF({own}=0,#NUM!,INDEX({values},1+{own}))")
 
     def _new_scale(self, scale: Scale) -> Listing:
-        rows: list[list[Entry]] = [[0, self.compiler.say("otherwise"), "", "", "", FAULT]]
+        rows: list[list[Entry]] = [
+            [0, self.compiler.say("otherwise"), "", "", "", self.compiler.say("fault")]
+        ]
         for number, band in enumerate(scale.bands, 1):
             own = band.interval
             low = -INFINITE if own.low is None else Typed(own.low, NUMBER)
@@ -143,7 +155,7 @@ class Ranges:
             beyond, on = (compared(operand, own, edges, is_clean) for own in (sign, "="))
             sides.append(f"({beyond}+{included}*{on}>0)")
         number = Formula(f"SUMPRODUCT({'*'.join(sides)}*{listing.column(0, 1)})")
-        return Formula(f"INDEX({listing.column(5)},1+{self.grid.range_of([number], 'band')})")
+        return self._in_row(listing.column(5), number)
 
     def _key(self, part: Key, type_: Type) -> Entry:
         if isinstance(part, Interval):

@@ -39,6 +39,7 @@ _INPUTS = {
 _RULES = {"computed": 22, "unit": 12, "engine": 22, "agrees": 11, "note": 40, "name": 28}
 _PLAIN, _TAKEN, _IN_RUN, _CHANGED, _COMPUTED, _ENGINE, _AGREES = "EGHIEGH"
 _RESULT_ROW = 9
+_TEXT = {"text_wrap": True, "valign": "top", "align": "left", "indent": 1}
 _COLOURS = {"plain": "#FFF9DB", "constant": "#E4E7EB"}
 
 
@@ -61,6 +62,7 @@ class _Writer:
         self.say, self.namer = cache(self.compiler.say), self.compiler.namer
         self.book = Book(self.say("title"), datetime.now(UTC))
         self.book.workbook.set_custom_property("generator", MARK)
+        self._text = self.book.workbook.add_format(_TEXT)
         self.style, self._row_key = cache(self._style), cache(self.namer.key)
         summary, inputs, rules, tables, terms = (
             self._sheet(name) for name in ("result", "inputs", "rules", "tables", "terms")
@@ -88,6 +90,7 @@ class _Writer:
     def _style(self, is_date: bool = False, kind: str = "") -> Any:
         look = {
             "align": "right",
+            "text_wrap": True,
             "valign": "top",
             "num_format": self.say("date_format") if is_date else "General",
         }
@@ -175,7 +178,7 @@ class _Writer:
             sheet.freeze_panes(row, 1)
             sheet.repeat_rows(row - 1)
         for column, (name, width) in enumerate(columns.items()):
-            sheet.set_column(column, column, width)
+            sheet.set_column(column, column, width, self._text)
             write_text(sheet, row - 1, column, self.say(name), self.book.style("heading"))
         sheet.set_row(row - 1, 30)
         area = row, 0, row + max(count, 1) - 1, len(columns) - 1
@@ -201,7 +204,7 @@ class _Writer:
             self._value(sheet, row, 4, value, type_, "constant" if note == "shapes_rows" else "plain")
             self._formula(sheet, row, 6, self.grid.formulas[subject], self.style(type_.kind == "date"))
             self._value(sheet, row, 7, value, type_)
-            self._formula(sheet, row, 8, f"IF(EXACT({_PLAIN}{row},{_IN_RUN}{row}),0,1)")
+            self._formula(sheet, row, 8, f"IF(EXACT({_PLAIN}{row},{_IN_RUN}{row}),0,1)", self.style())
             source = (
                 self.namer.source(own, subject.row)
                 if isinstance(subject, Cell) and isinstance(own, Input)
@@ -216,7 +219,7 @@ class _Writer:
                 getattr(own, "id", own.name),
             )
             if type_.enum:
-                options = self.compiler.ranges.members(type_.enum).column(WORD, 1)
+                options = self.compiler.ranges.members(type_.enum).column(WORD)
                 sheet.data_validation(row - 1, 4, row - 1, 4, {"validate": "list", "source": f"={options}"})
 
     def _agreement(self, row: int, cell: Cell) -> str:
@@ -251,7 +254,7 @@ class _Writer:
         elif isinstance(entry, Formula):
             self._formula(sheet, row, column, entry.text, self.style())
         elif isinstance(entry, str):
-            write_text(sheet, row - 1, column, entry, self.style())
+            write_text(sheet, row - 1, column, entry, self._text)
         else:
             endless = self.book.style(number_format='"∞";"−∞"') if abs(entry) == INFINITE else None
             sheet.write_number(row - 1, column, entry, endless)
@@ -260,10 +263,11 @@ class _Writer:
         write_text(sheet, 0, 0, self.say("tables_hint"), self.book.style("note"))
         sheet.set_column(0, 0, 6)
         sheet.set_column(1, 2, 44)
-        sheet.set_column(3, 30, 22)
+        sheet.set_column(3, 30, 30)
         for listing in self.grid.listings:
             title = "; ".join(filter(None, map(self.namer.text, (listing.title, listing.clause))))
             write_text(sheet, listing.top, 0, title, self.book.style("caption"))
+            sheet.set_row(listing.top + 1, 30)
             for column, text in enumerate(listing.heading):
                 write_text(sheet, listing.top + 1, column, text, self.book.style("heading"))
             for row, entries in enumerate(listing.rows, listing.top + 3):
@@ -271,13 +275,13 @@ class _Writer:
                     self._entry(sheet, row, column, entry)
 
     def _terms(self, sheet: Any) -> None:
-        columns = {"for_value": 70, "role": 26, "computed": 22, "size": 18, "short": 18, "factor": 18}
+        columns = {"for_value": 70, "role": 36, "computed": 22, "size": 18, "short": 18, "factor": 18}
         self._heading(sheet, columns, "terms_hint", len(self.grid.work))
         title = cache(lambda owner: " · ".join(filter(None, (self._label(owner), self._key(owner)))))
         for row, (owner, kind, texts) in enumerate(self.grid.work, FIRST_ROW):
             self._texts(sheet, row, 0, title(owner), self.say(f"is_{kind}"))
             for column, text in enumerate(texts, WORK_COLUMN):
-                self._formula(sheet, row, column, text)
+                self._formula(sheet, row, column, text, self.style())
 
     def _summary(self, sheet: Any, about: str, given: Sequence[Subject], computed: Sequence[Subject]) -> None:
         say, book, asked = self.say, self.book, self.plan.asked

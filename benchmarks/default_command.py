@@ -10,7 +10,10 @@ from pathlib import Path
 
 import reglament
 from benchmarks.fleet_data import CALC_YEAR, RULESET, write_example_copies
-from benchmarks.harness import REGLAMENT, Measurement, process_cost
+from benchmarks.harness import REGLAMENT, Measurement, best_of, process_cost
+from reglament.api.workbench import running
+from reglament.api.workbench.asking import Ask
+from reglament.api.workbench.workspace import Workspace
 
 
 def measure() -> list[Measurement]:
@@ -22,9 +25,28 @@ def measure() -> list[Measurement]:
         demo = process_cost([*REGLAMENT, "demo", "--out", scratch / "demo"], 5)[0]
         return [
             Measurement("`demo`, 32 units", demo, "s", imports, "import numpy, polars", 6),
+            _second_run(scratch),
             *_fleet(200_000, scratch, repeats=2),
             *_fleet(1_000_000, scratch, repeats=1),
         ]
+
+
+def _second_run(scratch: Path) -> Measurement:
+    register = write_example_copies(200, scratch / "workbench" / "register")
+    settings = ["--set", f"calc_year={CALC_YEAR}", "--out", scratch / "command"]
+    command = process_cost([*REGLAMENT, "run", RULESET, register, *settings])[0]
+    workspace = Workspace(register.parent)
+    asked = {"edition": RULESET, "register": register.name, "parameters": {"calc_year": str(CALC_YEAR)}}
+
+    def run() -> None:
+        job = workspace.jobs.named(running.start(Ask(workspace, asked))["job"])
+        job.finished.wait()
+        if job.fault:
+            raise job.fault
+
+    run()
+    work = "A second run in the workbench, a few hundred nodes"
+    return Measurement(work, best_of(run, 3), "s", command, "the command", 0.5)
 
 
 def _fleet(nodes: int, scratch: Path, repeats: int) -> Iterator[Measurement]:

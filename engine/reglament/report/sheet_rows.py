@@ -45,6 +45,9 @@ class Supply:
             piece, self._rest = frame[:count], frame[count:]
             count -= len(piece)
             yield piece
+        if not len(self._rest):
+            # A source that is left waiting would keep its last frames for as long as the workbook takes.
+            self._rest = next(self._frames, pl.DataFrame())
 
 
 @dataclass(frozen=True)

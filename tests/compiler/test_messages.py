@@ -30,6 +30,7 @@ SHOWN_BY_FOLDERS = {"yaml.unreadable", "edition.link_outside"} | {
 }
 # `check` on the command line never says this.
 OF_THE_WORKBENCH = {"edition.beyond_boundary"}
+OF_A_RUN = {"check.units_in_doubt", "check.units_notice"}
 
 
 def read_cases():
@@ -76,7 +77,7 @@ def test_no_message_lacks_a_bad_ruleset():
         # One-line entries are words to put into messages.
         catalogue |= {f"{area}.{name}" for name in tomllib.loads(text) if f"[{name}]" in text}
     shown = {code for codes, _, _ in CASES for code in codes} | {case[0] for case in REFUSED_BY_CHECK}
-    assert catalogue - shown - FRAGMENTS - SHOWN_BY_FOLDERS - OF_THE_WORKBENCH == set()
+    assert catalogue - shown - FRAGMENTS - SHOWN_BY_FOLDERS - OF_THE_WORKBENCH - OF_A_RUN == set()
 
 
 def test_a_sound_ruleset_has_no_problems(check):

@@ -122,9 +122,9 @@ def _any(events: Sequence[_Range]) -> _Range:
 def _union(
     events: Sequence[_Range], side: Callable[[_Range], tuple[Chances, Chances]]
 ) -> tuple[Chances, Chances]:
-    """The chance of any, and of none, were they independent. No term is subtracted."""
+    """The chance of any, and of none, were they independent."""
     some, none = np.zeros(1), np.ones(1)
     for event in events:
         chance, against = side(event)
-        some, none = some + none * chance, none * against
+        some, none = some + (1 - some) * chance, none * against
     return some, none

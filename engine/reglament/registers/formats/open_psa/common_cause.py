@@ -68,7 +68,7 @@ def _factors(group: Definition, size: int, factors: list[Element], expressions: 
         if not 0 <= value <= 1:
             raise refusal("factor_value", factor, value=str(value))
         found[level] = value
-    total = sum(found.values())
+    total = sum(found.values(), Decimal(0))
     if first == 1 and abs(total - 1) > _SUM_TOLERANCE:
         raise refusal("factor_sum", group.element, name=group.identifier, total=str(total))
     return [found[level] for level in sorted(found)]

@@ -26,7 +26,7 @@ from reglament.registers.formats.xml_tree import Element
 T = TypeVar("T")
 
 # The columns that a law's arguments go to, in each of its forms. The last argument is the time.
-LAWS = {
+LAWS: dict[str, list[tuple[str, ...]]] = {
     "exponential": [("failure_rate",)],
     "GLM": [("demand_probability", "failure_rate", "repair_rate")],
     "Weibull": [("weibull_scale", "weibull_shape", "weibull_shift")],

@@ -18,6 +18,7 @@ from reglament.model.definitions import Axis, Input, Parameter, Reading, TableCa
 from reglament.model.types import Type
 from reglament.report.calculation.naming import Namer
 from reglament.report.live import decisions, formula, functions
+from reglament.report.live.accepting import accepted, type_of
 from reglament.report.live.aggregates import Aggregates
 from reglament.report.live.formula import FALSE, FAULT, MISSING, TRUE, Formula, State, call, choice, operation
 from reglament.report.live.grid import Grid, Subject
@@ -28,7 +29,6 @@ _FIXED = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq,
     "!=": operator.ne, "+": operator.add, "-": operator.sub, "*": operator.mul,
 }  # fmt: skip
-_YES, _NO = ("TRUE", "1", '"да"', '"yes"', '"true"'), ("FALSE", "0", '"нет"', '"no"', '"false"')
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
@@ -105,28 +105,8 @@ class Compiler:
             "IF",
             Formula(f'{cell}=""'),
             MISSING if may_be_empty else FAULT,
-            self._accepted(setting, type_, cell),
+            accepted(self.ranges, setting, type_, cell),
         )
-
-    def _accepted(self, definition: Input | Parameter | Reading, type_: Type, own: str) -> Formula:
-        """The value of the cell `own`, or a fault where the engine would refuse it."""
-        if type_.enum:
-            return self.ranges.typed_member(type_.enum, own)
-        if type_.kind == "text":
-            return Formula(f'({own}&"")')
-        if type_.kind == "boolean":
-            yes, no = (",".join(f"{own}={word}" for word in words) for words in (_YES, _NO))
-            return Formula(f"IF(OR({yes}),TRUE,IF(OR({no}),FALSE,#NUM!))")
-        assert not isinstance(definition, Reading)
-        bounds, tests = definition.bounds, [f"{own}=INT({own})"] * (type_.kind != "number")
-        for limit, sign in ((bounds.min, ">="), (bounds.max, "<="), (bounds.above, ">"), (bounds.below, "<")):
-            tests += [] if limit is None else [f"{own}{sign}{self.ranges.literal(limit, type_)}"]
-        if bounds.values:
-            tests.append(
-                f"OR({','.join(f'{own}={self.ranges.literal(one, type_)}' for one in bounds.values)})"
-            )
-        checked = f"IF(AND({','.join(tests)}),{own},#NUM!)" if tests else own
-        return Formula(f"IF(ISNUMBER({own}),{checked},#NUM!)")
 
     def of(self, expr: tree.Expr, position: Position) -> Formula:
         return self.grid.within_limits(self._of(expr, position))
@@ -336,7 +316,7 @@ class Compiler:
             "IF",
             is_empty,
             default,
-            self._accepted(column, expr.type, cell) if is_first else Formula(self.grid.address(first)),
+            accepted(self.ranges, column, expr.type, cell) if is_first else Formula(self.grid.address(first)),
         )
 
     def _logic(self, expr: tree.Logic, position: Position) -> Formula:
@@ -411,7 +391,3 @@ class Compiler:
         values, first = self.aggregates.along(expr, position), formula.number(span.start)
         inside = f"AND({is_whole.text},{nearest}>={first},{nearest}<{formula.number(span.stop)})"
         return Formula(f"IF({inside},INDEX({values},{nearest}-{first}+1),NA())")
-
-
-def type_of(setting: Parameter | Reading) -> Type:
-    return setting.type if isinstance(setting, Parameter) else Type("enum", setting.options)

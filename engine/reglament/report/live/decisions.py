@@ -114,7 +114,14 @@ def _sources(expr: tree.Expr) -> Sequence[tree.Expr]:
             | tree.Call(name="min" | "max" | "abs")
         ):
             return expr.children
-    return []
+        case (
+            tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.MethodOutput() | tree.Arithmetic()
+            | tree.Compare() | tree.Not() | tree.Logic() | tree.Among() | tree.Known() | tree.Round()
+            | tree.Call() | tree.Lookup() | tree.Aggregate() | tree.AxisAggregate() | tree.Rank()
+        ):  # fmt: skip
+            return []
+        case _:
+            assert_never(expr)
 
 
 def _decided_on(expr: tree.Expr) -> Iterator[tree.Expr]:
@@ -133,6 +140,15 @@ def _decided_on(expr: tree.Expr) -> Iterator[tree.Expr]:
             yield from expr.order
         case tree.AxisAggregate(operator="argmin" | "argmax"):
             yield from expr.children
+        case (
+            tree.Constant() | tree.Setting() | tree.AxisPoint() | tree.Given() | tree.MethodOutput()
+            | tree.Reference() | tree.Negate() | tree.Arithmetic() | tree.Not() | tree.Logic() | tree.Among()
+            | tree.Cases() | tree.Known() | tree.Coalesce() | tree.Call() | tree.Argument() | tree.Apply()
+            | tree.AxisAggregate()
+        ):  # fmt: skip
+            return
+        case _:
+            assert_never(expr)
 
 
 def to_digits(value: Formula, size: Formula, digits: int) -> str:

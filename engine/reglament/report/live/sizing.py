@@ -53,9 +53,9 @@ def _references(
     expr: tree.Expr, along: frozenset[str], context: Context, fixes_readings: bool
 ) -> Iterator[tuple[tree.Reference, frozenset[str]]]:
     def is_ruled_out(condition: tree.Expr | None) -> bool:
+        if isinstance(condition, tree.Logic) and condition.operator == "and":
+            return any(map(is_ruled_out, condition.children))
         match condition:
-            case tree.Logic(operator="and"):
-                return any(map(is_ruled_out, condition.children))
             case tree.Compare(
                 operator="=", left=tree.Setting(definition=Reading() as own), right=tree.Constant(value=code)
             ):

@@ -16,7 +16,7 @@ from reglament.language.dates import SERIAL_SHIFT
 from reglament.model import tree
 from reglament.model.definitions import Definition, Input, Reading
 from reglament.model.types import Type
-from reglament.report.live.compiler import type_of
+from reglament.report.live.accepting import type_of
 from reglament.report.live.formula import Formula, State
 from reglament.report.live.grid import ADDRESS, FIRST_ROW, WORK_COLUMN, Entry, Subject, Typed
 from reglament.report.live.planning import Found, Plan

@@ -19,7 +19,6 @@ ENGLISH = [
     for name in sorted(page.relative_to(DOCS).as_posix() for page in DOCS.rglob("*.md"))
     if not name.startswith(("ru/", *FOR_DEVELOPERS))
 ]
-TWINS = [name for name in ENGLISH if (DOCS / "ru" / name).exists()]
 WORKED = [name for name in ENGLISH if "| Result | Value | By hand |" in (DOCS / name).read_text("utf-8")]
 MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
@@ -48,7 +47,24 @@ def outline(name):
     return sections
 
 
-@pytest.mark.parametrize("name", TWINS)
+def test_each_page_for_users_has_a_russian_twin():
+    assert sorted(page.relative_to(DOCS / "ru").as_posix() for page in (DOCS / "ru").rglob("*.md")) == ENGLISH
+
+
+@pytest.mark.parametrize("name", ENGLISH)
+def test_a_russian_page_links_to_russian_pages(name):
+    for words, file in re.findall(r"\[([^]]*)\]\(([^)#]+)", read(f"ru/{name}")):
+        target = posixpath.normpath(posixpath.join("ru", posixpath.dirname(name), file))
+        assert target not in ENGLISH or words == "In English", file
+
+
+def test_each_shipped_ruleset_has_a_page_with_its_reference():
+    for edition in api.editions():
+        for folder in ("rulesets", "ru/rulesets"):
+            assert f"\n<!-- reference: {edition.reference} -->\n" in read(f"{folder}/{edition.id}.md")
+
+
+@pytest.mark.parametrize("name", ENGLISH)
 def test_a_russian_page_has_the_structure_of_its_twin(name):
     for number, (russian, english) in enumerate(zip(outline(f"ru/{name}"), outline(name), strict=True)):
         assert russian == english, f"section {number}"
@@ -67,7 +83,7 @@ def test_a_worked_example_gives_its_figures(cli, name):
         return re.findall(r"(?m)^\| `(\w+)\.(\w+)` \| ([\d.]+) \|", re.sub(r"(?<=\d),(?=\d)", ".", page))
 
     assert figures(text)
-    assert name not in TWINS or figures(read(f"ru/{name}")) == figures(text)
+    assert figures(read(f"ru/{name}")) == figures(text)
     for table, column, figure in figures(text):
         file = Path("result") / f"{table}.csv"
         half_a_unit = 0.5 * 10 ** -len(figure.partition(".")[2])

@@ -13,6 +13,7 @@ from markdown_it.token import Token
 
 from reglament.api.manual import page_text
 from reglament.api.workbench.asking import Ask, Json, malformed
+from reglament.loading.examples import first_demo
 from reglament.resources import DOCS
 
 # For users, in reading order. The pages of rulesets follow; the rest is reached by links.
@@ -49,7 +50,9 @@ def page(ask: Ask) -> Json:
     name = ask.text("page") or listed[0]
     if name not in pages:
         raise malformed("page")
-    groups = [listed, [own for own in pages if own.startswith("rulesets/")]]
+    leading = f"rulesets/{first_demo().partition('@')[0]}"
+    rulesets = sorted(own for own in pages if own.startswith("rulesets/"))
+    groups = [listed, sorted(rulesets, key=lambda own: own != leading)]
     return {
         "page": name,
         "contents": [[(own, _title(pages[own])) for own in group] for group in groups],

@@ -220,8 +220,11 @@ class Aggregates:
         order = expr.order if isinstance(expr, tree.Aggregate) else ()
         if not order and all(flag.value is True for _, flag in members):
             return self.compiler.of(expr.body, members[0 if expr.operator == "first" else -1][0])
-        places = self._places(order, members)
         values = self.grid.range_of([self.compiler.of(expr.body, member) for member, _ in members], "term")
+        if order or expr.operator == "last":
+            places = self._places(order, members)
+        else:
+            places = self.grid.span(self._flags(members), len(members))
         wanted = "1" if expr.operator == "first" else f"MAX({places})"
         return Formula(f"IF(SUM({places})=0,NA(),INDEX({values},MATCH({wanted},{places},0)))")
 

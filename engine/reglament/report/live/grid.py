@@ -16,7 +16,7 @@ from reglament.model.types import Type
 from reglament.report.live.formula import ATOM, Formula
 
 # Inputs and rules; and those with the working rows.
-MOST_VALUES, MOST_CELLS = 50_000, 200_000
+MOST_VALUES, MOST_CELLS = 50_000, 300_000
 # Excel takes 8,192 characters and 64 levels. Addresses grow when filled in, and a part may be repeated.
 _LONGEST, _DEEPEST = 1500, 40
 _STEPS = {"(": 1, ")": -1}

@@ -44,8 +44,9 @@ def plan(evaluation: Evaluation, name: str, key: Mapping[str, object], language:
     exact = ExactEvaluator(context, outputs_behind(evaluation, list({cell.variable for cell in asked})))
     namer = Namer(context, Wording(language))
     # Another option of a reading may reach over the whole fleet where the chosen one does not.
-    for fixes_readings in (False, True)[: 1 + bool(context.model.readings)]:
-        if values_needed(context, asked, fixes_readings) > MOST_VALUES:
+    sizes = {fixes: values_needed(context, asked, fixes) for fixes in (False, True)}
+    for fixes_readings, size in sizes.items():
+        if size > MOST_VALUES or (fixes_readings and size == sizes[False]):
             continue
         try:
             compiler = Compiler(exact, namer, asked, fixes_readings)

@@ -93,7 +93,7 @@ def test_a_worked_example_gives_its_figures(cli, name):
 def test_the_reference_is_in_the_language_of_its_page():
     english = page_text(DOCS / "rulesets" / "fault-tree.md", "en")
     russian = page_text(DOCS / "ru" / "rulesets" / "fault-tree.md", "ru")
-    assert "| 8760 (h) |" in english and "**`odd`** (default)" in english
+    assert "| 8760 (h) |" in english and "- `odd` (default): " in english
     assert "| `mission_time` | Расчётное время работы | 8760 (ч) |" in russian
     assert "| `gate_id` | Логический элемент | ключ строки из `gate` | обязательно |" in russian
     assert "`xor` — Исключающее ИЛИ" in russian and "<!--" not in russian

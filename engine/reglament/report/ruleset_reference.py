@@ -54,11 +54,11 @@ class _Reference:
         if model.origin.base:
             yield self.say("inherited", base=_code(model.origin.base.reference))
         parameters = [self._parameter(entry) for entry in model.parameters.values() if self._own(entry)]
-        readings = [self._reading(entry) for entry in model.readings.values() if self._own(entry)]
+        readings = filter(self._own, model.readings.values())
         entities = model.entities.values()
         sections = {
             "page.parameters": self._table(("name", "meaning", "page.value"), parameters),
-            "page.readings": self._table(("name", "meaning", "options"), readings),
+            "page.readings": [block for entry in readings for block in self._reading(entry)],
             "inputs": [block for entity in entities for block in self._inputs(entity)],
             "results": [block for entity in entities for block in self._results(entity)],
             "members": [f"**{_code(enum.name)}**: {self._members(enum)}." for enum in self.long_lists],
@@ -108,16 +108,17 @@ class _Reference:
     def _decimal(self, number: str) -> str:
         return number.replace(".", self.say("math.decimal_sign"))
 
-    def _reading(self, entry: Reading) -> list[str]:
-        options = [
-            (f"**{_code(own.name)}** ({self.say('compare.default')})" if chosen else _code(own.name))
-            + f": {_plain(own.label[self.language])}"
+    def _reading(self, entry: Reading) -> Iterator[str]:
+        yield f"#### {_plain(entry.title[self.language])}: {_code(entry.name)}"
+        question, clause = entry.question[self.language], entry.clause[self.language]
+        yield _plain(_sentences(f"{question} ({clause})" if clause else question, entry.note[self.language]))
+        marks = {entry.default: f" ({self.say('compare.default')})"}
+        yield "\n".join(
+            f"- {_code(own.name)}{marks.get(own.name, '')}: {_plain(own.label[self.language])}"
             for own in entry.options.members
-            for chosen in [own.name == entry.default]
-        ]
-        reason = self.say("compare.reason", reason=entry.reason) if entry.reason else ""
-        question = _sentences(self._meaning(entry), _plain(entry.question[self.language]))
-        return [_code(entry.name), question, _sentences(*options, _plain(reason))]
+        )
+        if entry.reason:
+            yield _plain(self.say("compare.reason", reason=entry.reason))
 
     def _inputs(self, entity: Entity) -> list[str]:
         own = [entry for entry in entity.inputs.values() if self._own(entry)]
@@ -147,7 +148,7 @@ class _Reference:
         if entry.default is None and not entry.default_column:
             return self.say("page.required" if needs_value(entity, entry) else "page.optional")
         default = " ".join((entry.default or entry.default_column or "").split())
-        if len(default) > _LONGEST_FORMULA or "|" in default:
+        if len(default) > _LONGEST_FORMULA or "|" in default or default in entity.rules:
             return self.say("template.computed")
         return _code(default) if parse_number(default) is None else self._decimal(default)
 

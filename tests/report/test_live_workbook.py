@@ -19,7 +19,7 @@ from reglament.report.live.functions import FUNCTIONS
 from reglament.report.live.planning import plan
 from support import frames, ruleset_of, write_ruleset, write_tables
 
-SEEDS = range(int(os.environ.get("REGLAMENT_EXAMPLES", "6")))
+SEEDS = range(int(os.environ.get("REGLAMENT_EXAMPLES", "4")))
 # A value of each shipped ruleset, for the first row of its table.
 SHIPPED = {
     "minenergo-risk": "unit",

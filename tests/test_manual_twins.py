@@ -27,12 +27,20 @@ def read(name):
     return (DOCS / name).read_text(encoding="utf-8")
 
 
+def numbers(text):
+    """Their digits alone, since the languages part thousands and decimals differently."""
+    found = re.findall(r"\d+(?:[.,]\d+|\s\d{3}\b)*", text)
+    return {re.sub(r"\D", "", number) for number in found}
+
+
 def outline(name):
     """For each section: its level, and what a translation must keep."""
     sections = []
     for token in MARKDOWN.parse(read(name)):
         if token.type == "heading_open":
-            sections.append({"level": token.tag, "blocks": [], "links": set(), "options": set()})
+            sections.append(
+                {"level": token.tag, "blocks": [], "links": set(), "options": set(), "numbers": set()}
+            )
         elif token.type == "fence":
             lines = token.content if token.info in ("csv", "sh") else token.content.count("\n")
             sections[-1]["blocks"].append((token.info, lines))
@@ -40,6 +48,8 @@ def outline(name):
             sections[-1]["blocks"].append(token.type)
         if token.type in ("inline", "fence"):
             sections[-1]["options"].update(re.findall(r"(?<![\w-])--[a-z][a-z-]+", token.content))
+        if token.type == "inline":
+            sections[-1]["numbers"].update(numbers(token.content))
         for inner in token.children or ():
             if file := str(inner.attrs.get("href", inner.attrs.get("src", ""))).partition("#")[0]:
                 target = posixpath.normpath(posixpath.join(posixpath.dirname(name), file))

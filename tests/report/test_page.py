@@ -21,7 +21,7 @@ def report(tmp_path_factory):
 def test_the_rulesets_sections_come_before_those_of_the_run(report):
     names = [section.attributes["id"].removeprefix("section-") for section in report.all("section")]
     assert names[:5] == ["summary", "ranking", "stations", "lives", "failures"]
-    assert names[5:] == ["run-warnings", "run-settings", "run-provenance"]
+    assert names[5:] == ["run-warnings", "run-account", "run-settings", "run-provenance"]
 
 
 def test_text_and_figures(report):

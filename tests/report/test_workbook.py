@@ -57,7 +57,7 @@ def book(tmp_path_factory):
 
 def test_sheets(book):
     results = ["Станция", "Станция × Год", "Насос", "Насос × Год"]
-    assert book.sheetnames == ["Сводка", *results, "Предупреждения", "Сведения о расчёте"]
+    assert book.sheetnames == ["Сводка", *results, "Предупреждения", "Учёт строк", "Сведения о расчёте"]
 
 
 def test_columns_have_names_clauses_labels_and_units_over_real_numbers(book):

@@ -77,6 +77,11 @@ def test_a_sum_along_an_axis_is_a_table():
     assert text.endswith("1–2, каждый 1 3 6 4 8 Итого 16")
 
 
+def test_a_median_is_not_called_a_total():
+    text = text_of("median(flow * year over year)", "B")
+    assert "медиана(Q·«Год») = 5" in text and text.endswith("4 8 Медиана 5")
+
+
 def test_a_missing_value_names_what_it_lacks():
     assert "нет значения; не задано «Уточнённая подача»" in text_of("refined * 2", "A")
 

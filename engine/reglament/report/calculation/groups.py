@@ -52,7 +52,7 @@ def term_of(writer: Writer, expr: AnyAggregate, position: Position) -> Term:
     if members.selected < members.total:
         writer.note(namer("selected", name=namer.quoted(across), count=members.selected, total=members.total))
     words = writer.call(name, [general]).words
-    if expr.percent:
+    if expr.percent and operator != "median":
         words = writer.call(name, [general, writer.term(expr.percent, position)]).words
     columns, writer.met[met:] = writer.met[met:], [(expr, position, words.text)]
     if (
@@ -115,9 +115,10 @@ def _listed(writer: Writer, expr: AnyAggregate, members: Membership, position: P
     elif rest or operator == "join":
         return writer.shown(expr, position)
     if operator not in ("sum", "product", "mean"):
-        return Phrase(
-            f"{writer.namer.spoken(operator)}({writer.namer('separator').join(own.text for own in terms)})"
-        )
+        listed = writer.namer("separator").join(own.text for own in terms)
+        if expr.percent and operator != "median":
+            listed = f"{{{listed}}}{writer.namer('separator')}{writer.shown(expr.percent, position).text}"
+        return Phrase(f"{writer.namer.spoken(operator)}({listed})")
     sign = "*" if operator == "product" else "+"
     total = reduce(lambda left, right: left.joined(SIGNS[sign], right, LEVELS[sign]), terms)
     return Phrase(f"{total.at_least(ATOM)} / {len(terms)}", LEVELS["/"]) if operator == "mean" else total
@@ -149,7 +150,9 @@ def _table(
         points = [member.points[axis] for _, member in run]
         span = namer("each_of", first=points[0], last=points[-1]) if points[1:] else str(points[0])
         rows.append([span, *alike])
-    return [*rows, [namer("total"), *[""] * len(columns), writer.shown(expr, position).text]]
+    operator = expr.operator.removeprefix("running_")
+    total = namer("total") if operator == "sum" else namer.spoken(operator).capitalize()
+    return [*rows, [total, *[""] * len(columns), writer.shown(expr, position).text]]
 
 
 def rank_term(writer: Writer, expr: tree.Rank, position: Position) -> Term:

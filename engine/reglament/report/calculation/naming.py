@@ -10,6 +10,7 @@ from reglament.evaluation.causes import Cause
 from reglament.evaluation.context import Context
 from reglament.evaluation.exact.cells import Absent, Cell, Exact
 from reglament.explain.substitution import value_shown
+from reglament.language.dates import date_shown, day_number, parse_date
 from reglament.model.definitions import Definition, Input
 from reglament.model.types import Type
 from reglament.report.wording import Wording
@@ -59,8 +60,11 @@ class Namer:
         """With an enum's member by its label."""
         key = self.context.key_of(entity, row)
         for name, part in key.items():
-            if enum := self.context.model.entities[entity].inputs[name].type.enum:
+            type_ = self.context.model.entities[entity].inputs[name].type
+            if enum := type_.enum:
                 key[name] = self.text(enum.members[enum.names.index(part)].label)
+            elif type_.kind == "date" and (day := parse_date(part)):
+                key[name] = self.text(date_shown(day_number(day)))
         return {name: part for name, part in key.items() if part}
 
     def whole_key(self, cell: Cell) -> str:

@@ -70,8 +70,10 @@ class _Calculator:
     def with_remarks(self, run: Run) -> _Calculator:
         """Values that the run's tables state otherwise, and the readings that mattered."""
         values = {cell: to_python(self.tracer.value(cell), cell.variable.type) for cell in self.opened}
-        for cell, note in other_values(run, values).items():
-            self.remarks[cell].append(self.namer.text(note))
+        if notes := other_values(run, values):
+            # Once, as near the result as it holds; the full tree marks every such step.
+            cell = next(own for own in self.opened if own in notes)
+            self.remarks[cell].append(self.namer.text(notes[cell]))
         for cell, reading in readings_that_mattered(self.tracer, self._in_order(self.opened)):
             self.remarks[cell].append(self._reading_text(reading))
         return self

@@ -150,7 +150,7 @@ def test_a_unit_that_has_something_else_to_speak_of_stops_nothing(tmp_path, shee
 def test_sheets_with_the_same_columns_are_joined(tmp_path, names):
     other = "Износ;Деталь;Стоимость, тыс. руб.;Режим;Насос;Станция / 4;a;0,04;light;C;ПС Север"
     read = book(tmp_path, **dict(zip(names, (f"{HEAD} / {SOUTH}", other), strict=True)))
-    assert (read.everything(), read.codes) == (CLEAN, ["joined", "converted"])
+    assert (read.everything(), read.codes) == (CLEAN, ["joined", "unit_on_other_part", "converted"])
     pumps = read.dataset.tables["pump"]
     places = [(pumps.place(row, "cost").sheet, pumps.place(row, "cost").cell) for row in (1, 2)]
     assert places == [(names[0], "D4"), (names[1], "C2")]

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from reglament.diagnostics import Diagnostic, Place, Text, error, warning
-from reglament.language.units import Unit, parse_unit
+from reglament.language.units import Unit, parse_unit, unit_label
 from reglament.model.definitions import Input
 from reglament.registers import limits
 from reglament.registers.headers import SCALED_UNIT, is_unit, split_unit
@@ -23,6 +23,19 @@ _MULTIPLIER = re.compile(
 _FIGURE = re.compile(r"(?!(?:19|20)\d\d$)-?\d[\d\s]*([.,]\d+)?")
 _SCALE_WORD = r"(?i)тыс|млн|милли|млрд|thousand|million|т\.\s?р"
 _UNITS_HEADER = re.compile(r"(?i)ед\w*\.?\s*изм|units?\s+of\s+meas|^(?:ед\.?|валюта|currency|uom)$")
+_AMOUNT = re.compile(r"(?:[2-9]|\d[\d.,]*\d)\s*$")
+# A year, a date or the number of a caption may stand right before a unit, and is no amount of it.
+_NO_AMOUNT = re.compile(
+    r"(?i)(?:(?<![\d,.])(?:\d\d?\.){0,2}(?:19|20)\d\d\.?|\b\d\d?\.\d\d\.\d\d|\d[.,]"
+    r"|(?:№|\b(?:табл|прилож|форм[аы]|раздел|лист|стр\.|table|appendix|form\b)\w*\.?)\s*[\d.]+)\s*$"
+)
+# Other ways to write a unit: the codes that official forms give (ОКЕИ), slang, and Latin letters in «руб».
+_SPELLINGS = (
+    (re.compile(r"(?i)(?:ОКЕИ|ед\w*\.?\s*изм\w*)\W*384\b|\bтыр\b"), "тыс. руб."),
+    (re.compile(r"(?i)(?:ОКЕИ|ед\w*\.?\s*изм\w*)\W*385\b"), "млн руб."),
+    (re.compile(r"(?i)\b[тt]ы[сc]\.?\s*[рp][уy]б\w*"), "тыс. руб"),
+    (re.compile(r"(?i)\b[мm]л[нh]\.?\s*[рp][уy]б\w*"), "млн руб"),
+)
 _MOST_TEXTS, _LONGEST_TEXT = 200, 2000
 
 
@@ -38,8 +51,11 @@ class Mention:
 def mentions(text: str, place: Place, scaled_only: bool = False) -> Iterator[Mention]:
     """An amount, such as "5 млн руб.", says nothing of other numbers."""
     text = text[:_LONGEST_TEXT]
+    for spelling, usual in _SPELLINGS:
+        text = spelling.sub(usual, text)
     for found in SCALED_UNIT.finditer(text):
-        amount = re.search(r"(?:[2-9]|\d[\d.,]*\d)\s*$", text[max(found.start() - 20, 0) : found.start()])
+        before = text[max(found.start() - 30, 0) : found.start()]
+        amount = _AMOUNT.search(before) and not _NO_AMOUNT.search(before)
         if (unit := parse_unit(found[0])) and unit.known and unit.dimensions and not amount:
             yield Mention(found[0], unit, place, scaled=True)
     for found in _MULTIPLIER.finditer(text):
@@ -54,7 +70,7 @@ def mentions(text: str, place: Place, scaled_only: bool = False) -> Iterator[Men
 
 
 def mentions_around(layout: Layout) -> list[Mention]:
-    """In the names of the file and the sheet, the rows passed over, and the columns that are not read."""
+    """In the names of the file and the sheet, the rows and columns passed over, and the sheet's asides."""
     table = layout.table
     found = [
         mention
@@ -63,6 +79,8 @@ def mentions_around(layout: Layout) -> list[Mention]:
     ]
     for text, number in layout.ledger.texts.items():
         found += mentions(text, replace(table.place(), row=number))
+    for text in table.asides[:_MOST_TEXTS]:
+        found += mentions(text, table.place(), scaled_only=True)
     for column in (table.columns[index] for index in layout.unknown):
         if column.cells.dtype != pl.String:
             continue
@@ -112,6 +130,25 @@ def check_units(layout: Layout, near: list[Mention], far: list[tuple[Mention, bo
             where = Text(mention.place.render("ru"), mention.place.render("en"))
             code = "rows.other_unit" if column.unit else "input.unit_in_title"
             yield (warning if doubtful else error)(code, place, unit=mention.written, where=where)
+
+
+def check_joined_units(layouts: list[Layout]) -> Iterator[Diagnostic]:
+    """A continuation sheet often drops the unit that the first one states."""
+    stated: dict[Input, tuple[str, Place]] = {}
+    for layout in layouts:
+        for column in layout.read():
+            unit, own = parse_unit(column.unit), parse_unit(column.input.unit)
+            if column.unit and unit and own and unit.factor_to(own) not in (None, 1):
+                stated.setdefault(column.input, (column.unit, layout.table.place()))
+    for layout in layouts:
+        for column in layout.read():
+            raw = layout.table.columns[column.index]
+            if column.input in stated and not column.unit and raw.filled().any():
+                written, other = stated[column.input]
+                where = Text(other.render("ru"), other.render("en"))
+                taken = Text(unit_label(column.input.unit, "ru"), unit_label(column.input.unit, "en"))
+                place = layout.table.place(None, raw)
+                yield warning("rows.unit_on_other_part", place, unit=written, where=where, taken=taken)
 
 
 def _bears_on(mention: Mention, definition: Input, own: Unit) -> bool:

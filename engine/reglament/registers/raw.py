@@ -67,6 +67,8 @@ class RawTable:
     unfilled_rows: Rows | None = None
     # Set when the sheet is beyond a limit and only its corner is here, which refuses it should it be used.
     excess: Diagnostic | None = None
+    # Words of the sheet that stand in no cell: comments, text boxes, and the page's header and footer.
+    asides: list[str] = field(default_factory=list)
     # What the reader has to say, should the table be used.
     remarks: list[Diagnostic] = field(default_factory=list)
 

@@ -20,7 +20,12 @@ from reglament.registers.dataset import Dataset, Table
 from reglament.registers.findings import Findings
 from reglament.registers.formats.frames import read_frame
 from reglament.registers.joining import joined
-from reglament.registers.loose_units import check_units, mentions_around, mentions_elsewhere
+from reglament.registers.loose_units import (
+    check_joined_units,
+    check_units,
+    mentions_around,
+    mentions_elsewhere,
+)
 from reglament.registers.mapping import MappingFile, Rules
 from reglament.registers.numbers import NumberCells
 from reglament.registers.orphans import mark_bereft_parents
@@ -128,6 +133,7 @@ def _joins(entity: Entity, tables: list[Prepared]) -> Iterator[Diagnostic]:
     places = [table.held.source.place for table in tables]
     names = [phrase("input.quoted", name=place.sheet or place.file) for place in places]
     yield note("rows.joined", table=entity.title, names=names)
+    yield from check_joined_units([table.layout for table in tables])
     everything = list(dict.fromkeys(own.input for table in tables for own in table.layout.read()))
     for table, place in zip(tables, places, strict=True):
         given = table.layout.inputs

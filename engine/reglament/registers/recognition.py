@@ -12,11 +12,13 @@ from reglament.registers.assembly import identifying
 from reglament.registers.families import Family
 from reglament.registers.header_rows import fits
 from reglament.registers.layout import Layout, lay_out
+from reglament.registers.raw import index_of, letter_of
 from reglament.registers.sources import Catalogue, Register, Source
 from reglament.registers.wide import find_blocks, settle_blocks
 
 # So many known columns make a table a part of the register, however many others it has.
 _SURELY_OURS = 4
+_TRIED_ROWS = 5
 
 
 @dataclass(eq=False)
@@ -204,11 +206,33 @@ class Recognition:
 
 def _continues(source: Source, layout: Layout) -> bool:
     """Whether a sheet begins with rows that would be data under another one's header."""
-    table = source.table
-    if table.origin == "frame" or layout.table.origin == "frame":
+    if source.table.origin == "frame" or layout.table.origin == "frame":
         return False
-    first = next((row for row in source.head if sum(map(bool, row)) > 1), [])
-    cells = {column.letter: cell for column, cell in zip(table.columns, first, strict=False) if cell}
+    rows = [
+        {
+            index_of(column.letter): cell
+            for column, cell in zip(source.table.columns, row, strict=False)
+            if cell
+        }
+        for row in source.head
+        if sum(map(bool, row)) > 1
+    ]
+    # A printed form repeats only the numbers of its columns.
+    rows = [row for row in rows if list(row.values()) != [str(at + 1) for at in range(len(row))]] or rows
+    start = min(
+        (index_of(own.letter) for own in layout.table.columns if own.header and own.letter), default=0
+    )
+    for position, row in enumerate(rows[:_TRIED_ROWS]):
+        for shift in {0, start - min(map(min, rows))}:
+            cells = {letter_of(at + shift): cell for at, cell in row.items()}
+            # Under words of its own, or moved sideways, a row needs more to show what it is.
+            if _is_data(source, cells, layout, least=_SURELY_OURS if position or shift else 1):
+                return True
+    return False
+
+
+def _is_data(source: Source, cells: dict[str, str], layout: Layout, least: int) -> bool:
+    """Whether cells, by their columns' letters, fit the layout's inputs: `least` of them or more."""
     letters = {column.letter for column in layout.table.columns if column.header}
     typed = [
         (own.input, cells[letter])
@@ -216,6 +240,8 @@ def _continues(source: Source, layout: Layout) -> bool:
         if (letter := layout.table.columns[own.index].letter) in cells and own.input.type.kind != "text"
     ]
     fitting = [definition for definition, cell in typed if fits(definition, cell)]
+    if len(fitting) < least:
+        return False
     if any(definition.type.enum for definition in fitting):
         return (
             4 * len(fitting) >= 3 * len(typed)
@@ -226,4 +252,4 @@ def _continues(source: Source, layout: Layout) -> bool:
     alike = fold_words(source.title).startswith(
         fold_words(layout.table.sheet or layout.table.file.rpartition(".")[0])
     )
-    return bool(fitting) and len(fitting) == len(typed) and set(cells) <= letters and alike
+    return len(fitting) == len(typed) and set(cells) <= letters and alike

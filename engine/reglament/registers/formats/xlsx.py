@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property, partial
 from threading import Lock
 from xml.etree.ElementTree import fromstring
@@ -21,6 +22,7 @@ from reglament.diagnostics import Place
 from reglament.registers.formats.archive import Archive
 from reglament.registers.formats.sheet_cells import PLAIN, Listed, Look, SheetBuilder, Style, number_texts
 from reglament.registers.formats.sheet_xml import SheetXml
+from reglament.registers.formats.xlsx_asides import asides
 from reglament.registers.formats.xlsx_cells import read_cells, shared_strings
 from reglament.registers.raw import UNCOMPUTED, RawTable, grid
 
@@ -98,10 +100,11 @@ class Workbook:
             xml = SheetXml(data)
             if xml.is_compact():
                 with suppress(fastexcel.FastExcelError):
-                    return self._read_whole(xml, pool.submit(self._load, opened.result(), name), place)
+                    table = self._read_whole(xml, pool.submit(self._load, opened.result(), name), place)
+                    return replace(table, asides=asides(self.archive, part, data))
         builder = SheetBuilder(place, from_1904=self._asks("date1904"))
         read_cells(data, builder, self._strings, self._styles, self._asks("fullCalcOnLoad"))
-        return builder.table()
+        return replace(builder.table(), asides=asides(self.archive, part, data))
 
     def _read_whole(self, xml: SheetXml, loaded: Future[list[pl.Series]], place: Place) -> RawTable:
         numbers = [_numbers(xml.cells(tail=_LONG_NUMBER, after=_FORMULA, keep=_LOSES_DIGITS), PLAIN)]

@@ -196,3 +196,18 @@ def test_a_member_called_none_and_places_and_failures_first(cli, tmp_path):
     assert [run(*own).status for own in ((0.667, 3), (0.666, 3), (0.667, 4))] == [0, 1, 1]
     report = run(0.6, 1).err
     assert report.index("FAILED") < report.index("No test")
+
+
+def test_what_was_pinned_with_a_new_unit_on_inherited_numbers_still_opens(edition, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    then = load_edition(edition("parameters: {fee: {unit: тыс. руб.}}"))
+    (copy := tmp_path / "reglament.pins" / "own@1-old").mkdir(parents=True)
+    (copy / "ruleset.yaml").write_text(resolved_yaml(then), encoding="utf-8")
+    pin = {"content_hash": content_hash(then), "copy": "reglament.pins/own@1-old", "folder": "new"}
+    (tmp_path / "reglament.lock").write_text(json.dumps({"format": 1, "rulesets": {"own@1": pin}}))
+    for name in ("new", "own@1"):
+        result = reglament.load(name).run(frames(item="item_id,kind; 1,fan"))
+        assert result.table("item")["y"][0] == 7500
+        assert "replacing.relabelled" in [found.code for found in result.diagnostics]
+    with pytest.raises(ReglamentError, match=r"0\.5"):
+        reglament.pin("new")

@@ -162,7 +162,14 @@ class Resolver:
     def _as_pinned(self, edition: Edition) -> Edition:
         """Release 0.1.0 let an entry of labels alone replace the base's whole. What it pinned so, holds."""
         name = self.lock.pinned_at(edition.folder)
-        if name is None or content_hash(edition) == self.lock.pins[name].content_hash:
+        if name is None:
+            return edition
+        if content_hash(edition) == self.lock.pins[name].content_hash:
+            # That release also let a new unit be put on inherited numbers.
+            edition.problems = [
+                replace(own, level="warning") if own.code == "replacing.relabelled" else own
+                for own in edition.problems
+            ]
             return edition
         copy = self.lock.copy_of(name)
         entries = {

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from reglament.runs.run import Run
 
 NUMBER = re.compile(r"((?:(?<!\w)[-−])?\d+(?:[.,\u00a0]\d+)*(?:[eE][-+]?\d+|·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)")
+DATE = re.compile(r"\d\d\.\d\d\.\d{4}|\d{4}-\d\d-\d\d")
 _PLAIN = str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", "\u00a0")
 # A derivation shows ten digits, and the last bits of a float can turn the tenth.
 _LAST_DIGIT = 2e-9
@@ -47,6 +48,16 @@ class Line:
     values: tuple[str, ...] = ()
     # Made by a library, which on another platform may draw it otherwise.
     drawn: bool = False
+
+
+def labels_and_values(cells: Sequence[tuple[bool, str]]) -> tuple[list[str], tuple[str, ...]]:
+    """A row's cells, each marked if it is in a column of numbers. A date after the first cell is a value."""
+    marked = [
+        (is_number or bool(index and DATE.fullmatch(text)), text)
+        for index, (is_number, text) in enumerate(cells)
+    ]
+    labels = [text for is_value, text in marked if not is_value]
+    return labels, tuple(text for is_value, text in marked if is_value)
 
 
 def check_by_lines(
@@ -130,6 +141,8 @@ def _by_labels(
 
 def _agree(old: str, new: str, leeway: Leeway, language: Language) -> bool | None:
     """None where it cannot be told: the same value may be shown to other digits, or in other words."""
+    if DATE.fullmatch(old) and DATE.fullmatch(new):
+        return old == new if ("." in old) == ("." in new) else None
     if _same_but_for_noise(old, new, leeway, language):
         return True
     one, other = _number(old, language), _number(new, language)

@@ -8,7 +8,7 @@ from html import unescape
 from pathlib import Path
 
 from reglament.diagnostics import Place
-from reglament.report.checking.lines import NUMBER, Line
+from reglament.report.checking.lines import NUMBER, Line, labels_and_values
 
 _BLOCK = re.compile(
     r"<(?:section|h\d|p|li|dt|figure|figcaption|thead|tr|summary|aside|footer|style)\b"
@@ -17,7 +17,7 @@ _BLOCK = re.compile(
 _TAG = re.compile(r"<[^<>]*>")
 _CELL = re.compile(r'<td class="([^"<>]*)">([^\n]*?)</td>')
 _CARD = re.compile(
-    r'<div class="card[ "][^\n]*\n<div class="label">(.*)</div>\n.*?<span class="value">(.*?)</span>'
+    r'<div class="card[ "][^\n]*\n<div class="label">(.*)</div>\n.*?<span class="value[ \w]*">(.*?)</span>'
 )
 # Sections about the run itself are in the engine's words.
 _OWN_SECTION = re.compile(r'<section id="section-(?!run-)')
@@ -41,8 +41,8 @@ def lines_of_page(path: Path) -> list[Line]:
         elif piece.startswith("<figcaption"):
             name, columns = text.partition(" — ")[2], ""
         elif cells := _CELL.findall(piece):
-            label = "|".join([name, columns, *(_text(own) for kind, own in cells if "number" not in kind)])
-            values = tuple(_text(own) for kind, own in cells if "number" in kind)
+            labels, values = labels_and_values([("number" in kind, _text(own)) for kind, own in cells])
+            label = "|".join([name, columns, *labels])
         elif piece.startswith("<tr"):
             columns += text
         elif card := _CARD.match(piece):

@@ -12,7 +12,7 @@ from zipfile import BadZipFile, ZipFile
 
 from reglament.diagnostics import Place
 from reglament.registers.limits import UNPACKED_BYTES
-from reglament.report.checking.lines import NUMBER, Line
+from reglament.report.checking.lines import NUMBER, Line, labels_and_values
 
 _BODY = "word/document.xml"
 _START = re.compile(r"<w:tr[ >]|</w:tr>|<w:p[ >]|<!--")
@@ -57,8 +57,8 @@ def _body(markup: str, file: str) -> Iterator[Line]:
         elif style.startswith("Head"):
             columns += text
         elif len(cells) > 1:
-            label = "|".join([name, columns, *(own for kind, own in cells if not kind.startswith("Number"))])
-            values = tuple(own for kind, own in cells if kind.startswith("Number"))
+            labels, values = labels_and_values([(kind.startswith("Number"), own) for kind, own in cells])
+            label = "|".join([name, columns, *labels])
         elif style == "BodyText":
             words = NUMBER.split(text)
             label, values = "#".join(words[::2]), tuple(words[1::2])

@@ -189,5 +189,10 @@ def remainder(dividend: Value, divisor: Value) -> tuple[Value, Mask | None]:
     a, b = dividend.bound, divisor.bound
     if not (np.any(a.error) or np.any(b.error)):
         return Value(np.mod(dividend.data, divisor.data), {}, bounds.decimals(np.max(b.size), 0)), None
-    times, doubt = decimals.to_whole(arithmetic.divide(dividend, divisor), upward=False)
-    return arithmetic.subtract(dividend, arithmetic.multiply(divisor, times)), doubt
+    quotient = arithmetic.divide(dividend, divisor)
+    times, doubt = decimals.to_whole(quotient, upward=False)
+    rest = arithmetic.subtract(dividend, arithmetic.multiply(divisor, times))
+    # A multiple leaves nothing, though the floats may leave a little of either sign.
+    # Where that is in doubt, so is the floor.
+    divides, _ = decimals.compare("=", quotient, times)
+    return replace(rest, data=np.where(divides, 0.0, rest.data)), doubt

@@ -166,3 +166,11 @@ def test_no_other_file_is_overwritten(cli, out):
 
 def test_runs_with_nothing_in_common_are_refused(cli):
     assert "no result table in common" in cli("compare", STORED / "fault-tree", STORED / "hydro-renewal").err
+
+
+def test_a_sum_that_fell_because_a_row_lost_its_value_says_so():
+    rules = "entities: {a: {key: [a_id]}}\ninputs: {a.x: {type: number, unit: RUB, optional: true}}"
+    ruleset = ruleset_of(rules, a__risk={"formula": "x", "unit": "RUB", "main": True})
+    old, new = (ruleset.run(frames(a=f"a_id,x; 1,10; 2,{cell}")) for cell in ("30", ""))
+    assert "rows without a value: 0 → 1" in reglament.compare(old, new).render("en")
+    assert "without a value" not in reglament.compare(old, old).render("en")

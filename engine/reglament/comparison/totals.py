@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import polars as pl
 
@@ -22,6 +22,14 @@ Point = Literal["first", "last"] | int
 _FIRST: Point = "first"
 
 
+class Measure(NamedTuple):
+    value: float | None
+    # What `first` and `last` stand for.
+    points: tuple[int, ...]
+    # The rows that have no value, and so are left out.
+    unknown: int
+
+
 @dataclass(frozen=True)
 class Total:
     variable: Variable
@@ -31,8 +39,7 @@ class Total:
     over_rows: Literal["", "sum", "mean"] = ""
     percent: bool = False
 
-    def measure(self, snapshot: Snapshot) -> tuple[float | None, tuple[int, ...]]:
-        """Its value, and the points that `first` and `last` stand for."""
+    def measure(self, snapshot: Snapshot) -> Measure:
         variable = self.variable
         results = snapshot.get((variable.entity, frozenset(variable.axes)))
         if (
@@ -40,7 +47,7 @@ class Total:
             or variable.name not in results.frame
             or not results.frame[variable.name].dtype.is_numeric()
         ):
-            return None, ()
+            return Measure(None, (), 0)
         frame, points = results.frame.select(*variable.axes, variable.name), []
         for axis, point in zip(variable.axes, self.at, strict=True) if len(frame) else ():
             span = results.frame[axis]
@@ -48,7 +55,7 @@ class Total:
             frame = frame.filter(pl.col(axis) == points[-1])
         known = frame[variable.name].drop_nulls().cast(pl.Float64)
         value = float(known.sum()) / (len(known) if self.over_rows == "mean" else 1) if len(known) else None
-        return value and value * (100 if self.percent else 1), tuple(points)
+        return Measure(value and value * (100 if self.percent else 1), tuple(points), len(frame) - len(known))
 
 
 def totals_of(model: Model, snapshots: Sequence[Snapshot]) -> list[Total]:
@@ -73,7 +80,7 @@ def totals_of(model: Model, snapshots: Sequence[Snapshot]) -> list[Total]:
 
 
 def _values(total: Total, snapshots: Sequence[Snapshot]) -> list[str]:
-    return [total.variable.unit, *(f"{total.measure(own)[0] or 0:.11g}" for own in snapshots)]
+    return [total.variable.unit, *(f"{total.measure(own).value or 0:.11g}" for own in snapshots)]
 
 
 def _figures(model: Model) -> Iterator[Total]:
@@ -99,17 +106,18 @@ class Bridge:
     new: float | None
     points: tuple[tuple[int, ...], tuple[int, ...]]
     parts: list[tuple[tuple[int, ...], float]]
+    unknown: tuple[int, int]
 
 
-def bridge_of(total: Total, measures: Sequence[tuple[float | None, tuple[int, ...]]]) -> Bridge:
+def bridge_of(total: Total, measures: Sequence[Measure]) -> Bridge:
     """`measures` are of the old run and after each step. A step that leaves no value joins the next."""
-    (old, old_points), (new, new_points) = measures[0], measures[-1]
+    (old, old_points, old_unknown), (new, new_points, new_unknown) = measures[0], measures[-1]
     parts, steps, reached = [], [], old
-    for number, (value, _) in enumerate(measures[1:] if new is not None else (), 1):
+    for number, (value, _, _) in enumerate(measures[1:] if new is not None else (), 1):
         steps.append(number)
         if value is not None and reached is not None:
             if abs(value - reached) > _NOISE * max(abs(value), abs(reached)):
                 parts.append((tuple(steps), value - reached))
                 reached = value
             steps = []
-    return Bridge(total, old, new, (old_points, new_points), parts)
+    return Bridge(total, old, new, (old_points, new_points), parts, (old_unknown, new_unknown))

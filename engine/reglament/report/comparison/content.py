@@ -198,6 +198,9 @@ class Content:
         several = total.over_rows and any(own and own.size > 1 for own in tables)
         about = [self.say(f"over_rows_{total.over_rows}")] if several else []
         about += [f"{old} → {new}" if old and new and old != new else new or old] * bool(old or new)
+        if several and any(bridge.unknown):
+            # Or a row that lost its value would pass for a fall of the total.
+            about.append(self.say("rows_unknown", old=bridge.unknown[0], new=bridge.unknown[1]))
         unit = self.words.unit("%" if total.percent else total.variable.unit)
         name = (
             self.caption(total.variable)

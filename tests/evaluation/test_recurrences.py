@@ -148,6 +148,8 @@ def test_a_long_axis_is_explained():
         ({"rain__y": "previous(amount, 0 over year)"}, "recurrence.in_laid_table", "rain"),
         ({"tank__y": "previous(y)"}, "recurrence.bad_previous", "over"),
         ({"farm__y": "percentile(tank.start, 101)"}, "percentile.bad_percent", "100"),
+        ({"farm__y": "percentile(tank.start where tank.start > 0, 90)"}, "percentile.percent_first", "90 wh"),
+        ({"farm__y": "percentile(year over year, 90)"}, "percentile.percent_first", "over"),
         ({"farm__y": "percentile(tank.start, 0.9)"}, "percentile.looks_like_share", "90"),
     ],
 )
@@ -155,6 +157,12 @@ def test_what_check_says(tmp_path, rules, code, path):
     found = api.check(write_ruleset(tmp_path, TANKS, **rules)).diagnostics
     (problem,) = (own for own in found if own.code != "check.unused")
     assert (problem.code, path in problem.message("en")) == (code, True)
+
+
+def test_a_parameter_that_looks_like_a_share_is_warned_of_too(tmp_path):
+    text = TANKS.replace("share: {type: number, optional: true}", "share: {value: 0.9}")
+    found = api.check(write_ruleset(tmp_path, text, farm__y="percentile(tank.start, share)")).warnings
+    assert "percentile.looks_like_share" in [own.code for own in found]
 
 
 def test_units_go_round_a_recurrence(tmp_path):

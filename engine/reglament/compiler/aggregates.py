@@ -9,7 +9,7 @@ from fractions import Fraction
 from reglament.compiler.references import find_route, no_route
 from reglament.compiler.scope import Scope, unchecked
 from reglament.language import syntax
-from reglament.model.definitions import GLOBAL
+from reglament.model.definitions import GLOBAL, Parameter
 from reglament.model.tree import (
     Aggregate,
     Arithmetic,
@@ -76,6 +76,8 @@ def check_aggregate(node: syntax.Call, scope: Scope) -> Expr:
         check, counts = _along_axis, (0,) if node.name == "count" else (1,)
         words = ("over", "where")
     counts = (2,) if node.name == "percentile" else counts
+    if node.name == "percentile" and len(node.arguments) == 1 and node.clauses:
+        return scope.fail("percentile.percent_first", node)
     written = [word for word, _ in node.clauses]
     for word, terms in node.clauses:
         if word not in words or written.count(word) > 1 or (word in ("where", "over") and len(terms) > 1):
@@ -135,12 +137,14 @@ def _percent(node: syntax.Call, scope: Scope) -> Constant | Setting | None:
         return Constant(INTEGER, Fraction(50), **scope.at(node)) if node.name == "median" else None
     percent = scope.expect(node.arguments[1], NUMBER)
     if isinstance(percent, Setting):
-        return percent
-    if not (isinstance(percent, Constant) and isinstance(percent.value, Fraction) and percent.value <= 100):
+        written = percent.definition.value if isinstance(percent.definition, Parameter) else None
+    elif isinstance(percent, Constant) and isinstance(percent.value, Fraction) and percent.value <= 100:
+        written = percent.value
+    else:
         scope.fail("percentile.bad_percent", node.arguments[1])
         return None
-    if 0 < percent.value < 1:
-        value = float(percent.value)
+    if isinstance(written, Fraction) and 0 < written < 1:
+        value = float(written)
         scope.warn("percentile.looks_like_share", node.arguments[1], value=value, meant=value * 100)
     return percent
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
@@ -25,7 +25,7 @@ from reglament.report.sheets import Book, lines_needed, write_text
 
 MARK = "reglament explain"
 # Inputs and rules have their label, symbol, key and clause first. Then come, each with its width:
-_ABOUT = {"label": 52, "symbol": 11, "key": 30, "clause": 20}
+_ABOUT = {"label": 52, "symbol": 15, "key": 30, "clause": 20}
 _INPUTS = {
     "value": 22,
     "unit": 12,
@@ -46,6 +46,13 @@ _COLOURS = {"plain": "#FFF9DB", "constant": "#E4E7EB"}
 def write_live_workbook(plan: Plan, about: str, path: Path) -> None:
     """`about` says whose rules these are."""
     _Writer(plan, about).book.save(path)
+
+
+def _fit_row(sheet: Any, row: int, texts: Iterable[tuple[str, int]]) -> None:
+    """Each text with the width of its column."""
+    lines = max((lines_needed(text, width) for text, width in texts if len(text) > width - 4), default=1)
+    if lines > 1:
+        sheet.set_row(row - 1, 15 * lines)
 
 
 def _definition(subject: Subject) -> Definition:
@@ -158,16 +165,16 @@ class _Writer:
                 write_text(sheet, row - 1, column, text)
 
     def _about(self, sheet: Any, row: int, subject: Subject) -> None:
-        own = _definition(subject)
-        self._texts(
-            sheet,
-            row,
-            0,
+        own, enum = _definition(subject), _type(subject).enum
+        texts = (
             self._label(subject),
             getattr(own, "symbol", ""),
             self._key(subject),
             self.namer.text(own.clause),
         )
+        longest = max(self.compiler.ranges.words(enum), key=len) if enum else ""
+        _fit_row(sheet, row, zip((*texts, longest), (*_ABOUT.values(), _INPUTS["value"]), strict=True))
+        self._texts(sheet, row, 0, *texts)
         self._texts(sheet, row, 5, self.namer.words.unit(getattr(own, "unit", "")))
 
     def _heading(
@@ -271,6 +278,10 @@ class _Writer:
             for column, text in enumerate(listing.heading):
                 write_text(sheet, listing.top + 1, column, text, self.book.style("heading"))
             for row, entries in enumerate(listing.rows, listing.top + 3):
+                words = (
+                    (own, 44 if at < 3 else 30) for at, own in enumerate(entries) if isinstance(own, str)
+                )
+                _fit_row(sheet, row, words)
                 for column, entry in enumerate(entries):
                     self._entry(sheet, row, column, entry)
 
@@ -279,6 +290,7 @@ class _Writer:
         self._heading(sheet, columns, "terms_hint", len(self.grid.work))
         title = cache(lambda owner: " · ".join(filter(None, (self._label(owner), self._key(owner)))))
         for row, (owner, kind, texts) in enumerate(self.grid.work, FIRST_ROW):
+            _fit_row(sheet, row, [(title(owner), columns["for_value"])])
             self._texts(sheet, row, 0, title(owner), self.say(f"is_{kind}"))
             for column, text in enumerate(texts, WORK_COLUMN):
                 self._formula(sheet, row, column, text, self.style())

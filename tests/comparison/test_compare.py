@@ -174,3 +174,10 @@ def test_a_sum_that_fell_because_a_row_lost_its_value_says_so():
     old, new = (ruleset.run(frames(a=f"a_id,x; 1,10; 2,{cell}")) for cell in ("30", ""))
     assert "rows without a value: 0 → 1" in reglament.compare(old, new).render("en")
     assert "without a value" not in reglament.compare(old, old).render("en")
+
+
+def test_a_date_parameter_is_written_as_the_other_dates_are():
+    rules = "parameters: {day: {type: date, optional: true}}\nentities: {a: {key: [a_id]}}"
+    ruleset = ruleset_of(rules, a__y="year_of(day)")
+    old, new = (ruleset.run(frames(a="a_id; 1"), given) for given in ({}, {"day": "2026-03-01"}))
+    assert "— → 01.03.2026" in reglament.compare(old, new).render("ru")

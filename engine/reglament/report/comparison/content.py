@@ -16,6 +16,7 @@ from reglament.comparison.snapshots import NEW_ROW
 from reglament.comparison.stages import Cause
 from reglament.comparison.totals import Bridge
 from reglament.diagnostics import Language, say
+from reglament.language.dates import parse_date
 from reglament.loading.differences import one_line
 from reglament.loading.revisions import standing_of, standing_text
 from reglament.model.definitions import Definition, Variable
@@ -175,6 +176,8 @@ class Content:
     def _setting(self, text: str, type_: Type) -> str:
         if type_.numeric:
             return text.replace(".", "," if self.language == "ru" else ".")
+        if type_.kind == "date":
+            return self.value(parse_date(text) or text, type_)
         return self.value({"true": True, "false": False}.get(text, text), type_)
 
     def _totals(self) -> Iterator[Part]:

@@ -211,3 +211,14 @@ def test_what_was_pinned_with_a_new_unit_on_inherited_numbers_still_opens(editio
         assert "replacing.relabelled" in [found.code for found in result.diagnostics]
     with pytest.raises(ReglamentError, match=r"0\.5"):
         reglament.pin("new")
+
+
+def test_a_function_that_takes_the_place_of_the_bases_builtin_is_named(edition, tmp_path):
+    function = "functions: {%s: {clause: c, args: [x], formula: known(x)}}\n"
+    folder = edition(function % "given")
+    write_ruleset(tmp_path / "base", BASE, item__y="given(index)")
+    assert "built-in given" in said(folder)["replacing.builtin"]
+    reglament.load(folder).run(frames(item="item_id,kind; 1,fan")).write(tmp_path / "run", ["csv"])
+    assert reglament.verify(tmp_path / "run") == []
+    only_own = function % "under" + "rules: {item.own: {clause: c, formula: under(index)}}"
+    assert said(edition(only_own)) == {}

@@ -136,9 +136,21 @@ _PLAIN: dict[str, tuple[int, int, Callable[[syntax.Call, list[Expr], Scope], Exp
 FUNCTION_NAMES = tuple(dict.fromkeys([*_PLAIN, *aggregates.NAMES, "interpolate"]))
 
 
+def _base_meant_builtin(name: str, scope: Scope) -> bool:
+    """Whether the formula is of a base edition that has no function or scale of this name."""
+    file, layer = getattr(scope.source, "file", None), scope.compiler.model.origin.base
+    while layer and file not in layer.files:
+        layer = layer.base
+    return layer is not None and not any(
+        name in (layer.document.get(section) or ()) for section in ("functions", "scales")
+    )
+
+
 def check_call(node: syntax.Call, scope: Scope) -> Expr:
     # The ruleset's own names come first, so that a later built-in cannot change a stored ruleset.
     own = scope.compiler.callables.get(node.name)
+    if own is not None and node.name in FUNCTION_NAMES and _base_meant_builtin(own.name, scope):
+        scope.warn("replacing.builtin", node, name=node.name)
     if own is None and aggregates.is_aggregate(node):
         return aggregates.check_aggregate(node, scope)
     if own is None and node.name == "interpolate":

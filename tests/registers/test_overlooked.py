@@ -64,3 +64,30 @@ def test_words_outside_the_cells_are_searched(tmp_path, write, text, codes):
 def test_a_continuation_is_not_left_out(tmp_path, rest):
     found = read(tmp_path, Север=[HEAD, FIRST], Юг=rest)
     assert found.refused and found.codes == ["headless_table"]
+
+
+@pytest.mark.parametrize(
+    ("beside", "refused"), [("Суммы указаны в тыс. руб.", True), ("Остаток, тыс. руб.", False)]
+)
+def test_a_note_may_stand_in_the_row_of_the_header(tmp_path, beside, refused):
+    found = read(tmp_path, Реестр=[[*HEAD, None, beside], FIRST])
+    assert (bool(found.refused), "unit_in_title" in found.codes) == (refused, refused)
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        [["Единица измерения", "тыс. руб.", "по ОКЕИ", 384]],
+        [["Столбец", "Тип", "Единица"], ["Цена насоса", "число", "тыс. руб."]],
+    ],
+)
+def test_a_cover_or_a_legend_that_names_thousands_is_told(tmp_path, other):
+    found = read(tmp_path, Титул=other, Реестр=[HEAD, FIRST])
+    assert (found.values("pump.cost"), found.codes) == ([10], ["unknown_table", "unit_in_title"])
+
+
+@pytest.mark.parametrize("mark", ["Лист 2", "Страница 2 из 3", "Продолжение таблицы 1"])
+def test_a_page_number_in_an_outline_is_no_parent(tmp_path, mark):
+    head = ["Станция", "Насос", "Режим", "Стоимость"]
+    rows = [head, ["ПС Юг"], [None, *FIRST[:3]], [mark], head, [None, *SECOND[:3]]]
+    assert read(tmp_path, Реестр=rows).values("station.station_id") == ["ПС Юг"]

@@ -23,6 +23,7 @@ _MULTIPLIER = re.compile(
 _FIGURE = re.compile(r"(?!(?:19|20)\d\d$)-?\d[\d\s]*([.,]\d+)?")
 _SCALE_WORD = r"(?i)тыс|млн|милли|млрд|thousand|million|т\.\s?р"
 _UNITS_HEADER = re.compile(r"(?i)ед\w*\.?\s*изм|units?\s+of\s+meas|^(?:ед\.?|валюта|currency|uom)$")
+_SENTENCE = re.compile(r"(?i)(?::|\b(?:в|in)\s)\s*(?:тыс|млн|милли|млрд|thousand|million|т\.)")
 _AMOUNT = re.compile(r"(?:[2-9]|\d[\d.,]*\d)\s*$")
 # A year, a date or the number of a caption may stand right before a unit, and is no amount of it.
 _NO_AMOUNT = re.compile(
@@ -86,7 +87,9 @@ def mentions_around(layout: Layout) -> list[Mention]:
             continue
         of_units = _UNITS_HEADER.search(column.header) is not None
         # A header that is only a unit belongs to a neighbour. One that names something has its own.
-        if (alone := parse_unit(column.header.strip("() "))) and alone.known:
+        alone = parse_unit(column.header.strip("() "))
+        # A sentence with nothing under it is a note that stands in the header's row.
+        if (alone and alone.known) or (_SENTENCE.search(column.header) and not column.filled().any()):
             found += mentions(column.header, table.place(None, column), scaled_only=True)
         texts = column.cells.drop_nulls().unique(maintain_order=True)
         for text in (texts if of_units else texts.filter(texts.str.contains(_SCALE_WORD))).head(_MOST_TEXTS):
@@ -95,18 +98,19 @@ def mentions_around(layout: Layout) -> list[Mention]:
 
 
 def mentions_elsewhere(table: RawTable, ignored: bool) -> list[tuple[Mention, bool]]:
-    """In the lines of prose of an unread sheet, each with whether it may be about that sheet alone."""
+    """In the words of an unread sheet, each with whether it may be about that sheet alone."""
     head = table.head(4 * limits.HEADER_ROWS) if table.origin != "frame" else []
     figures = ignored or any(
         _FIGURE.fullmatch(cell) for cells in head if sum(map(bool, cells)) > 1 for cell in cells
     )
-    return [
-        (mention, figures)
-        for number, cells in zip(table.rows.tolist(), head, strict=False)
-        if sum(map(bool, cells)) <= 2
-        for cell in filter(None, cells)
-        for mention in mentions(cell, replace(table.place(), row=number), scaled_only=True)
-    ]
+    found = []
+    for number, cells in zip(table.rows.tolist(), head, strict=False):
+        said, place = list(filter(None, cells)), replace(table.place(), row=number)
+        prose = len(said) <= 2 or _UNITS_HEADER.search(said[0]) is not None
+        # A table with no figures may be a list of the register's columns, with their units.
+        for cell in said if prose or not figures else ():
+            found += [(one, figures or not prose) for one in mentions(cell, place, scaled_only=True)]
+    return found
 
 
 def check_units(layout: Layout, near: list[Mention], far: list[tuple[Mention, bool]]) -> Iterator[Diagnostic]:

@@ -16,6 +16,7 @@ from reglament.registers.header_rows import fits
 from reglament.registers.headers import SCALED_UNIT
 from reglament.registers.layout import Layout, ReadColumn
 from reglament.registers.outline import Level
+from reglament.registers.raw import mask_of
 
 NOTE = re.compile(
     r"(?i)\*+\s*[^\W\d]+\.?\s|(?:примечани[ея]|источник|исполнитель|(?:состав|провер|утверд)ила?|notes?|source)\s*:"
@@ -25,9 +26,8 @@ _SIGNATURE = re.compile(
     r"|заместитель|исполнитель|утверждаю|согласовано|(?:состав|провер|утверд)ила?\b"
     r"|chief engineer|signed\b|approved\b)|\bподпись\b|_{4,}"
 )
-_SECTION = re.compile(
-    r"(?i)(?:(?:под)?раздел|section)\s+[\dIVX]|(?:продолжение|окончание)\b|(?:стр\.|страница|page)\s*\d+|по\s+\w"
-)
+_PAGE = r"(?:продолжение|окончание)\b|(?:стр\.|страница|page)\s*\d+|лист\s*\d+(?:\s+из\s+\d+)?\s*$"
+_SECTION = re.compile(rf"(?i)(?:(?:под)?раздел|section)\s+[\dIVX]|{_PAGE}|по\s+\w")
 _BRANCH = re.compile(r"(?i)(?:по|филиал|branch)\s")
 _MOST_CELLS = 3
 
@@ -152,8 +152,9 @@ class Prose:
         """The names in a column of the rows that are surely data, and the first word of each."""
         sure: Mask = self._filled(index) & ~self._sparse
         if len(self.read) > 1 and not sure.any():
-            # In an outline, the parents are known by their children.
-            rows = np.flatnonzero(self._filled(index))
+            # In an outline, the parents are known by their children. A page may break among those.
+            paging = mask_of(self.table.columns[index].text.str.contains(rf"(?i)^\s*(?:{_PAGE})"))
+            rows = np.flatnonzero(self._filled(index) & ~paging)
             sure[rows] = [self._has_children(row, index) for row in rows.tolist()]
         names = self.table.columns[index].text.filter(pl.Series(sure)).str.strip_chars().unique()
         return set(names), set(map(_first_word, names))

@@ -24,13 +24,17 @@ def read(tmp_path, **sheets):
         "Единица измерения: 384",
         "Стоимость в тыс. pyб.",
         "Суммы в тыс. рубл.",
+        "Стоимость в долларах США",
+        "Реестр (цены в евро) на 2025 год",
     ],
 )
-def test_thousands_in_a_title_stop_the_run(tmp_path, title):
+def test_thousands_or_another_currency_in_a_title_stop_the_run(tmp_path, title):
     assert read(tmp_path, Реестр=[[title], HEAD, FIRST]).codes == ["unit_in_title"]
 
 
-@pytest.mark.parametrize("title", ["Лимит 12025 тыс. руб.", "Ремонт на 2,5 млн руб.", "Приказ 384"])
+@pytest.mark.parametrize(
+    "title", ["Лимит 12025 тыс. руб.", "Ремонт на 2,5 млн руб.", "Приказ 384", "Насосы в Европе"]
+)
 def test_an_amount_in_a_title_does_not(tmp_path, title):
     assert read(tmp_path, Реестр=[[title], HEAD, FIRST]).values("pump.cost") == [10]
 

@@ -37,6 +37,10 @@ _SPELLINGS = (
     (re.compile(r"(?i)\b[тt]ы[сc]\.?\s*[рp][уy]б\w*"), "тыс. руб"),
     (re.compile(r"(?i)\b[мm]л[нh]\.?\s*[рp][уy]б\w*"), "млн руб"),
 )
+_CURRENCIES = {
+    code: re.compile(rf"(?i)(?:\b(?:в|in)\s|[(,:])\s*(?:(?:тыс|млн|млрд)\w*\.?\s*)?((?:{words})\b)")
+    for code, words in {"USD": r"долл(?:ар\w*)?|(?:US )?dollars|USD", "EUR": r"евро(?!-)|euros?|EUR"}.items()
+}
 _MOST_TEXTS, _LONGEST_TEXT = 200, 2000
 
 
@@ -63,6 +67,9 @@ def mentions(text: str, place: Place, scaled_only: bool = False) -> Iterator[Men
         written = next(filter(None, found.groups()))
         if unit := parse_unit(re.sub(r"\s", "", written)):
             yield Mention(written, unit, place, scaled=True)
+    for code, spelling in _CURRENCIES.items():
+        if not scaled_only and (named := spelling.search(text)) and (unit := parse_unit(code)):
+            yield Mention(named[1], unit, place)
     last = re.split(r"[,(:]|\s(?:в|in)\s", text)[-1].strip(") ")
     if not scaled_only and len(last) > 1 and not re.match(r"(?!1000|10[\^³⁶])\d", last):
         unit = parse_unit(last)
@@ -158,5 +165,11 @@ def check_joined_units(layouts: list[Layout]) -> Iterator[Diagnostic]:
 def _bears_on(mention: Mention, definition: Input, own: Unit) -> bool:
     if (factor := mention.unit.factor_to(own)) is not None:
         return factor != 1 and (mention.scaled or is_unit(mention.written, definition))
+    if _money(mention.unit) and _money(own) and _money(mention.unit) != _money(own):
+        return True
     # Thousands of roubles may be those of a price too, and thousands of nothing those of anything but years.
     return mention.scaled and set(mention.unit.dimensions) < set(own.dimensions) and own != parse_unit("year")
+
+
+def _money(unit: Unit) -> set[str]:
+    return {name for name, _ in unit.dimensions if name in ("RUB", *_CURRENCIES)}

@@ -32,6 +32,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "caption": {"bold": True},
     "note": {"font_color": "#5A6673"},
     "cell": {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#D5DAE0"},
+    "wrapped": {"text_wrap": True, "valign": "top"},
     "marked": {"bg_color": "#FDF4E1"},
     "right": {"align": "right"},
     "left": {"align": "left", "indent": 1},
@@ -63,6 +64,7 @@ class Column:
     number_format: str = ""
     # A key or an axis, which a wide table repeats on each printed page.
     naming: bool = False
+    wrapped: bool = False
 
 
 def number_format(digits: int | None, largest: float) -> str:
@@ -152,7 +154,9 @@ class Book:
         sheet = self.sheet(title)
         for index, column in enumerate(columns):
             look = self.style(
-                "right" if column.heading.numeric else "left", number_format=column.number_format
+                "right" if column.heading.numeric else "left",
+                *["wrapped"] * column.wrapped,
+                number_format=column.number_format,
             )
             sheet.set_column(index, index, column.width, look)
         header = [

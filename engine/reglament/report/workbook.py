@@ -176,7 +176,8 @@ def _number_style(variable: Variable, sample: list[float], series: pl.Series) ->
 def _write_warnings(book: Book, run: Run, words: Wording) -> None:
     labels = words("warning_headings").split("/")
     columns = [
-        Column(Heading(label), "", width) for label, width in zip(labels, _WARNING_WIDTHS, strict=True)
+        Column(Heading(label), "", width, wrapped=True)
+        for label, width in zip(labels, _WARNING_WIDTHS, strict=True)
     ]
     remarks = list(all_remarks(run, words)) or [("", "", words("no_warnings"))]
     frame = pl.DataFrame(remarks, schema=dict.fromkeys(labels, pl.String), orient="row")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import compileall
+import gc
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -11,6 +12,7 @@ from pathlib import Path
 import reglament
 from benchmarks.fleet_data import CALC_YEAR, RULESET, write_example_copies
 from benchmarks.harness import REGLAMENT, Measurement, best_of, process_cost
+from reglament.__main__ import OBJECTS_BETWEEN_COLLECTIONS
 from reglament.api.workbench import running
 from reglament.api.workbench.asking import Ask
 from reglament.api.workbench.workspace import Workspace
@@ -44,9 +46,13 @@ def _second_run(scratch: Path) -> Measurement:
         if job.fault:
             raise job.fault
 
+    # As in `reglament serve`.
+    usual = gc.get_threshold()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     run()
-    work = "A second run in the workbench, a few hundred nodes"
-    return Measurement(work, best_of(run, 3), "s", command, "the command", 0.5)
+    seconds = best_of(run, 3)
+    gc.set_threshold(*usual)
+    return Measurement("A second run in the workbench, 348 nodes", seconds, "s", command, "the command", 0.5)
 
 
 def _fleet(nodes: int, scratch: Path, repeats: int) -> Iterator[Measurement]:

@@ -28,7 +28,10 @@ async function show() {
   const screen = document.getElementById("screen");
   fill(screen, element("p", { class: "waiting" }, words("loading")));
   try {
-    const made = await (await screenFor(section, query)).screen(query);
+    const loaded = await screenFor(section, query);
+    // A screen that the address has left must not be made: it would take over the draft of the one in view.
+    if (shown !== own) return;
+    const made = await loaded.screen(query);
     if (shown !== own) return;
     fill(screen, made.node);
     Object.assign(own, made);

@@ -55,6 +55,11 @@ export async function screen({ edition }) {
   function follow(query) {
     if (query.edition !== edition) return false;
     lastQuery = query;
+    // Only the screen in view is given the address, so only it hears of changes.
+    draft.onchange = () => {
+      drawHead();
+      tab.update?.();
+    };
     const name = Object.hasOwn(TABS, query.tab)
       ? query.tab
       : draft.state.outline.length
@@ -74,10 +79,6 @@ export async function screen({ edition }) {
     return true;
   }
 
-  draft.onchange = () => {
-    drawHead();
-    tab.update?.();
-  };
   drawHead();
   const node = element(
     "div",
